@@ -1,0 +1,66 @@
+package io.patterndocs.markdown;
+
+import java.util.List;
+
+/**
+ * All that one pass over a text yields. It depends on the text alone, so it can be cached: link targets and whatever
+ * goes with a fence are filled in later, by {@link #html}. Lines and columns count from 1 in the text that was
+ * rendered.
+ *
+ * @param template the HTML, without what {@code slots} stand for
+ * @param slots in order
+ * @param headings in order, Markdown's own only
+ * @param anchors every id and anchor name in the HTML, raw HTML included
+ * @param links every link, image, {@code href} and {@code src}, raw HTML included
+ * @param fences every fenced block, however deeply nested
+ * @param sections the plain text, cut at each heading
+ */
+public record Rendered(
+        String template,
+        List<Slot> slots,
+        List<Heading> headings,
+        List<String> anchors,
+        List<Link> links,
+        List<Fence> fences,
+        List<Section> sections,
+        boolean math,
+        boolean mermaid) {
+
+    /** A gap at an offset of the template, for the link or the fence with that index. */
+    public record Slot(int offset, boolean fence, int index) {}
+
+    /** @param text plain text */
+    public record Heading(int level, String id, String text, int line) {}
+
+    /**
+     * @param target with Markdown's escapes and entities resolved, and percent escapes left as written
+     * @param embedded whether it is loaded with the page, as an image is
+     * @param raw whether it stands in raw HTML, where MkDocs authors write it from the page's address
+     */
+    public record Link(String target, boolean embedded, boolean raw, int line, int column) {}
+
+    /**
+     * @param line that of the opening fence
+     * @param code without its container's indentation or markers
+     * @param followsFence whether the block just before it, in the same container, is a fence too
+     */
+    public record Fence(FenceInfo info, String code, int line, int column, boolean followsFence) {}
+
+    /**
+     * The text from one heading to the next. What comes before the first heading has an empty id and title.
+     *
+     * @param text its prose
+     * @param code the text of its code blocks
+     */
+    public record Section(String id, String title, int level, String text, String code) {}
+
+    /**
+     * The finished HTML.
+     *
+     * @param hrefs an address for each link, not yet escaped; an empty one leaves the link's text unlinked
+     * @param captions HTML for each fence, put first inside its {@code <div class="code">}
+     */
+    public String html(List<String> hrefs, List<String> captions) {
+        throw new UnsupportedOperationException();
+    }
+}

@@ -1,0 +1,86 @@
+package io.patterndocs.model;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Severity;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * site.toml, over the settings of the tools it replaces, over the defaults.
+ *
+ * @param levels levels set under {@code [check]}; an empty one turns its code off
+ * @param strings interface strings set under {@code [strings.<language>]}, by language and key
+ */
+public record Settings(
+        Site site,
+        Folders folders,
+        Compose compose,
+        Runner runner,
+        Map<Code, Optional<Severity>> levels,
+        Map<String, Map<String, String>> strings) {
+
+    /**
+     * {@code [site]}. Text that is not set is empty.
+     *
+     * @param url where the site is published: http or https, with a final slash
+     * @param repoUrl http or https, without a final slash
+     * @param editUrl followed by a path from the root, the address that edits that file
+     * @param sourceUrl followed by a path from the root, the address that shows that file
+     * @param language of pages without a language suffix
+     * @param nav empty to make the navigation from the tree
+     * @param exclude gitignore patterns for files under the docs folder
+     * @param extraCss paths from the docs folder, or external addresses
+     * @param directoryUrls whether {@code a.md} is {@code a/index.html} rather than {@code a.html}
+     */
+    public record Site(
+            String title,
+            String description,
+            String url,
+            String repoUrl,
+            String editUrl,
+            String sourceUrl,
+            String language,
+            List<NavEntry> nav,
+            List<String> exclude,
+            List<Ref> extraCss,
+            List<Ref> extraJs,
+            boolean directoryUrls,
+            boolean sanitizeHtml) {}
+
+    /**
+     * {@code [paths]}, from the root and without a final slash. Any may be absent, and only {@code output} may lie
+     * outside the root.
+     *
+     * @param guides where composed guides go, under {@code docs}
+     */
+    public record Folders(
+            String docs,
+            String guides,
+            String patterns,
+            String problems,
+            String ontology,
+            String roadmaps,
+            String solutions,
+            String generators,
+            String tests,
+            String templates,
+            String output) {
+
+        /** The folders that a build reads. */
+        public List<String> sources() {
+            return List.of(docs, patterns, problems, ontology, roadmaps, solutions, generators, tests, templates);
+        }
+    }
+
+    /** {@code [compose]} and {@code [kernel_mapping]}. */
+    public record Compose(
+            boolean nestProblems, List<String> headerFiles, List<String> footerFiles, Map<String, Ref> kernelMapping) {}
+
+    /**
+     * {@code [runner]}.
+     *
+     * @param python the interpreter's name or path, or empty to look on PATH
+     */
+    public record Runner(String python, double timeoutSeconds, int memoryMb, int outputMb) {}
+}

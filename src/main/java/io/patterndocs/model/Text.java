@@ -1,0 +1,41 @@
+package io.patterndocs.model;
+
+import io.patterndocs.diagnostic.Place;
+import java.util.List;
+
+/**
+ * Markdown put together from files, with the way back from each of its lines to the line that an author edits.
+ *
+ * @param content with LF line ends
+ * @param runs never empty, in order, the first at line 1
+ */
+public record Text(String content, List<Run> runs) {
+
+    /**
+     * From {@code line} of the content up to the next run, lines come one after another from {@code file}, starting
+     * at its {@code fileLine}.
+     *
+     * @param shift how many characters were put before each of these lines
+     */
+    public record Run(int line, String file, int fileLine, int shift) {}
+
+    public static Text of(String file, int firstLine, String content) {
+        return new Text(content, List.of(new Run(1, file, firstLine, 0)));
+    }
+
+    /** Where a line and column of the content, both counted from 1, were written. */
+    public Place place(int line, int column) {
+        int low = 0;
+        int high = runs.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (runs.get(middle).line() <= line) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        Run run = runs.get(low);
+        return new Place(run.file(), run.fileLine() + line - run.line(), Math.max(1, column - run.shift()));
+    }
+}

@@ -1,0 +1,21 @@
+package io.patterndocs.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.patterndocs.cache.Digest;
+import java.util.function.Supplier;
+
+/**
+ * One file of the site, made only when it is needed.
+ *
+ * @param path from the output folder, with forward slashes and not percent-encoded
+ * @param key gives a digest of everything that the content depends on, apart from the program itself; while it stays
+ *     the same, the file is not made again
+ * @param content may be called from any thread, and may throw a {@link Fault}
+ */
+public record Output(String path, Supplier<String> key, Supplier<byte[]> content) {
+    /** A text that is already made. */
+    public static Output of(String path, String text) {
+        return new Output(path, () -> Digest.of(text), () -> text.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,110 @@
+package io.patterndocs.source;
+
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Paths as the model holds them: from the root, with forward slashes and composed accents. */
+public final class Names {
+    private static final Set<String> KEPT = Set.of(".nojekyll", ".well-known");
+    private static final Set<String> LITTER =
+            Set.of("thumbs.db", "ehthumbs.db", "desktop.ini", "__macosx", "__pycache__", "node_modules");
+    private static final List<String> LITTER_ENDINGS = List.of(
+            "~",
+            "\r",
+            ".swp",
+            ".swo",
+            ".bak",
+            ".orig",
+            ".rej",
+            ".tmp",
+            "___jb_tmp___",
+            "___jb_old___",
+            ":zone.identifier");
+
+    private Names() {}
+
+    /** Whether an editor or the system left a file of this name. Hidden files count. */
+    public static boolean isLitter(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        if (name.startsWith(".")) {
+            return !KEPT.contains(lower);
+        }
+        for (String ending : LITTER_ENDINGS) {
+            if (lower.endsWith(ending)) {
+                return true;
+            }
+        }
+        return LITTER.contains(lower) || name.startsWith("~$") || (name.startsWith("#") && name.endsWith("#"));
+    }
+
+    public static boolean isMarkdown(String path) {
+        return hasExtension(path, ".md") || hasExtension(path, ".markdown");
+    }
+
+    public static boolean hasExtension(String path, String extension) {
+        return path.regionMatches(true, path.length() - extension.length(), extension, 0, extension.length());
+    }
+
+    public static String fileName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** The file's name without its extension. */
+    public static String stem(String path) {
+        String name = fileName(path);
+        int dot = name.lastIndexOf('.');
+        return dot <= 0 ? name : name.substring(0, dot);
+    }
+
+    /** The folder that holds a path; empty for the root. */
+    public static String parent(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    }
+
+    /** A relative path from a folder, without {@code .} and {@code ..}, unless it climbs out: then it opens with {@code ..}. */
+    public static String join(String folder, String relative) {
+        Deque<String> segments = new ArrayDeque<>();
+        for (String segment :
+                composed(folder + "/" + relative).replace('\\', '/').split("/", -1)) {
+            if (segment.equals("..")
+                    && !segments.isEmpty()
+                    && !segments.getLast().equals("..")) {
+                segments.removeLast();
+            } else if (!segment.isEmpty() && !segment.equals(".")) {
+                segments.add(segment);
+            }
+        }
+        return String.join("/", segments);
+    }
+
+    /** Whether a path is the folder or lies under it. Both are as {@link #join} gives them. */
+    public static boolean within(String folder, String path) {
+        if (folder.isEmpty()) {
+            return !path.equals("..") && !path.startsWith("../");
+        }
+        return path.equals(folder) || path.startsWith(folder + "/");
+    }
+
+    /** A path under a folder, from that folder. */
+    public static String below(String folder, String path) {
+        return folder.isEmpty() ? path : path.substring(Math.min(path.length(), folder.length() + 1));
+    }
+
+    /** Whether a path starts at a root or a drive, on any system. */
+    public static boolean isAbsolute(String path) {
+        return path.startsWith("/") || path.startsWith("\\") || (path.length() > 1 && path.charAt(1) == ':');
+    }
+
+    public static String composed(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) >= 0x300) {
+                return Normalizer.normalize(name, Normalizer.Form.NFC);
+            }
+        }
+        return name;
+    }
+}

@@ -1,0 +1,196 @@
+package io.patterndocs.source;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.diagnostic.Place;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Reads a project's files, and nothing outside it. Paths are as {@link Names} describes. A file that cannot be read
+ * is a {@link Fault}.
+ */
+public final class Sources {
+    /** The most bytes in a file that is parsed. */
+    public static final int MAX_TEXT_BYTES = 4 << 20;
+
+    /** The most bytes in a file that is only copied, or fed to a solution. */
+    public static final int MAX_FILE_BYTES = 128 << 20;
+
+    private static final int MAX_FOLDER_DEPTH = 64;
+
+    private final Path root;
+
+    public Sources(Path root) {
+        try {
+            this.root = root.toRealPath();
+        } catch (IOException e) {
+            throw unreadable(root.toString(), e);
+        }
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    /** Where a path is on disk, or would be if written; a fault if that is outside the project. */
+    public Path locate(String path) {
+        Path file = spelt(path);
+        try {
+            Path existing = file;
+            while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+                existing = existing.getParent();
+            }
+            if (file.startsWith(root) && existing.toRealPath().startsWith(root)) {
+                return file;
+            }
+        } catch (IOException e) {
+            throw unreadable(path, e);
+        }
+        throw new Fault(Code.OUTSIDE_PROJECT
+                .at(Place.of(path), "this path leads out of the project")
+                .withHint("copy the file into the project"));
+    }
+
+    public boolean isFile(String path) {
+        Path file = spelt(path);
+        return file.startsWith(root) && Files.isRegularFile(file);
+    }
+
+    public boolean isFolder(String path) {
+        Path file = spelt(path);
+        return file.startsWith(root) && Files.isDirectory(file);
+    }
+
+    /** A file's text, with LF line ends and no byte-order mark. */
+    public String text(String path) {
+        return text(path, MAX_TEXT_BYTES);
+    }
+
+    public String text(String path, int maxBytes) {
+        return Decoder.decode(path, bytes(path, maxBytes));
+    }
+
+    public byte[] bytes(String path) {
+        return bytes(path, MAX_FILE_BYTES);
+    }
+
+    private byte[] bytes(String path, int maxBytes) {
+        Path file = locate(path);
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (!attributes.isRegularFile()) {
+                throw new Fault(Code.UNREADABLE_FILE.at(Place.of(path), "this is not a regular file"));
+            }
+            if (attributes.size() > maxBytes) {
+                throw new Fault(Code.OVER_LIMIT.at(
+                        Place.of(path),
+                        "the file has " + attributes.size() + " bytes; the limit is " + (maxBytes >> 20) + " MiB"));
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw unreadable(path, e);
+        }
+    }
+
+    /** The files in a folder, by name, without litter; none if there is no such folder. */
+    public List<String> files(String folder) {
+        return entries(folder, false);
+    }
+
+    /** The folders in a folder, by name, without litter. */
+    public List<String> folders(String folder) {
+        return entries(folder, true);
+    }
+
+    /** The files at any depth under a folder. Whatever {@code skipped} accepts is left out; a folder is offered with a final slash. */
+    public List<String> tree(String folder, Predicate<String> skipped, Diagnostics diagnostics) {
+        List<String> found = new ArrayList<>();
+        walk(folder, skipped, new ArrayList<>(), found, diagnostics);
+        Collections.sort(found);
+        return found;
+    }
+
+    private void walk(
+            String folder, Predicate<String> skipped, List<Path> above, List<String> found, Diagnostics diagnostics) {
+        if (!isFolder(folder)) {
+            return;
+        }
+        try {
+            Path real = locate(folder).toRealPath();
+            if (above.stream().anyMatch(ancestor -> ancestor.startsWith(real))) {
+                throw new Fault(Code.OVER_LIMIT.at(
+                        Place.of(folder), "this symbolic link leads back to a folder that holds it"));
+            }
+            if (above.size() >= MAX_FOLDER_DEPTH) {
+                throw new Fault(
+                        Code.OVER_LIMIT.at(Place.of(folder), "folders nest more than " + MAX_FOLDER_DEPTH + " deep"));
+            }
+            files(folder).stream().filter(skipped.negate()).forEach(found::add);
+            List<Path> chain = new ArrayList<>(above);
+            chain.add(real);
+            for (String child : folders(folder)) {
+                if (!skipped.test(child + "/")) {
+                    walk(child, skipped, chain, found, diagnostics);
+                }
+            }
+        } catch (IOException e) {
+            diagnostics.add(unreadable(folder, e).diagnostic());
+        } catch (Fault fault) {
+            diagnostics.add(fault.diagnostic());
+        }
+    }
+
+    private List<String> entries(String folder, boolean folders) {
+        List<String> names = new ArrayList<>();
+        if (!isFolder(folder)) {
+            return names;
+        }
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(locate(folder))) {
+            for (Path entry : entries) {
+                String name = Names.composed(entry.getFileName().toString());
+                if (!Names.isLitter(name) && Files.isDirectory(entry) == folders) {
+                    names.add(folder.isEmpty() ? name : folder + "/" + name);
+                }
+            }
+        } catch (IOException e) {
+            throw unreadable(folder, e);
+        }
+        Collections.sort(names);
+        return names;
+    }
+
+    /** The path as the disk spells it, which may be with decomposed accents. */
+    private Path spelt(String path) {
+        try {
+            Path file = root.resolve(path).normalize();
+            if (!file.startsWith(root) || Normalizer.isNormalized(path, Normalizer.Form.NFD) || Files.exists(file)) {
+                return file;
+            }
+            Path found = root;
+            for (Path segment : root.relativize(file)) {
+                Path decomposed = found.resolve(Normalizer.normalize(segment.toString(), Normalizer.Form.NFD));
+                found = Files.exists(decomposed) ? decomposed : found.resolve(segment);
+            }
+            return found;
+        } catch (InvalidPathException impossible) {
+            // No file can have this name: stand in one that is in no project.
+            return root.getRoot();
+        }
+    }
+
+    private static Fault unreadable(String path, IOException cause) {
+        return new Fault(Code.UNREADABLE_FILE.at(Place.of(path), "cannot read this: " + Fault.reason(cause)));
+    }
+}

@@ -1,0 +1,80 @@
+package io.patterndocs.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+
+/** Writes a piece of the index: a script that hands one JSON value to the element that loaded it. */
+final class Script {
+    private byte[] bytes = new byte[1 << 14];
+    private int size;
+
+    Script() {
+        raw("document.currentScript.piece=");
+    }
+
+    /** Tells one version of a piece from another. The processor computes both sums, at a fraction of a digest's cost. */
+    static String checksum(byte[] content) {
+        Checksum high = new CRC32();
+        Checksum low = new CRC32C();
+        high.update(content);
+        low.update(content);
+        return Long.toHexString(high.getValue() << 32 | low.getValue());
+    }
+
+    /** Starts the next item of a list. */
+    Script item() {
+        return bytes[size - 1] == '[' ? this : raw(",");
+    }
+
+    Script raw(String ascii) {
+        reserve(ascii.length());
+        for (int i = 0; i < ascii.length(); i++) {
+            bytes[size++] = (byte) ascii.charAt(i);
+        }
+        return this;
+    }
+
+    Script raw(byte[] ascii, int length) {
+        reserve(length);
+        System.arraycopy(ascii, 0, bytes, size, length);
+        size += length;
+        return this;
+    }
+
+    /** A string, in which each run of white space and control characters becomes one space. */
+    Script string(String text) {
+        byte[] source = text.getBytes(UTF_8);
+        reserve(source.length * 2 + 2);
+        byte[] out = bytes;
+        int at = size;
+        out[at++] = '"';
+        for (byte b : source) {
+            if (b == '"' || b == '\\') {
+                out[at++] = '\\';
+                out[at++] = b;
+            } else if (b > ' ' || b < 0) {
+                out[at++] = b;
+            } else if (out[at - 1] != ' ') {
+                out[at++] = ' ';
+            }
+        }
+        out[at++] = '"';
+        size = at;
+        return this;
+    }
+
+    byte[] bytes() {
+        raw("\n");
+        return Arrays.copyOf(bytes, size);
+    }
+
+    private void reserve(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, (size + more) * 2);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package io.patterndocs.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.patterndocs.markdown.Rendered;
+import io.patterndocs.publish.Output;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The search index, as script files that {@code templates/assets/js/search-index.js} loads as a query needs them.
+ * Scripts, unlike JSON, can be loaded from {@code file://}. Each sets {@code piece} on its own script element.
+ *
+ * <p>Pages are numbered by address. Section 0 of a page is its title and keywords; its own sections count from 1.
+ */
+public final class SearchIndex {
+    private static final String FOLDER = "assets/search/";
+
+    /** How a page ranks beside others that match as well. */
+    public enum Rank {
+        /** A list of other pages. */
+        LOW,
+        NORMAL,
+        /** The main page on its subject. */
+        HIGH
+    }
+
+    /**
+     * A page to be found.
+     *
+     * @param address what a link from the site's root would say: percent-encoded, with no leading slash
+     * @param kind a label shown beside the title, or empty
+     * @param keywords other names of the page, such as a problem's number; they rank like its title
+     */
+    public record Entry(
+            String address,
+            String title,
+            String kind,
+            String language,
+            Rank rank,
+            List<String> keywords,
+            List<Rendered.Section> sections) {}
+
+    private SearchIndex() {}
+
+    /** Returns at once: the words are read when the first key or content is asked for. */
+    public static List<Output> outputs(List<Entry> entries) {
+        List<Entry> pages =
+                entries.stream().sorted(Comparator.comparing(Entry::address)).toList();
+        Layout layout = Layout.of(pages);
+        Once<WordPieces> words = new Once<>(() -> new WordPieces(pages, layout));
+        TextPieces texts = new TextPieces(pages, layout);
+        List<Output> pieces = new ArrayList<>();
+        for (int i = 0; i < layout.words(); i++) {
+            int piece = i;
+            pieces.add(output("w" + i, () -> words.get().words(piece)));
+        }
+        for (int i = 0; i < layout.texts(); i++) {
+            int piece = i;
+            pieces.add(output("t" + i, () -> texts.text(piece)));
+        }
+        for (int i = 0; i < layout.endings(); i++) {
+            int piece = i;
+            pieces.add(output("e" + i, () -> words.get().endings(piece)));
+        }
+        List<Output> all = new ArrayList<>(pieces);
+        all.add(output("index", () -> manifest(pages, layout, pieces)));
+        return all;
+    }
+
+    private static Output output(String name, Supplier<byte[]> maker) {
+        Once<byte[]> content = new Once<>(maker);
+        return new Output(FOLDER + name + ".js", new Once<>(() -> Script.checksum(content.get())), content);
+    }
+
+    /** The version goes into the address of each piece, so that a browser never mixes two builds. */
+    private static byte[] manifest(List<Entry> pages, Layout layout, List<Output> pieces) {
+        StringBuilder keys = new StringBuilder();
+        pieces.forEach(piece -> keys.append(piece.key().get()));
+        List<String> languages = pages.stream().map(Entry::language).distinct().toList();
+        Script script = new Script()
+                .raw("{\"version\":")
+                .string(Script.checksum(keys.toString().getBytes(UTF_8)))
+                .raw(",\"words\":" + layout.words() + ",\"endings\":" + layout.endings())
+                .raw(",\"texts\":" + layout.texts() + ",\"languages\":[");
+        languages.forEach(language -> script.item().string(language));
+        script.raw("],\"pages\":[");
+        for (Entry page : pages) {
+            int rank = switch (page.rank()) {
+                case LOW -> 0;
+                case NORMAL -> 1;
+                case HIGH -> 2;
+            };
+            script.item().raw(Integer.toString(languages.indexOf(page.language()) * 3 + rank));
+        }
+        return script.raw("]}").bytes();
+    }
+}

@@ -61,6 +61,20 @@ public record Rendered(
      * @param captions HTML for each fence, put first inside its {@code <div class="code">}
      */
     public String html(List<String> hrefs, List<String> captions) {
-        throw new UnsupportedOperationException();
+        StringBuilder html = new StringBuilder(template.length() + 48 * slots.size());
+        int from = 0;
+        for (Slot slot : slots) {
+            String filling = (slot.fence() ? captions : hrefs).get(slot.index());
+            if (!slot.fence() && filling.isEmpty()) {
+                // A link's gap lies between the quotes of ` name=""`, and the whole attribute goes.
+                html.append(template, from, template.lastIndexOf(' ', slot.offset() - 1));
+                from = slot.offset() + 1;
+            } else {
+                html.append(template.substring(from, slot.offset()));
+                html.append(slot.fence() ? filling : Html.escape(filling));
+                from = slot.offset();
+            }
+        }
+        return html.append(template.substring(from)).toString();
     }
 }

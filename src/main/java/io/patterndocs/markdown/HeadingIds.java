@@ -77,29 +77,32 @@ public final class HeadingIds {
 
     /** Most markup is punctuation, which a slug drops anyway; then the parser need not even be loaded. */
     private static boolean markupLeavesNoTrace(String text) {
-        boolean codeIsPlain = text.indexOf('\\') < 0 && text.indexOf('$') < 0 && !text.contains("``")
-                && !text.contains("://") && !text.contains("www.") && text.indexOf('@') < 0;
+        boolean codeIsPlain = text.indexOf('\\') < 0
+                && text.indexOf('$') < 0
+                && !text.contains("``")
+                && !text.contains("://")
+                && !text.contains("www.")
+                && text.indexOf('@') < 0;
         int i = 0;
         while (i < text.length()) {
             char next = Chars.at(text, i + 1);
             int end = i + 1;
-            boolean trace =
-                    switch (text.charAt(i)) {
-                        case '`' -> {
-                            end = text.indexOf('`', end) + 1;
-                            yield end == 0 || next == ' ' || !codeIsPlain;
-                        }
-                        case '_' -> {
-                            end = Chars.skip(text, i, '_');
-                            yield !Character.isLetterOrDigit(Chars.at(text, i - 1))
-                                    || !Character.isLetterOrDigit(Chars.at(text, end));
-                        }
-                        case ']' -> next == '(';
-                        case '<' -> Chars.isLetter(next) || next == '/' || next == '!' || next == '?';
-                        case '&' -> Chars.isLetter(next) || next == '#';
-                        case '\n' -> true;
-                        default -> false;
-                    };
+            boolean trace = switch (text.charAt(i)) {
+                case '`' -> {
+                    end = text.indexOf('`', end) + 1;
+                    yield end == 0 || next == ' ' || !codeIsPlain;
+                }
+                case '_' -> {
+                    end = Chars.skip(text, i, '_');
+                    yield !Character.isLetterOrDigit(Chars.at(text, i - 1))
+                            || !Character.isLetterOrDigit(Chars.at(text, end));
+                }
+                case ']' -> next == '(';
+                case '<' -> Chars.isLetter(next) || next == '/' || next == '!' || next == '?';
+                case '&' -> Chars.isLetter(next) || next == '#';
+                case '\n' -> true;
+                default -> false;
+            };
             if (trace) {
                 return false;
             }

@@ -18,6 +18,8 @@ public final class Markdown {
     }
 
     static String plainText(String inline) {
-        return new com.vladsch.flexmark.util.ast.TextCollectingVisitor().collectAndGetText(PARSER.parse("# " + inline)).trim();
+        return new com.vladsch.flexmark.util.ast.TextCollectingVisitor()
+                .collectAndGetText(PARSER.parse("# " + inline))
+                .trim();
     }
 }

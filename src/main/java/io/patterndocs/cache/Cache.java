@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
@@ -16,6 +17,7 @@ public final class Cache {
     private final Optional<Path> file;
     private final Map<String, ByteBuffer> stored;
     private final Map<String, Object> used = new ConcurrentHashMap<>();
+    private final Set<String> fresh = ConcurrentHashMap.newKeySet();
     private final Map<String, Object> earlier;
 
     private Cache(Optional<Path> file, Map<String, ByteBuffer> stored, Map<String, Object> earlier) {
@@ -41,6 +43,11 @@ public final class Cache {
     /** A cache for the next build in this process, holding just what this one used. */
     public Cache next() {
         return new Cache(Optional.empty(), Map.of(), used);
+    }
+
+    /** Whether a later run will see what is put here. */
+    public boolean isKept() {
+        return file.isPresent();
     }
 
     public <T> T get(Class<T> type, String key, Supplier<T> compute) {
@@ -72,16 +79,20 @@ public final class Cache {
 
     public void put(String key, Object value) {
         used.put(key, value);
+        fresh.add(key);
     }
 
     /** Stores what was used since opening, and some older entries, so that a partial run forgets nothing. */
     public void save() {
-        if (file.isEmpty() || stored.keySet().containsAll(used.keySet())) {
+        if (file.isEmpty() || fresh.isEmpty()) {
             return;
         }
         Map<String, ByteBuffer> entries = new LinkedHashMap<>();
-        used.forEach((key, value) ->
-                entries.put(key, stored.containsKey(key) ? stored.get(key) : ByteBuffer.wrap(Codec.encode(value))));
+        used.forEach((key, value) -> entries.put(
+                key,
+                stored.containsKey(key) && !fresh.contains(key)
+                        ? stored.get(key)
+                        : ByteBuffer.wrap(Codec.encode(value))));
         CacheFile.write(file.get(), entries, stored);
     }
 }

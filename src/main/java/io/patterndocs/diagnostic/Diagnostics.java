@@ -3,10 +3,16 @@ package io.patterndocs.diagnostic;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /** Gathers one run's findings, from any thread, so that the run can go on and report them all. */
 public final class Diagnostics {
     private final List<Diagnostic> found = new ArrayList<>();
+    private Map<Code, Optional<Severity>> levels = Map.of();
 
     public synchronized void add(Diagnostic diagnostic) {
         found.add(diagnostic);
@@ -16,21 +22,56 @@ public final class Diagnostics {
         found.addAll(diagnostics);
     }
 
-    public synchronized boolean hasErrors() {
-        return found.stream().anyMatch(diagnostic -> diagnostic.severity() == Severity.ERROR);
+    /** The work's result, or nothing if it ends in a {@link Fault}, which is added. */
+    public <T> Optional<T> attempt(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (Fault fault) {
+            add(fault.diagnostic());
+            return Optional.empty();
+        }
+    }
+
+    /** Gives codes other levels, for findings already made too; an empty level drops them. */
+    public synchronized void setLevels(Map<Code, Optional<Severity>> newLevels) {
+        levels = newLevels;
+    }
+
+    /** Ends the work in hand, with a {@link Fault}, if there is an error so far. */
+    public void stopAtError() {
+        for (Diagnostic diagnostic : sorted()) {
+            if (diagnostic.severity() == Severity.ERROR) {
+                throw new Fault(diagnostic);
+            }
+        }
+    }
+
+    public boolean hasErrors() {
+        return fail(false);
+    }
+
+    /** Whether the findings fail a command. */
+    public synchronized boolean fail(boolean strict) {
+        for (Diagnostic diagnostic : found) {
+            Severity severity = level(diagnostic).orElse(Severity.NOTE);
+            if (severity == Severity.ERROR || (strict && severity == Severity.WARNING)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Each finding once, in the order of their places. */
     public synchronized List<Diagnostic> sorted() {
-        List<Diagnostic> ordered = new ArrayList<>(found);
-        ordered.sort(Diagnostics::compare);
-        List<Diagnostic> distinct = new ArrayList<>();
-        for (Diagnostic diagnostic : ordered) {
-            if (distinct.isEmpty() || compare(distinct.get(distinct.size() - 1), diagnostic) != 0) {
-                distinct.add(diagnostic);
-            }
+        SortedSet<Diagnostic> distinct = new TreeSet<>(Diagnostics::compare);
+        for (Diagnostic diagnostic : found) {
+            level(diagnostic).ifPresent(severity -> distinct.add(diagnostic.withSeverity(severity)));
         }
-        return distinct;
+        return List.copyOf(distinct);
+    }
+
+    private Optional<Severity> level(Diagnostic diagnostic) {
+        return levels.getOrDefault(diagnostic.code(), Optional.of(diagnostic.severity()));
     }
 
     private static int compare(Diagnostic a, Diagnostic b) {

@@ -1,0 +1,41 @@
+package io.patterndocs.diagnostic;
+
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The contract's JSON object. */
+public final class JsonReport {
+    private JsonReport() {}
+
+    /** @param cases and {@code samples}: one map an entry, with the contract's keys in order */
+    public static String format(
+            List<Diagnostic> diagnostics,
+            List<? extends Map<String, ?>> cases,
+            List<? extends Map<String, ?>> samples) {
+        Map<String, Object> report = new LinkedHashMap<>();
+        report.put("diagnostics", diagnostics.stream().map(JsonReport::entry).toList());
+        report.put("cases", cases);
+        report.put("samples", samples);
+        try {
+            return JSON.std.asString(report) + "\n";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Map<String, Object> entry(Diagnostic diagnostic) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("severity", diagnostic.severity().id());
+        entry.put("code", diagnostic.code().id());
+        entry.put("file", diagnostic.place().file());
+        entry.put("line", diagnostic.place().line());
+        entry.put("column", diagnostic.place().column());
+        entry.put("message", diagnostic.message());
+        entry.put("hint", diagnostic.hint());
+        return entry;
+    }
+}

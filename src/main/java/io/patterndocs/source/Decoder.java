@@ -34,6 +34,19 @@ final class Decoder {
         return text;
     }
 
+    static String lenient(byte[] bytes) {
+        return normalize(new String(bytes, charset(bytes)));
+    }
+
+    /** The way back, for a file that is rewritten: its owner's encoding, mark and line ends stay. */
+    static byte[] encodeLike(byte[] original, String text) {
+        Charset charset = charset(original);
+        String old = new String(original, charset);
+        boolean marked = old.startsWith("\uFEFF") || charset.name().startsWith("UTF-32");
+        return ((marked ? "\uFEFF" : "") + (old.contains("\r\n") ? text.replace("\n", "\r\n") : text))
+                .getBytes(charset);
+    }
+
     private static String normalize(String text) {
         // A mark also opens a line where files were joined with cat.
         String unified = text.replace("\r\n", "\n").replace('\r', '\n').replace("\n\uFEFF", "\n");

@@ -94,6 +94,18 @@ public final class Names {
         return folder.isEmpty() ? path : path.substring(Math.min(path.length(), folder.length() + 1));
     }
 
+    /** The relative path that leads from a folder to a path. */
+    public static String relative(String folder, String path) {
+        StringBuilder up = new StringBuilder();
+        String common = folder;
+        while (!common.isEmpty() && !within(common, path)) {
+            common = parent(common);
+            up.append("../");
+        }
+        String relative = up + below(common, path);
+        return relative.isEmpty() ? "." : relative.replaceFirst("/$", "");
+    }
+
     /** Whether a path starts at a root or a drive, on any system. */
     public static boolean isAbsolute(String path) {
         return path.startsWith("/") || path.startsWith("\\") || (path.length() > 1 && path.charAt(1) == ':');

@@ -15,6 +15,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -80,6 +81,20 @@ public final class Sources {
 
     public String text(String path, int maxBytes) {
         return Decoder.decode(path, bytes(path, maxBytes));
+    }
+
+    /** A file's text for showing beside a finding, bytes that are not text replaced; empty if it cannot be read. */
+    public Optional<String> excerptable(String path) {
+        try {
+            return isFile(path) ? Optional.of(Decoder.lenient(bytes(path, MAX_TEXT_BYTES))) : Optional.empty();
+        } catch (Fault unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Text as bytes in the encoding and line ends that its file has now; UTF-8 and LF for a new file. */
+    public byte[] encodedAsOnDisk(String path, String text) {
+        return Decoder.encodeLike(isFile(path) ? bytes(path) : new byte[0], text);
     }
 
     public byte[] bytes(String path) {

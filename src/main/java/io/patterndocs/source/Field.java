@@ -1,0 +1,187 @@
+package io.patterndocs.source;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.model.Ref;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Reads a {@link Value} the way authors mean it: a number for a string, one string for a list of one, nothing for an
+ * empty one. A value of a type that cannot be meant is reported and read as absent.
+ */
+final class Field {
+    private final String file;
+    private final String key;
+    private final Value value;
+    private final Diagnostics diagnostics;
+
+    Field(String file, String key, Value value, Diagnostics diagnostics) {
+        this.file = file;
+        this.key = key;
+        this.value = value;
+        this.diagnostics = diagnostics;
+    }
+
+    static Field none(String file, Diagnostics diagnostics) {
+        return new Field(file, "", Value.absent(1, 1), diagnostics);
+    }
+
+    /** Nothing, in this field's place. */
+    Field absent() {
+        return new Field(file, key, Value.absent(value.line(), value.column()), diagnostics);
+    }
+
+    String key() {
+        return key;
+    }
+
+    Place place() {
+        return new Place(file, value.line(), value.column());
+    }
+
+    boolean isPresent() {
+        return value.type() != Value.Type.ABSENT;
+    }
+
+    boolean isTable() {
+        return value.type() == Value.Type.TABLE;
+    }
+
+    boolean isList() {
+        return value.type() == Value.Type.LIST;
+    }
+
+    Field or(Field other) {
+        return isPresent() ? this : other;
+    }
+
+    /** The entry under the first of these keys that is there. */
+    Field get(String... names) {
+        expect(Value.Type.TABLE, "a table");
+        for (String name : names) {
+            Value entry = value.fields().get(name);
+            if (entry != null) {
+                return new Field(file, name, entry, diagnostics);
+            }
+        }
+        return new Field(file, names[0], Value.absent(value.line(), value.column()), diagnostics);
+    }
+
+    /** A table's entries in order. */
+    List<Field> entries() {
+        expect(Value.Type.TABLE, "a table");
+        List<Field> entries = new ArrayList<>();
+        value.fields().forEach((name, entry) -> entries.add(new Field(file, name, entry, diagnostics)));
+        return entries;
+    }
+
+    /** A list's items; anything else is a list of one. */
+    List<Field> items() {
+        if (!isList()) {
+            return isPresent() ? List.of(this) : List.of();
+        }
+        List<Field> items = new ArrayList<>();
+        for (Value item : value.items()) {
+            items.add(new Field(file, key, item, diagnostics));
+        }
+        return items;
+    }
+
+    String text() {
+        expect(Value.Type.SCALAR, "a string");
+        return value.text().strip();
+    }
+
+    String text(String fallback) {
+        String text = text();
+        return text.isEmpty() ? fallback : text;
+    }
+
+    List<String> texts() {
+        return refs().stream().map(Ref::id).toList();
+    }
+
+    Optional<Ref> ref() {
+        List<Ref> refs = refs();
+        if (refs.size() > 1) {
+            reject("one name");
+        }
+        return refs.isEmpty() ? Optional.empty() : Optional.of(refs.get(0));
+    }
+
+    List<Ref> refs() {
+        List<Ref> refs = new ArrayList<>();
+        for (Field item : items()) {
+            String text = item.text();
+            if (!text.isEmpty()) {
+                refs.add(new Ref(text, item.place()));
+            }
+        }
+        return refs;
+    }
+
+    boolean flag(boolean fallback) {
+        return switch (text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            case "" -> fallback;
+            default -> {
+                reject("true or false");
+                yield fallback;
+            }
+        };
+    }
+
+    Optional<Double> number() {
+        String text = text();
+        try {
+            return text.isEmpty() ? Optional.empty() : Optional.of(Double.valueOf(text));
+        } catch (NumberFormatException e) {
+            reject("a number");
+            return Optional.empty();
+        }
+    }
+
+    /** An http or https address, else nothing: another scheme could run a script. */
+    String url() {
+        String text = text();
+        String lower = text.toLowerCase(Locale.ROOT);
+        if (text.isEmpty() || lower.startsWith("https://") || lower.startsWith("http://")) {
+            return text;
+        }
+        report(Code.UNSAFE_URL.at(place(), "\"" + key + "\" is not an http or https address, so it is not linked"));
+        return "";
+    }
+
+    /** Warns of each key of this table that is not one of these. */
+    void allowOnly(String... known) {
+        List<String> names = List.of(known);
+        for (Field entry : entries()) {
+            if (!names.contains(entry.key)) {
+                report(Code.UNKNOWN_SETTING
+                        .at(entry.place(), "unknown key \"" + entry.key + "\"")
+                        .withHint("the keys here are " + String.join(", ", names))
+                        .suggesting(entry.key, names));
+            }
+        }
+    }
+
+    void reject(String wanted) {
+        report(Code.BAD_VALUE.at(place(), (key.isEmpty() ? "the file" : "\"" + key + "\"") + " must be " + wanted));
+    }
+
+    void report(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
+    }
+
+    private void expect(Value.Type type, String wanted) {
+        if (isPresent() && value.type() != type) {
+            reject(wanted);
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package io.patterndocs.source;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Severity;
+import io.patterndocs.model.Ref;
+import io.patterndocs.model.Settings;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Lays site.toml over mkdocs.yml and the Python composer's settings. */
+record SettingsReader(Field own, Field mkdocs, Field composer) {
+    private static final List<String> HEADERS = List.of("_header.md");
+    private static final List<String> FOOTERS =
+            List.of("_comparison.md", "_decision.md", "_mapping.md", "_templates.md");
+    private static final Set<String> MKDOCS_KEYS = Set.of(
+            "site_name",
+            "site_description",
+            "site_url",
+            "repo_url",
+            "edit_uri",
+            "docs_dir",
+            "site_dir",
+            "use_directory_urls",
+            "nav",
+            "exclude_docs",
+            "extra_css");
+
+    Settings read(String defaultDocs) {
+        own.allowOnly("site", "paths", "compose", "kernel_mapping", "runner", "check", "strings");
+        noteUnsupported();
+        Settings.Folders folders = folders(defaultDocs);
+        return new Settings(
+                new SiteSettingsReader(own.get("site"), mkdocs).read(folders.docs()),
+                folders,
+                compose(),
+                runner(),
+                levels(),
+                strings());
+    }
+
+    private void noteUnsupported() {
+        List<Field> ignored = mkdocs.entries().stream()
+                .filter(entry -> !MKDOCS_KEYS.contains(entry.key()))
+                .toList();
+        if (!ignored.isEmpty()) {
+            String names = String.join(", ", ignored.stream().map(Field::key).toList());
+            mkdocs.report(Code.UNSUPPORTED_SETTING.at(
+                    ignored.get(0).place(), "these MkDocs settings are not used: " + names));
+        }
+    }
+
+    private Settings.Folders folders(String defaultDocs) {
+        Field paths = own.get("paths");
+        Field old = composer.get("paths");
+        paths.allowOnly(
+                "docs",
+                "patterns",
+                "problems",
+                "ontology",
+                "roadmaps",
+                "solutions",
+                "generators",
+                "tests",
+                "templates",
+                "output");
+        String docs = folder(paths.get("docs").or(mkdocs.get("docs_dir")), defaultDocs);
+        String guides = Names.join(docs, "patterns");
+        return new Settings.Folders(
+                docs,
+                paths.get("docs").isPresent() ? guides : folder(old.get("output_dir"), guides),
+                folder(paths.get("patterns").or(old.get("meta_patterns_dir")), "meta/patterns"),
+                folder(paths.get("problems"), "meta/problems"),
+                folder(paths.get("ontology").or(old.get("ontology_dir")), "ontology"),
+                folder(paths.get("roadmaps"), "roadmaps"),
+                folder(paths.get("solutions"), "solutions"),
+                folder(paths.get("generators"), "generators"),
+                folder(paths.get("tests"), "tests"),
+                folder(paths.get("templates"), "templates"),
+                output(paths.get("output").or(mkdocs.get("site_dir"))));
+    }
+
+    private static String folder(Field field, String fallback) {
+        String written = field.text(fallback);
+        String path = Names.join("", written);
+        if (Names.isAbsolute(written) || !Names.within("", path)) {
+            field.report(Code.OUTSIDE_PROJECT.at(
+                    field.place(), "\"" + field.key() + "\" must be a relative path inside the project"));
+            return fallback;
+        }
+        return path;
+    }
+
+    private static String output(Field field) {
+        String written = field.text("site");
+        return Names.isAbsolute(written) ? written : Names.join("", written);
+    }
+
+    private Settings.Compose compose() {
+        Field compose = own.get("compose");
+        Field old = composer.get("default_file_order");
+        compose.allowOnly("nest_problems", "header_files", "footer_files");
+        Map<String, Ref> mapping = new LinkedHashMap<>();
+        for (Field table : List.of(composer.get("kernel_mapping"), own.get("kernel_mapping"))) {
+            table.entries()
+                    .forEach(entry ->
+                            entry.ref().ifPresent(kernel -> mapping.put(Names.composed(entry.key()), kernel)));
+        }
+        Field headers = compose.get("header_files").or(old.get("header_files"));
+        Field footers = compose.get("footer_files").or(old.get("footer_files"));
+        return new Settings.Compose(
+                compose.get("nest_problems").flag(false),
+                headers.isPresent() ? headers.texts() : HEADERS,
+                footers.isPresent() ? footers.texts() : FOOTERS,
+                mapping);
+    }
+
+    private Settings.Runner runner() {
+        Field runner = own.get("runner");
+        runner.allowOnly("python", "timeout_seconds", "memory_mb", "output_mb");
+        return new Settings.Runner(
+                runner.get("python").text(),
+                positive(runner.get("timeout_seconds"), 10),
+                (int) Math.ceil(positive(runner.get("memory_mb"), 1024)),
+                (int) Math.ceil(positive(runner.get("output_mb"), 16)));
+    }
+
+    private static double positive(Field field, double fallback) {
+        double number = field.number().orElse(fallback);
+        if (number > 0 && Double.isFinite(number)) {
+            return number;
+        }
+        field.reject("a number above zero");
+        return fallback;
+    }
+
+    private Map<Code, Optional<Severity>> levels() {
+        Map<String, Code> codes = new TreeMap<>();
+        Arrays.stream(Code.values()).forEach(code -> codes.put(code.id(), code));
+        Map<Code, Optional<Severity>> levels = new LinkedHashMap<>();
+        for (Field entry : own.get("check").entries()) {
+            Code code = codes.get(entry.key().replace('_', '-'));
+            String level = entry.text().toLowerCase(Locale.ROOT);
+            Optional<Severity> severity = Arrays.stream(Severity.values())
+                    .filter(known -> known.id().equals(level))
+                    .findFirst();
+            if (code == null) {
+                entry.report(Code.UNKNOWN_SETTING
+                        .at(entry.place(), "unknown code \"" + entry.key() + "\"")
+                        .suggesting(entry.key(), codes.keySet()));
+            } else if (severity.isEmpty() && !level.equals("off")) {
+                entry.reject("\"error\", \"warning\", \"note\" or \"off\"");
+            } else if (code.severity() == Severity.ERROR && !level.equals("error")) {
+                entry.reject("\"error\": the work cannot go on past it");
+            } else {
+                levels.put(code, severity);
+            }
+        }
+        return levels;
+    }
+
+    private Map<String, Map<String, String>> strings() {
+        Map<String, Map<String, String>> languages = new LinkedHashMap<>();
+        for (Field language : own.get("strings").entries()) {
+            Map<String, String> strings = new LinkedHashMap<>();
+            language.entries().forEach(entry -> flatten(entry.key(), entry, strings));
+            languages.put(language.key(), strings);
+        }
+        return languages;
+    }
+
+    private static void flatten(String key, Field field, Map<String, String> strings) {
+        if (field.isTable()) {
+            field.entries().forEach(entry -> flatten(key + "." + entry.key(), entry, strings));
+        } else {
+            strings.put(key, field.text());
+        }
+    }
+}

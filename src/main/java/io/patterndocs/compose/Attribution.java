@@ -1,0 +1,27 @@
+package io.patterndocs.compose;
+
+/** A guide's last line, which also tells a composed file from one that a person wrote. */
+final class Attribution {
+    private static final String OPENING = "*Document generated for ";
+    private static final String KERNEL = " — API Kernel: ";
+    private static final String DEFAULT_TITLE = "NeetCode Practice Framework";
+
+    private Attribution() {}
+
+    static String line(String siteTitle, String kernel) {
+        return OPENING + literal(siteTitle.isEmpty() ? DEFAULT_TITLE : siteTitle) + KERNEL + literal(kernel) + "*";
+    }
+
+    /** Whether a file with this text may be replaced by a guide. */
+    static boolean ends(String text) {
+        String trimmed = text.stripTrailing();
+        String last = trimmed.substring(trimmed.lastIndexOf('\n') + 1);
+        return trimmed.isEmpty() || (last.startsWith(OPENING) && last.contains(KERNEL) && last.endsWith("*"));
+    }
+
+    /** Text that Markdown shows as it is. */
+    static String literal(String text) {
+        return text.replaceAll("\\s+", " ")
+                .replaceAll("[\\\\`*\\[\\]<|~$]|&(?=#?\\w+;)|(?<![^\\W_])_|_(?![^\\W_])|=(?==)", "\\\\$0");
+    }
+}

@@ -1,0 +1,61 @@
+package io.patterndocs.compose;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Finds and rewrites the headings in lines of Markdown. */
+final class Headings {
+    private Headings() {}
+
+    /**
+     * @param index of its line
+     * @param titleStart where its title starts in that line
+     * @param nested whether it is in a quote, list, admonition or tab
+     */
+    record Heading(int index, Line line, int level, int titleStart, boolean nested, boolean underlined) {
+        String title() {
+            return line.text().substring(titleStart).strip();
+        }
+
+        /** The hashes for a level, kept within the six that there are. */
+        String marker(int newLevel) {
+            return "#".repeat(Math.min(6, Math.max(1, newLevel)));
+        }
+    }
+
+    static List<Heading> find(List<Line> lines) {
+        List<Scanner.Mark> marks = Scanner.scan(lines).marks();
+        List<Heading> headings = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Scanner.Mark mark = marks.get(i);
+            if (mark.role() == Scanner.Role.HEADING) {
+                boolean underlined = i + 1 < lines.size() && marks.get(i + 1).role() == Scanner.Role.UNDERLINE;
+                String text = lines.get(i).text();
+                int titleStart = text.length()
+                        - text.substring(mark.start() + (underlined ? 0 : mark.level()))
+                                .stripLeading()
+                                .length();
+                headings.add(new Heading(i, lines.get(i), mark.level(), titleStart, mark.nested(), underlined));
+            }
+        }
+        return headings;
+    }
+
+    /** The lines with each top-level heading opened by what {@code opening} gives for it; an empty one leaves it alone. */
+    static List<Line> rewrite(List<Line> lines, Function<Heading, String> opening) {
+        List<Line> out = new ArrayList<>();
+        int next = 0;
+        for (Heading heading : find(lines)) {
+            String start = heading.nested() ? "" : opening.apply(heading);
+            if (!start.isEmpty()) {
+                out.addAll(lines.subList(next, heading.index()));
+                Line line = heading.line().withStart(heading.titleStart(), start + " ");
+                out.add(line.with(line.text().stripTrailing()));
+                next = heading.index() + (heading.underlined() ? 2 : 1);
+            }
+        }
+        out.addAll(lines.subList(next, lines.size()));
+        return out;
+    }
+}

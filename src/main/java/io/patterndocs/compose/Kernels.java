@@ -1,0 +1,79 @@
+package io.patterndocs.compose;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.model.Kind;
+import io.patterndocs.model.Ontology;
+import io.patterndocs.model.PatternFolder;
+import io.patterndocs.model.Ref;
+import io.patterndocs.model.Settings;
+import io.patterndocs.model.Term;
+import io.patterndocs.model.Text;
+import io.patterndocs.source.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Decides which kernel a pattern belongs to. */
+public final class Kernels {
+    /** The vocabularies that {@link #resolve} looks at. */
+    public static final List<Kind> KINDS = List.of(Kind.API_KERNELS, Kind.PATTERNS);
+
+    private static final Pattern DECLARATION =
+            Pattern.compile("(?i)[>#*\\s]*+API Kernels?[*\\s]*+[:：][*\\s]*+(?:`([^`]++)`|([A-Za-z]\\w*+)\\s*+(?:,|$))");
+
+    private Kernels() {}
+
+    /** The first candidate that the ontology knows, else the first at all, with a warning. */
+    public static String resolve(PatternFolder pattern, Settings settings, Ontology ontology, Diagnostics diagnostics) {
+        Optional<Ref> declared = declared(pattern);
+        List<Ref> candidates = new ArrayList<>();
+        declared.ifPresent(candidates::add);
+        Optional.ofNullable(settings.compose().kernelMapping().get(pattern.name()))
+                .ifPresent(candidates::add);
+        for (Term term : ontology.terms(Kind.PATTERNS)) {
+            if (term.id().startsWith(pattern.name())) {
+                term.kernel().ifPresent(candidates::add);
+            }
+        }
+        candidates.add(new Ref(pattern.name(), pattern.headers().get(0).place(1, 1)));
+        for (Ref candidate : candidates) {
+            Optional<Term> known = ontology.find(Kind.API_KERNELS, candidate.id());
+            if (known.isPresent()) {
+                return known.get().id();
+            }
+        }
+        Ref first = candidates.get(0);
+        diagnostics.add(Code.UNKNOWN_KERNEL
+                .at(first.place(), "the kernel \"" + first.id() + "\" is not in the ontology")
+                .withHint(
+                        candidates.size() == 1
+                                ? "declare one in the header: > **API Kernel**: `Id`"
+                                : "add it to " + Names.join(settings.folders().ontology(), "api_kernels.toml"))
+                .suggesting(
+                        first.id(),
+                        ontology.terms(Kind.API_KERNELS).stream().map(Term::id).toList()));
+        return first.id();
+    }
+
+    private static Optional<Ref> declared(PatternFolder pattern) {
+        for (Text header : pattern.headers()) {
+            List<Line> lines = Line.of(header);
+            List<Scanner.Mark> marks = Scanner.scan(lines).marks();
+            for (int i = 0; i < lines.size(); i++) {
+                Scanner.Role role = marks.get(i).role();
+                Matcher matcher = DECLARATION
+                        .matcher(lines.get(i).text())
+                        .region(marks.get(i).start(), lines.get(i).text().length());
+                if ((role == Scanner.Role.PROSE || role == Scanner.Role.HEADING) && matcher.lookingAt()) {
+                    int group = matcher.group(1) != null ? 1 : 2;
+                    return Optional.of(
+                            new Ref(matcher.group(group).strip(), lines.get(i).place(matcher.start(group))));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,64 @@
+package io.patterndocs.compose;
+
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.model.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A line of Markdown and where it was written.
+ *
+ * @param shift how many characters were put before it since
+ */
+record Line(String text, String file, int number, int shift) {
+
+    /** The lines of a text; a final line end opens no further line. */
+    static List<Line> of(Text text) {
+        List<Line> lines = new ArrayList<>();
+        String content = text.content();
+        int start = 0;
+        while (start < content.length()) {
+            int end = content.indexOf('\n', start);
+            end = end < 0 ? content.length() : end;
+            Place place = text.place(lines.size() + 1, 1);
+            lines.add(new Line(content.substring(start, end), place.file(), place.line(), 0));
+            start = end + 1;
+        }
+        return lines;
+    }
+
+    /** The lines as one text, each with a line end. */
+    static Text join(List<Line> lines, String fileIfEmpty) {
+        StringBuilder content = new StringBuilder();
+        List<Text.Run> runs = new ArrayList<>();
+        Line above = null;
+        int count = 0;
+        for (Line line : lines) {
+            count++;
+            if (above == null
+                    || line.number != above.number + 1
+                    || line.shift != above.shift
+                    || !line.file.equals(above.file)) {
+                runs.add(new Text.Run(count, line.file, line.number, line.shift));
+            }
+            content.append(line.text).append('\n');
+            above = line;
+        }
+        return runs.isEmpty() ? Text.of(fileIfEmpty, 1, "") : new Text(content.toString(), runs);
+    }
+
+    /** Other text in this line's place. */
+    Line with(String newText) {
+        return new Line(newText, file, number, shift);
+    }
+
+    /** The line with its first {@code length} characters replaced. */
+    Line withStart(int length, String start) {
+        return new Line(start + text.substring(length), file, number, shift + start.length() - length);
+    }
+
+    /** The place of the character at an index. */
+    Place place(int index) {
+        return new Place(file, number, Math.max(1, index + 1 - shift));
+    }
+}

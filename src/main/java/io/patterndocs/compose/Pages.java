@@ -1,0 +1,54 @@
+package io.patterndocs.compose;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.model.Page;
+import io.patterndocs.source.DocsFolder;
+import io.patterndocs.source.Project;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** Gathers the site's Markdown: the authored pages with their includes expanded, and the guides. */
+public final class Pages {
+    private Pages() {}
+
+    /** By path. A guide takes the place of its file on disk, unless a person wrote that file. */
+    public static List<Page> gather(
+            List<Page> authored, List<ComposedGuide> guides, Project project, Diagnostics diagnostics) {
+        Map<String, Page> pages = new TreeMap<>();
+        authored.forEach(page -> pages.put(page.path(), page));
+        Predicate<String> excluded = DocsFolder.exclusions(project);
+        for (ComposedGuide guide : guides) {
+            Page onDisk = pages.get(guide.page().path());
+            if (onDisk != null && !Attribution.ends(onDisk.text().content())) {
+                diagnostics.add(Code.ADDRESS_CLASH
+                        .at(
+                                Place.of(guide.file()),
+                                "a person wrote this page, so the guide of \""
+                                        + guide.guide().pattern() + "\" is left out")
+                        .withHint(Rewrite.MOVE_IT));
+            } else if (!excluded.test(guide.page().path())) {
+                pages.put(guide.page().path(), guide.page());
+            }
+        }
+        PatternTable table = new PatternTable(project, guides);
+        return pages.values().stream()
+                .map(page -> page.guide().isPresent() ? page : expand(page, table, project, diagnostics))
+                .toList();
+    }
+
+    private static Page expand(Page page, PatternTable table, Project project, Diagnostics diagnostics) {
+        if (!Includes.mayOccurIn(page.text()) && !page.text().content().contains(PatternTable.START)) {
+            return page;
+        }
+        List<Line> lines = table.fill(Includes.expand(page.text(), project, diagnostics), diagnostics);
+        return new Page(
+                page.path(),
+                page.front(),
+                Line.join(lines, page.text().place(1, 1).file()),
+                page.guide());
+    }
+}

@@ -1,0 +1,106 @@
+package io.patterndocs.compose;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.markdown.HeadingIds;
+import io.patterndocs.model.Guide;
+import io.patterndocs.source.Names;
+import io.patterndocs.source.Project;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The table of patterns that a README keeps between two comments. */
+final class PatternTable {
+    static final String START = "<!-- patterns:start -->";
+    private static final String END = "<!-- patterns:end -->";
+
+    private final Project project;
+    private final List<ComposedGuide> guides;
+
+    PatternTable(Project project, List<ComposedGuide> guides) {
+        this.project = project;
+        this.guides = guides;
+    }
+
+    /** The files that may hold a table: the READMEs, in any language, of the root and of the guides' folder. */
+    static List<String> homes(Project project) {
+        return Stream.of("", project.folders().guides())
+                .distinct()
+                .flatMap(folder -> project.sources().files(folder).stream())
+                .filter(file -> Names.isMarkdown(file)
+                        && Names.fileName(file).toLowerCase(Locale.ROOT).startsWith("readme"))
+                .toList();
+    }
+
+    /** The lines with each table brought up to date. Markers in code are left alone. */
+    List<Line> fill(List<Line> lines, Diagnostics diagnostics) {
+        List<Scanner.Mark> marks = Scanner.scan(lines).marks();
+        List<String> homes = homes(project);
+        List<Line> out = new ArrayList<>();
+        int start = -1;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            String marker = marks.get(i).role() == Scanner.Role.LITERAL
+                            && marks.get(i).start() < 4
+                            && homes.contains(line.file())
+                    ? line.text().strip()
+                    : "";
+            if (start >= 0 && marker.equals(END)) {
+                Line opening = out.get(start);
+                out.subList(start + 1, out.size()).clear();
+                rows(Names.parent(line.file())).forEach(row -> out.add(opening.with(row)));
+                start = -1;
+            } else if (marker.equals(START)) {
+                start = out.size();
+            }
+            out.add(line);
+        }
+        if (start >= 0) {
+            diagnostics.add(Code.BAD_VALUE
+                    .at(out.get(start).place(0), "this table has no end")
+                    .withHint("add a line " + END));
+        }
+        return out;
+    }
+
+    private List<String> rows(String folder) {
+        List<String> rows =
+                new ArrayList<>(List.of("", "| Pattern | API kernel | Problems | Start with |", "|---|---|---|---|"));
+        for (ComposedGuide composed : guides) {
+            Guide guide = composed.guide();
+            String intuition = Names.join(project.folders().guides(), guide.pattern() + "/intuition.md");
+            String problems = guide.parts().stream()
+                    .map(part -> part.problem().replaceFirst("^0+(?=.)", ""))
+                    .filter(id -> !id.isEmpty())
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            rows.add("| " + link(title(composed), folder, composed.file()) + " | " + Attribution.literal(guide.kernel())
+                    + " | " + problems + " | "
+                    + (project.sources().isFile(intuition) ? link("Intuition", folder, intuition) : "") + " |");
+        }
+        rows.add("");
+        return rows;
+    }
+
+    private static String title(ComposedGuide composed) {
+        return Headings.find(Line.of(composed.page().text())).stream()
+                .findFirst()
+                .filter(heading -> heading.level() == 1)
+                .map(heading -> HeadingIds.label(heading.title()).replaceAll("(?<!\\\\)\\|", "\\\\|"))
+                .orElse(Attribution.literal(composed.guide().pattern()));
+    }
+
+    private static String link(String label, String folder, String file) {
+        return "[" + label + "]("
+                + Names.relative(folder, file)
+                        .replace("%", "%25")
+                        .replace(" ", "%20")
+                        .replace("(", "%28")
+                        .replace(")", "%29")
+                        .replace("#", "%23")
+                + ")";
+    }
+}

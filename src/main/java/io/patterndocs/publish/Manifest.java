@@ -1,0 +1,55 @@
+package io.patterndocs.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.patterndocs.source.DocsFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** The list, kept in the output folder, of the files that builds wrote there: the only ones that a build may remove. */
+final class Manifest {
+    private static final String FILE = DocsFolder.SITE_MARK + "/files";
+
+    private Manifest() {}
+
+    static boolean exists(Path folder) {
+        return Files.isRegularFile(folder.resolve(FILE));
+    }
+
+    static SortedSet<String> read(Path folder) throws IOException {
+        SortedSet<String> paths = new TreeSet<>();
+        if (exists(folder)) {
+            new String(Files.readAllBytes(folder.resolve(FILE)), UTF_8)
+                    .lines()
+                    .filter(Manifest::isPublishable)
+                    .forEach(paths::add);
+        }
+        return paths;
+    }
+
+    static void write(Path folder, Path staging, SortedSet<String> paths) throws IOException {
+        Path staged = Files.writeString(staging.resolve("files"), String.join("\n", paths) + "\n");
+        Files.move(staged, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Whether a path stays in the folder, clear of git's files and ours. */
+    static boolean isPublishable(String path) {
+        if (path.isEmpty() || path.indexOf('\n') >= 0 || path.indexOf('\r') >= 0 || path.indexOf('\0') >= 0) {
+            return false;
+        }
+        for (String segment : path.replace('\\', '/').split("/", -1)) {
+            if (segment.isEmpty()
+                    || segment.equals(".")
+                    || segment.equals("..")
+                    || segment.equalsIgnoreCase(".git")
+                    || segment.equalsIgnoreCase(DocsFolder.SITE_MARK)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,165 @@
+package io.patterndocs.publish;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.parallel.Workers;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+
+/**
+ * Brings an output folder up to date. Every changed file is made in a staging folder first, so a build that fails
+ * leaves the last site whole; then each is moved in, so no file is ever half written.
+ */
+public final class Publisher {
+    private final OutputFolder folder;
+    private final Path staging;
+    private final Set<String> ours;
+    private final Map<String, Stamp> stamps;
+
+    /** What a publish did. */
+    public record Summary(int files, int written, int removed) {}
+
+    /** Shows that a file is still the one that was made from that key. */
+    private record Stamp(String key, long size, long modified) {
+        static Stamp of(String key, BasicFileAttributes file) {
+            return new Stamp(key, file.size(), file.lastModifiedTime().to(TimeUnit.NANOSECONDS));
+        }
+
+        boolean matches(Stamp other) {
+            return key.equals(other.key) && size == other.size && modified == other.modified;
+        }
+    }
+
+    private record Stamps(Map<String, Stamp> byPath) {}
+
+    /** @param staged where its new content waits, if it has any */
+    private record Prepared(String path, Stamp stamp, Optional<Path> staged) {}
+
+    private Publisher(OutputFolder folder, Path staging, Set<String> ours, Map<String, Stamp> stamps) {
+        this.folder = folder;
+        this.staging = staging;
+        this.ours = ours;
+        this.stamps = stamps;
+    }
+
+    /** Empty, with nothing changed, if an output cannot be made; why is reported. */
+    public static Optional<Summary> publish(
+            List<Output> outputs, OutputFolder folder, Cache cache, Diagnostics diagnostics) {
+        String cacheKey = Digest.of("published", folder.path().toString());
+        try (Staging staging = Staging.open(folder)) {
+            SortedSet<String> before = Manifest.read(folder.path());
+            Publisher publisher = new Publisher(
+                    folder,
+                    staging.folder(),
+                    before,
+                    cache.find(Stamps.class, cacheKey).map(Stamps::byPath).orElse(Map.of()));
+            SortedSet<String> after = new TreeSet<>();
+            outputs.forEach(output -> after.add(output.path()));
+            Obstacles.check(folder, before, after);
+            List<Prepared> prepared = new ArrayList<>();
+            Workers.map(
+                            IntStream.range(0, outputs.size()).boxed().toList(),
+                            index -> diagnostics.attempt(
+                                    () -> publisher.prepare(outputs.get(index), index, cache.isKept())))
+                    .forEach(result -> result.ifPresent(prepared::add));
+            if (prepared.size() < outputs.size()) {
+                return Optional.empty();
+            }
+            Summary summary = publisher.commit(prepared, after);
+            Map<String, Stamp> made = new LinkedHashMap<>();
+            prepared.forEach(file -> made.put(file.path(), file.stamp()));
+            cache.put(cacheKey, new Stamps(made));
+            return Optional.of(summary);
+        } catch (IOException e) {
+            throw folder.failure("", e);
+        }
+    }
+
+    private Prepared prepare(Output output, int index, boolean keyed) {
+        Path target = folder.path().resolve(output.path());
+        Optional<BasicFileAttributes> existing = Disk.attributes(target).filter(BasicFileAttributes::isRegularFile);
+        String key = keyed ? output.key().get() : "";
+        Stamp known = stamps.get(output.path());
+        if (known != null && existing.isPresent() && known.matches(Stamp.of(key, existing.get()))) {
+            return new Prepared(output.path(), known, Optional.empty());
+        }
+        byte[] content = output.content().get();
+        try {
+            if (existing.isPresent()
+                    && existing.get().size() == content.length
+                    && Arrays.equals(Files.readAllBytes(target), content)) {
+                return new Prepared(output.path(), Stamp.of(key, existing.get()), Optional.empty());
+            }
+            if (existing.isPresent() && !ours.contains(output.path())) {
+                throw folder.refusal(
+                        output.path(), "patterndocs did not write this file, and the site has one of the same name");
+            }
+            Path staged = Files.write(staging.resolve(Integer.toString(index)), content);
+            return new Prepared(
+                    output.path(),
+                    Stamp.of(key, Files.readAttributes(staged, BasicFileAttributes.class)),
+                    Optional.of(staged));
+        } catch (IOException e) {
+            throw folder.failure("", e);
+        }
+    }
+
+    private Summary commit(List<Prepared> prepared, SortedSet<String> after) throws IOException {
+        Path root = folder.path();
+        // Claim the new names first: after a kill, the next build must know every file that this one may have written.
+        SortedSet<String> claimed = new TreeSet<>(after);
+        claimed.addAll(ours);
+        if (claimed.size() > ours.size() || !Manifest.exists(root)) {
+            Manifest.write(root, staging, claimed);
+        }
+        claimed.removeAll(after);
+        for (String stale : claimed) {
+            Path path = root.resolve(stale);
+            // A folder of that name is the user's, or one that an interrupted build made for the new site.
+            if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
+                    && Disk.attributes(path).isPresent()) {
+                Files.delete(path);
+            }
+            Path above = path.getParent();
+            while (above != null
+                    && !above.equals(root)
+                    && !Files.isRegularFile(above)
+                    && Disk.deleteIfPossible(above)) {
+                above = above.getParent();
+            }
+        }
+        int written = 0;
+        for (Prepared file : prepared) {
+            if (file.staged().isPresent()) {
+                Path target = root.resolve(file.path());
+                File parent = target.toFile().getParentFile();
+                if (!parent.isDirectory() && !parent.mkdirs()) {
+                    Files.createDirectories(parent.toPath());
+                }
+                Files.move(file.staged().get(), target, StandardCopyOption.ATOMIC_MOVE);
+                written++;
+            }
+        }
+        if (!claimed.isEmpty()) {
+            Manifest.write(root, staging, after);
+        }
+        return new Summary(after.size(), written, claimed.size());
+    }
+}

@@ -1,0 +1,124 @@
+package io.patterndocs.cli;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.diagnostic.TextReport;
+import io.patterndocs.source.Project;
+import io.patterndocs.source.Projects;
+import io.patterndocs.source.Sources;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/**
+ * What every command shares: {@code --root}, gathering findings, and turning them into a report and an exit status.
+ * A subclass does its work in {@link #run}, and overrides {@link #report} if it has a {@code --format}.
+ */
+abstract class ProjectCommand implements Callable<Integer> {
+    final Terminal terminal;
+    final Diagnostics diagnostics = new Diagnostics();
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    CommandSpec spec;
+
+    @Option(
+            names = "--root",
+            paramLabel = "DIR",
+            order = 90,
+            description =
+                    "The project's folder. Default: the nearest one upward with site.toml, mkdocs.yml or meta/patterns.")
+    @Nullable
+    Path root;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 91,
+            description = "Show this help.")
+    boolean help;
+
+    private @Nullable Sources sources;
+
+    ProjectCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Does the work. A {@link Fault} ends it and is reported with the other findings. */
+    abstract void run();
+
+    /** Whether the exit status is 1. */
+    boolean failed() {
+        return diagnostics.hasErrors();
+    }
+
+    /** Prints the findings, whether or not {@link #run} came to its end. */
+    void report(List<Diagnostic> findings) {
+        printText(findings, TextReport.Detail.GROUPED);
+    }
+
+    @Override
+    public final Integer call() {
+        try {
+            run();
+        } catch (Fault fault) {
+            diagnostics.add(fault.diagnostic());
+        }
+        report(diagnostics.sorted());
+        return failed() ? 1 : 0;
+    }
+
+    final Sources sources() {
+        if (sources == null) {
+            Path folder = rootFolder();
+            if (!Files.isDirectory(folder)) {
+                throw usage("--root: there is no folder " + folder);
+            }
+            sources = new Sources(folder);
+        }
+        return sources;
+    }
+
+    Path rootFolder() {
+        return root == null
+                ? Projects.findRoot(terminal.workingFolder())
+                : terminal.workingFolder().resolve(root);
+    }
+
+    /** One of the project's caches; {@link Cache#save} it when the work is done. */
+    final Cache cache(String name, boolean disabled) {
+        return disabled ? Cache.inMemory() : Cache.open(sources().root(), name);
+    }
+
+    /** The project, or a fault if its settings have an error: nothing after them could be trusted. */
+    final Project project(Cache cache) {
+        Project project = Projects.load(sources(), cache, diagnostics);
+        diagnostics.stopAtError();
+        return project;
+    }
+
+    /** Wrong usage: throw it for exit status 2. */
+    final ParameterException usage(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    final void printText(List<Diagnostic> findings, TextReport.Detail detail) {
+        if (!findings.isEmpty()) {
+            terminal.err().print(new TextReport(this::sourceText, terminal.colour()).format(findings, detail));
+            terminal.err().flush();
+        }
+    }
+
+    private Optional<String> sourceText(String file) {
+        return sources == null ? Optional.empty() : sources.excerptable(file);
+    }
+}

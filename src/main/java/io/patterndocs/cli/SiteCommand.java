@@ -1,0 +1,37 @@
+package io.patterndocs.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "site",
+        description = "Build, preview, check and test a site of algorithm pattern guides.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  site init my-guides    start a site",
+            "  site serve             preview it while you write",
+            "  site build --verify    test its code, then publish it to site/"
+        })
+final class SiteCommand {
+    private static final List<String> NAMES = List.of("check");
+
+    /** Reading a command's annotations takes time, so when the arguments name one, only that one is read. */
+    static CommandLine commandLine(Terminal terminal, String... args) {
+        CommandLine line = new CommandLine(new SiteCommand());
+        for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {
+            line.addSubcommand(name, command(name, terminal));
+        }
+        return line;
+    }
+
+    private static Object command(String name, Terminal terminal) {
+        return switch (name) {
+            case "check" -> new CheckCommand(terminal);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package io.patterndocs.pipeline;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.compose.ComposedGuide;
+import io.patterndocs.compose.Guides;
+import io.patterndocs.compose.Kernels;
+import io.patterndocs.compose.Rewrite;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.model.Ontology;
+import io.patterndocs.model.PatternFolder;
+import io.patterndocs.source.Catalogs;
+import io.patterndocs.source.PatternFolders;
+import io.patterndocs.source.Project;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The stages of {@code patterndocs}, for one pattern or all. */
+public final class Composition {
+    private final Project project;
+    private final Cache cache;
+    private final Diagnostics diagnostics;
+    private final Ontology ontology;
+    private final boolean all;
+    private final List<PatternFolder> patterns;
+
+    public Composition(Project project, Optional<String> only, Cache cache, Diagnostics diagnostics) {
+        this.project = project;
+        this.cache = cache;
+        this.diagnostics = diagnostics;
+        this.ontology = Catalogs.ontology(project, Kernels.KINDS, cache, diagnostics);
+        this.all = only.isEmpty();
+        PatternFolders folders = new PatternFolders(project, cache, diagnostics);
+        this.patterns = all
+                ? folders.loadAll()
+                : folders.load(folders.require(only.get())).stream().toList();
+    }
+
+    /** Each pattern's kernel, by name. */
+    public SortedMap<String, String> kernels() {
+        SortedMap<String, String> kernels = new TreeMap<>();
+        patterns.forEach(pattern ->
+                kernels.put(pattern.name(), Kernels.resolve(pattern, project.settings(), ontology, diagnostics)));
+        return kernels;
+    }
+
+    /** The guides' files, then the READMEs that have a pattern table. */
+    public List<Rewrite> rewrites() {
+        List<ComposedGuide> guides = Guides.compose(patterns, project, ontology, cache, diagnostics);
+        List<Rewrite> rewrites = new ArrayList<>(Rewrite.ofGuides(guides, project, diagnostics));
+        if (all) {
+            rewrites.addAll(Rewrite.ofTables(() -> guides, project, diagnostics));
+            return rewrites;
+        }
+        // A table lists every pattern. A fault in another one is not this run's to report, but would cost it its row.
+        Diagnostics others = new Diagnostics();
+        List<Rewrite> tables = Rewrite.ofTables(
+                () -> Guides.compose(
+                        new PatternFolders(project, cache, others).loadAll(), project, ontology, cache, others),
+                project,
+                diagnostics);
+        rewrites.addAll(others.hasErrors() ? List.of() : tables);
+        return rewrites;
+    }
+}

@@ -18,6 +18,12 @@ final class Chars {
         return end;
     }
 
+    /** The index of the next line end, or the text's length. */
+    static int lineEnd(String text, int from) {
+        int end = text.indexOf('\n', from);
+        return end < 0 ? text.length() : end;
+    }
+
     static int skipSpace(String text, int from) {
         int end = from;
         while (end < text.length() && isSpace(text.charAt(end))) {
@@ -66,6 +72,20 @@ final class Chars {
             }
         }
         return -1;
+    }
+
+    /** The text trimmed, with one space for each run of spaces and line ends. */
+    static String collapseSpace(String text) {
+        char[] chars = text.toCharArray();
+        int length = 0;
+        for (char c : chars) {
+            if (c > ' ' || !isSpace(c)) {
+                chars[length++] = c;
+            } else if (length > 0 && chars[length - 1] != ' ') {
+                chars[length++] = ' ';
+            }
+        }
+        return new String(chars, 0, length > 0 && chars[length - 1] == ' ' ? length - 1 : length);
     }
 
     static String unescape(String text) {

@@ -6,10 +6,9 @@ import org.jspecify.annotations.Nullable;
  * Where a link leads, as written. flexmark reads this with expressions that overflow the stack on a long title and
  * refuse a space between angle brackets.
  *
- * @param start where the address starts in the text
  * @param end where the whole construct ends
  */
-record Destination(String address, String title, int start, int end) {
+record Destination(String address, String title, int end) {
     private static final int MAX_PARENTHESES = 32;
 
     /** The {@code (address "title")} at {@code from}, if there is one. */
@@ -47,7 +46,7 @@ record Destination(String address, String title, int start, int end) {
     private static Destination of(String text, int start, int addressEnd, int titleStart, int titleEnd, int end) {
         int angle = Chars.at(text, start) == '<' ? 1 : 0;
         String title = titleEnd < 0 ? "" : text.substring(titleStart + 1, titleEnd - 1);
-        return new Destination(text.substring(start + angle, addressEnd - angle), title, start + angle, end);
+        return new Destination(text.substring(start + angle, addressEnd - angle), title, end);
     }
 
     private static int addressEnd(String text, int start) {

@@ -1,0 +1,1 @@
+"""Does for patterndocs what needs Python: one job per child process, asked and answered in JSON."""

@@ -1,0 +1,90 @@
+"""One job, in a process of its own, from its limits to its reply."""
+import json
+import os
+import signal
+import sys
+import traceback
+from types import FrameType
+from typing import Iterable, NoReturn, Optional
+
+from . import exchange, imports, jobs, limits
+from .exchange import Failure, Json
+
+SPARE_BYTES = 1 << 20
+HARNESS_FRAMES = 30
+
+
+def spawned() -> NoReturn:
+    run(json.loads(exchange.read(exchange.REQUEST)))
+
+
+def run(request: Json) -> NoReturn:
+    pid = os.getpid()
+    exchange.mute()
+    limits.confine(request["memory_bytes"])
+    if hasattr(signal, "SIGXCPU"):
+        signal.signal(signal.SIGXCPU, say_where)
+    sys.setrecursionlimit(sys.getrecursionlimit() + HARNESS_FRAMES)
+    sys.breakpointhook = refuse_breakpoint
+    recorder = imports.Recorder(request["solutions"])
+    spare = bytes(SPARE_BYTES)
+    try:
+        reply = {"verdict": "pass", **jobs.JOBS[request["job"]](request)}
+    except BaseException as error:
+        del spare  # Leaves room to report that memory ran out.
+        reply = explain(error, request)
+    exchange.flush()
+    if os.getpid() == pid:
+        exchange.report(**reply, files=sorted(recorder.files), sources=recorder.sources)
+    os._exit(0)
+
+
+def refuse_breakpoint() -> None:
+    raise RuntimeError("breakpoint() works only under `site run --case N`, on a terminal")
+
+
+def say_where(_signal: int, frame: Optional[FrameType]) -> None:
+    exchange.report(frames=places(reversed(list(traceback.walk_stack(frame)))))
+    os._exit(1)
+
+
+def places(stack: Iterable[tuple[FrameType, int]]) -> list[tuple[str, int]]:
+    """The lines of samples and project files, outermost first and each once."""
+    found: dict[tuple[str, int], None] = {}
+    for frame, line in stack:
+        path = frame.f_code.co_filename
+        name = path if path.startswith("<sample ") else imports.from_root(path)
+        if name:
+            place = (name, line or frame.f_code.co_firstlineno)
+            found.pop(place, None)
+            found[place] = None
+    return list(found)
+
+
+def explain(error: BaseException, request: Json) -> Json:
+    """The reply for an exception. A Failure adds its own words to those of its cause."""
+    own = error.reply if isinstance(error, Failure) else {}
+    cause = error.__cause__ if own else error
+    if cause is None:
+        return own
+    if isinstance(cause, MemoryError):
+        traceback.clear_frames(cause.__traceback__)
+    frames = own.get("frames", []) + places(traceback.walk_tb(cause.__traceback__))
+    if isinstance(cause, SyntaxError) and (name := imports.from_root(cause.filename or "")):
+        frames.append((name, cause.lineno or 1))
+    return {"verdict": "error", **own, "frames": frames,
+            "message": own.get("message", "") + describe(cause, request),
+            "passing_fault": isinstance(cause, (MemoryError, OSError))}
+
+
+def describe(error: BaseException, request: Json) -> str:
+    if isinstance(error, MemoryError):
+        return f"MemoryError: the limit is {request['memory_bytes'] >> 20} MiB"
+    if isinstance(error, SystemExit):
+        return f"sys.exit({error.code!r}) was called"
+    try:
+        text = str(error.msg if isinstance(error, SyntaxError) else error)
+    except Exception:
+        text = ""
+    line = text.strip().split("\n")[0][:500]
+    return f"{type(error).__name__}: {line}" if line else type(error).__name__

@@ -1,0 +1,63 @@
+"""Measures the solving: its time always, and on request its method's time or its memory."""
+import contextlib
+import inspect
+import sys
+import time
+from array import array
+from typing import Any, Iterator
+
+from .exchange import Json
+
+TRACE_POINTS = 64
+
+
+@contextlib.contextmanager
+def method_time(owner: Any, name: str, facts: Json) -> Iterator[None]:
+    """Times the outermost calls of one method, leaving out the parsing and printing around it."""
+    if not isinstance(owner, type) or not hasattr(owner, name):
+        yield
+        return
+    original = inspect.getattr_static(owner, name)
+
+    def timed(self: Any, *args: Any, **named: Any) -> Any:
+        setattr(owner, name, original)
+        method = getattr(self, name)
+        start = time.perf_counter()
+        try:
+            return method(*args, **named)
+        finally:
+            millis = 1000 * (time.perf_counter() - start)
+            facts["method_millis"] = facts.get("method_millis", 0) + millis
+            setattr(owner, name, timed)
+
+    if not isinstance(original, (staticmethod, classmethod)):
+        setattr(owner, name, timed)
+    yield
+
+
+@contextlib.contextmanager
+def memory(facts: Json, trace: bool) -> Iterator[None]:
+    """The peak of what Python allocates, and if asked its course, sampled at calls and returns."""
+    import tracemalloc
+    points = array("q", bytes(8 * TRACE_POINTS))
+    events, stride = 0, 1
+
+    def sample(*_: Any) -> None:
+        nonlocal events, stride
+        if events == stride * TRACE_POINTS:
+            for i in range(TRACE_POINTS // 2):
+                points[i] = points[2 * i]
+            stride *= 2
+        if events % stride == 0:
+            points[events // stride] = tracemalloc.get_traced_memory()[0]
+        events += 1
+
+    tracemalloc.start()
+    sys.setprofile(sample if trace else None)
+    try:
+        yield
+    finally:
+        sys.setprofile(None)
+        facts["peak_bytes"] = tracemalloc.get_traced_memory()[1]
+        facts["trace"] = " ".join(map(str, points[:-(-events // stride)]))
+        tracemalloc.stop()

@@ -1,0 +1,19 @@
+package io.patterndocs.runner;
+
+import java.util.Optional;
+
+/**
+ * An input to try.
+ *
+ * @param input ends with a newline, unless it is empty
+ * @param generated whether a generator made it, in which case {@code number} is its place in that series
+ */
+public record Case(String name, int number, String input, Optional<String> expected, boolean generated) {
+    public Case {
+        input = input.isEmpty() || input.endsWith("\n") ? input : input + "\n";
+    }
+
+    Case expecting(String output) {
+        return new Case(name, number, input, Optional.of(output), generated);
+    }
+}

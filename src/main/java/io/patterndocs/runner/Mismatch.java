@@ -1,0 +1,64 @@
+package io.patterndocs.runner;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Says in one line what was expected and what came. */
+public final class Mismatch {
+    private static final int WIDTH = 70;
+    private static final int LEAD = 20;
+
+    private Mismatch() {}
+
+    /** Why an outcome is a failure. */
+    public static String explain(Outcome outcome, Optional<String> expected) {
+        if (outcome.verdict() != Verdict.FAIL || !outcome.message().isEmpty()) {
+            return outcome.message();
+        }
+        String actual = normalize(outcome.stdout());
+        Optional<String> different = expected.map(Mismatch::normalize).filter(text -> !text.equals(actual));
+        if (different.isPresent()) {
+            return between(different.get(), actual)
+                    + (outcome.fact("rejected").isPresent() ? ", which the judge rejects" : "");
+        }
+        return "the judge rejects " + excerpt(actual)
+                + (expected.isPresent() ? ", though that is the expected output" : "");
+    }
+
+    /** Both outputs, from a little before their first difference if they are long. */
+    public static String between(String expected, String actual) {
+        String left = normalize(expected);
+        String right = normalize(actual);
+        int first = Arrays.mismatch(left.toCharArray(), right.toCharArray());
+        int from = first < WIDTH - LEAD ? 0 : first - LEAD;
+        return "expected " + cut(left, from) + ", got " + cut(right, from);
+    }
+
+    public static String excerpt(String text) {
+        return cut(normalize(text), 0);
+    }
+
+    /** As outputs are compared: stripped, as is each line's end. */
+    public static String normalize(String output) {
+        return output.strip().lines().map(String::stripTrailing).collect(Collectors.joining("\n"));
+    }
+
+    /** Without the control characters that would act on a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD");
+    }
+
+    private static String cut(String text, int from) {
+        if (text.isEmpty()) {
+            return "nothing";
+        }
+        int start = from > 0 && from < text.length() && Character.isLowSurrogate(text.charAt(from)) ? from - 1 : from;
+        int end = Math.min(text.length(), start + WIDTH);
+        if (end < text.length() && Character.isLowSurrogate(text.charAt(end))) {
+            end++;
+        }
+        String shown = printable(text.substring(start, end)).replace("\n", "\\n");
+        return (start > 0 ? "..." : "") + shown + (end < text.length() ? "..." : "");
+    }
+}

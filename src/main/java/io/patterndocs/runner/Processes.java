@@ -1,0 +1,55 @@
+package io.patterndocs.runner;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Ends child processes. */
+final class Processes {
+    private Processes() {}
+
+    /** Whether it ended within that time. */
+    static boolean await(Process process, long millis) {
+        try {
+            return process.waitFor(millis, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    /** Kills a process with all its descendants. */
+    static void kill(Process process) {
+        if (process.isAlive()) {
+            List<ProcessHandle> descendants = process.descendants().toList();
+            process.destroyForcibly();
+            descendants.forEach(ProcessHandle::destroyForcibly);
+            await(process, 1000);
+        }
+    }
+
+    /** Our children take the end of their input as the sign to clean up and go. */
+    static void dismiss(Process process) {
+        try {
+            process.getOutputStream().close();
+        } catch (IOException gone) {
+            // It has stopped reading, which is what was wanted.
+        }
+        if (!await(process, 2000)) {
+            kill(process);
+        }
+    }
+
+    /** Runs the action if the JVM is told to stop, as by Ctrl-C, before the returned one is run. */
+    static Runnable onShutdown(Runnable action) {
+        Thread hook = new Thread(action);
+        Runtime.getRuntime().addShutdownHook(hook);
+        return () -> {
+            try {
+                Runtime.getRuntime().removeShutdownHook(hook);
+            } catch (IllegalStateException stopping) {
+                // The hook is running already.
+            }
+        };
+    }
+}

@@ -1,0 +1,60 @@
+package io.patterndocs.runner;
+
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.source.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A worker's answer to a job.
+ *
+ * @param files the absolute paths whose content or absence the outcome depends on
+ * @param lasting whether the same job would end the same way again, unlike a timeout or a lack of memory
+ * @param leftEarly whether the code ended the interpreter, with status 0, before it could be judged
+ */
+record Reply(Outcome outcome, List<String> files, boolean lasting, boolean leftEarly) {
+    static Reply lost(Verdict verdict, String message) {
+        return new Reply(Outcome.of(verdict, message), List.of(), false, false);
+    }
+
+    static Reply from(Map<String, Object> json) {
+        List<Place> frames = new ArrayList<>();
+        for (Object frame : list(json, "frames")) {
+            List<?> pair = (List<?>) frame;
+            frames.add(new Place(Names.composed((String) pair.get(0)), ((Number) pair.get(1)).intValue(), 1));
+        }
+        List<Map<String, String>> rows = new ArrayList<>();
+        for (Object row : list(json, "rows")) {
+            Map<String, String> values = new TreeMap<>();
+            ((Map<?, ?>) row).forEach((name, value) -> values.put((String) name, String.valueOf(value)));
+            rows.add(values);
+        }
+        Outcome outcome = new Outcome(
+                Verdict.valueOf(text(json, "verdict").toUpperCase(Locale.ROOT)),
+                text(json, "message"),
+                text(json, "hint"),
+                frames,
+                text(json, "stdout"),
+                text(json, "stderr"),
+                json.get("millis") instanceof Number millis ? millis.doubleValue() : 0,
+                rows,
+                flag(json, "reached"));
+        List<String> files = list(json, "files").stream().map(String::valueOf).toList();
+        return new Reply(outcome, files, !flag(json, "passing_fault"), flag(json, "left_early"));
+    }
+
+    private static String text(Map<String, Object> json, String name) {
+        return json.get(name) instanceof String text ? text : "";
+    }
+
+    private static boolean flag(Map<String, Object> json, String name) {
+        return json.get(name) instanceof Boolean flag && flag;
+    }
+
+    private static List<?> list(Map<String, Object> json, String name) {
+        return json.get(name) instanceof List<?> list ? list : List.of();
+    }
+}

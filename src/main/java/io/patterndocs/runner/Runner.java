@@ -1,0 +1,176 @@
+package io.patterndocs.runner;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.model.Settings;
+import io.patterndocs.source.Project;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Does jobs in Python, on all cores and within the limits. Python starts only for a job that the cache lacks. */
+public final class Runner implements AutoCloseable {
+    private final Project project;
+    private final Settings.Runner limits;
+    private final Cache cache;
+    private final Memory memory;
+    private final boolean forking;
+    private final ForkJoinPool threads;
+    private final Map<Thread, Worker> workers = new HashMap<>();
+    private final Runnable cancelHook = Processes.onShutdown(this::dismissWorkers);
+    private @Nullable Interpreter python;
+    private @Nullable Fault noPython;
+    private String stamp = "";
+    private boolean closed;
+
+    public Runner(Project project, Cache cache) {
+        this(project, project.settings().runner(), cache, true);
+    }
+
+    /** @param timeoutSeconds in place of the project's own limit */
+    public Runner(Project project, Cache cache, double timeoutSeconds) {
+        this(project, withTimeout(project.settings().runner(), timeoutSeconds), cache, true);
+    }
+
+    /** @param forking false to spawn an interpreter per job even where Python can fork */
+    Runner(Project project, Settings.Runner limits, Cache cache, boolean forking) {
+        this.project = project;
+        this.limits = limits;
+        this.cache = cache;
+        this.memory = new Memory(cache);
+        this.forking = forking;
+        int cores = Runtime.getRuntime().availableProcessors();
+        threads = new ForkJoinPool(
+                cores,
+                ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+                null,
+                false,
+                cores,
+                cores,
+                1,
+                pool -> true,
+                1,
+                TimeUnit.HOURS);
+    }
+
+    private static Settings.Runner withTimeout(Settings.Runner limits, double seconds) {
+        return new Settings.Runner(limits.python(), seconds, limits.memoryMb(), limits.outputMb());
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public Settings.Runner limits() {
+        return limits;
+    }
+
+    /**
+     * The results in order, computed on all cores. Calls may nest: an inner one's items stay with the worker that has
+     * already compiled their code, unless another core is idle.
+     */
+    public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+        List<ForkJoinTask<R>> tasks = new ArrayList<>();
+        for (T item : items) {
+            tasks.add(ForkJoinTask.adapt(() -> work.apply(item)));
+        }
+        if (threads.equals(ForkJoinTask.getPool())) {
+            ForkJoinTask.invokeAll(tasks);
+        } else {
+            tasks.forEach(threads::execute);
+        }
+        return tasks.stream().map(ForkJoinTask::join).toList();
+    }
+
+    /** @throws Fault if there is no Python */
+    public Outcome run(Job job) {
+        Object script = job.fields().get("script");
+        return memory.recall(
+                Digest.of(stamp(), job.fields()),
+                script == null ? List.of() : List.of(script.toString()),
+                () -> ask(job, limits.timeoutSeconds()));
+    }
+
+    /** Runs it afresh, as a measurement must be. */
+    Outcome measure(Job job, double timeoutSeconds) {
+        return ask(job, Math.min(timeoutSeconds, limits.timeoutSeconds())).outcome();
+    }
+
+    /** A file of the project, as jobs name it. */
+    public String locate(String path) {
+        return project.sources().locate(path).toString();
+    }
+
+    private Reply ask(Job job, double timeoutSeconds) {
+        Job limited = job.with("timeout", timeoutSeconds)
+                .with("memory_bytes", (long) limits.memoryMb() << 20)
+                .with("output_bytes", (long) limits.outputMb() << 20)
+                .with("solutions", project.folders().solutions());
+        Reply reply = worker().ask(limited, timeoutSeconds);
+        if (!reply.leftEarly() || !job.fields().containsKey("judged")) {
+            return reply;
+        }
+        // A solution may end with os._exit(0), and its output still counts.
+        Outcome run = reply.outcome();
+        Outcome ruling = job.fields().get("judged") instanceof Boolean judged && judged
+                ? worker().ask(limited.with("job", "judge").with("actual", run.stdout()), timeoutSeconds)
+                        .outcome()
+                : Outcome.of(Verdict.PASS, "");
+        return new Reply(run.judged(ruling), List.of(), false, false);
+    }
+
+    synchronized Interpreter python() {
+        if (noPython != null) {
+            throw noPython;
+        }
+        if (python == null) {
+            try {
+                python = Interpreter.find(project, cache);
+            } catch (Fault missing) {
+                noPython = missing;
+                throw missing;
+            }
+        }
+        return python;
+    }
+
+    private synchronized String stamp() {
+        if (stamp.isEmpty()) {
+            stamp = Digest.of(python().stamp(), limits, project.folders().solutions());
+        }
+        return stamp;
+    }
+
+    private synchronized Worker worker() {
+        if (closed) {
+            throw new CancellationException("the run was stopped");
+        }
+        Worker worker = workers.get(Thread.currentThread());
+        if (worker == null || !worker.isAlive()) {
+            worker = new Worker(python(), project.sources().root(), forking);
+            workers.put(Thread.currentThread(), worker);
+        }
+        return worker;
+    }
+
+    private synchronized void dismissWorkers() {
+        closed = true;
+        workers.values().forEach(Worker::close);
+        workers.clear();
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+        dismissWorkers();
+        cancelHook.run();
+    }
+}

@@ -1,0 +1,90 @@
+package io.patterndocs.runner;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.diagnostic.Place;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** A temporary folder for a child process, outside the project. */
+public record Scratch(Path folder) implements AutoCloseable {
+    private static final List<String> HARNESS = List.of(
+            "_runner",
+            "debug_case",
+            "patterndocs_worker",
+            "patterndocs_harness/__init__",
+            "patterndocs_harness/binding",
+            "patterndocs_harness/child",
+            "patterndocs_harness/examples",
+            "patterndocs_harness/exchange",
+            "patterndocs_harness/fences",
+            "patterndocs_harness/imports",
+            "patterndocs_harness/jobs",
+            "patterndocs_harness/judge",
+            "patterndocs_harness/limits",
+            "patterndocs_harness/meter",
+            "patterndocs_harness/processes",
+            "patterndocs_harness/scope",
+            "patterndocs_harness/script",
+            "patterndocs_harness/worker");
+
+    public static Scratch create() {
+        try {
+            return new Scratch(Files.createTempDirectory("patterndocs-").toRealPath());
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    static Scratch withHarness() {
+        Scratch scratch = create();
+        for (String module : HARNESS) {
+            scratch.copy("/python/" + module + ".py", module + ".py");
+        }
+        return scratch;
+    }
+
+    /** Copies one of the program's own files here. */
+    void copy(String resource, String name) {
+        try (InputStream in = Objects.requireNonNull(Scratch.class.getResourceAsStream(resource), resource)) {
+            write(name, in.readAllBytes());
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    Path write(String name, byte[] content) {
+        try {
+            Path file = folder.resolve(name);
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            return Files.write(file, content);
+        } catch (IOException e) {
+            close();
+            throw unwritable(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try (Stream<Path> tree = Files.walk(folder)) {
+            for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(path);
+            }
+        } catch (IOException | UncheckedIOException gone) {
+            // The child removes it too, in case this process is killed.
+        }
+    }
+
+    private static Fault unwritable(IOException cause) {
+        return new Fault(Code.WRITE_FAILED.at(
+                Place.of(System.getProperty("java.io.tmpdir")),
+                "cannot write to the temporary folder: " + Fault.reason(cause)));
+    }
+}

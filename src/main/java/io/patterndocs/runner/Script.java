@@ -1,0 +1,27 @@
+package io.patterndocs.runner;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.model.Problem;
+import io.patterndocs.source.Names;
+import io.patterndocs.source.Project;
+
+/**
+ * A solution's file.
+ *
+ * @param path from the root
+ * @param generator its generator's path from the root, which may name no file
+ */
+public record Script(String stem, String path, String generator) {
+    public String id() {
+        return Problem.idOf(stem);
+    }
+
+    /** The finding that it has nothing to be tested on. */
+    public Diagnostic noCases(Project project) {
+        return Code.NO_CASES
+                .at(Place.of(path), "this solution has no cases")
+                .withHint("add " + Names.join(project.folders().tests(), stem) + "_1.in and .out");
+    }
+}

@@ -1,0 +1,160 @@
+package io.patterndocs.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.diagnostic.Place;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One solution, loaded and ready to be tried on inputs. */
+public final class Solver {
+    /** Every line is a JSON value, where even an empty string has its quotes: a blank line there is not data. */
+    private static final Pattern JSON_LINE = Pattern.compile("\\s*(?:[\\[{\"].*|-?\\d\\S*|true|false|null)?\\s*");
+
+    private static final Pattern LEADING_BLANK_LINES = Pattern.compile("\\A[ \\t\\n]*\\n");
+
+    private final Runner runner;
+    private final Script script;
+    private final String file;
+    private final Outcome loaded;
+
+    public Solver(Runner runner, Script script) {
+        this.runner = runner;
+        this.script = script;
+        this.file = runner.locate(script.path());
+        this.loaded = runner.run(job("describe"));
+    }
+
+    public Script script() {
+        return script;
+    }
+
+    /** In the order of its table; just the default if it has none or cannot be loaded. */
+    public List<Method> methods() {
+        if (loaded.rows().isEmpty()) {
+            return List.of(new Method(Method.DEFAULT, "", Place.of(script.path())));
+        }
+        return loaded.rows().stream()
+                .map(row -> new Method(
+                        row.getOrDefault("key", ""),
+                        row.getOrDefault("complexity", ""),
+                        new Place(script.path(), Integer.parseInt(row.getOrDefault("line", "1")), 1)))
+                .toList();
+    }
+
+    /** The method that others are compared with. */
+    public Method reference() {
+        List<Method> methods = methods();
+        return methods.stream()
+                .filter(method -> method.key().equals(Method.DEFAULT))
+                .findFirst()
+                .orElse(methods.get(0));
+    }
+
+    /** Why it cannot be loaded, if so. */
+    public Optional<Diagnostic> fault() {
+        return loaded.verdict().failed()
+                ? Optional.of(Code.BAD_SOLUTION.at(
+                        loaded.place().orElse(Place.of(script.path())),
+                        script.stem() + " cannot be loaded: " + loaded.message()))
+                : Optional.empty();
+    }
+
+    public boolean hasJudge() {
+        return loaded.fact("mode").filter("judge"::equals).isPresent();
+    }
+
+    public boolean canJudge(Case input) {
+        return input.expected().isPresent() || hasJudge();
+    }
+
+    /** A job of any kind about this solution. */
+    public Job job(String kind) {
+        return Job.of(kind).with("script", file);
+    }
+
+    /** The job of running a method, for {@link #attempt}. */
+    public Job solving(String key) {
+        return job("solve").with("method", key);
+    }
+
+    /** Runs a method on a case and judges it. A generated input that nothing can judge must still not crash it. */
+    public Trial test(Method method, Case input) {
+        Outcome outcome = loaded.verdict().failed() || canJudge(input) || input.generated()
+                ? attempt(solving(method.key()), input)
+                : Outcome.of(Verdict.SKIP, "");
+        return new Trial(script, method, input, outcome);
+    }
+
+    /** Runs a method on a case, judged or not, and keeps all that it prints. */
+    public Trial observe(Method method, Case input) {
+        return new Trial(script, method, input, attempt(solving(method.key()).with("keep_output", true), input));
+    }
+
+    public Outcome attempt(Job solving, Case input) {
+        if (loaded.verdict().failed()) {
+            return loaded;
+        }
+        Job job = solving.with("judged", true).expecting(input.expected());
+        Outcome outcome = runner.run(job.with("input", input.input()));
+        Matcher blank = LEADING_BLANK_LINES.matcher(input.input());
+        if (blank.find()
+                && (outcome.verdict() == Verdict.ERROR
+                        || (outcome.verdict() == Verdict.FAIL
+                                && input.input().lines().allMatch(JSON_LINE.asMatchPredicate())))) {
+            Outcome without = runner.run(job.with("input", input.input().substring(blank.end())));
+            return without.verdict().failed() ? outcome : without;
+        }
+        return outcome;
+    }
+
+    /** Runs a method afresh and unjudged, to measure its "method" time, its "peak" memory or that with a "trace". */
+    Outcome measure(Method method, String input, String what, double timeoutSeconds) {
+        return runner.measure(
+                solving(method.key())
+                        .with("judged", false)
+                        .with("measure", what)
+                        .with("input", input),
+                timeoutSeconds);
+    }
+
+    /** The memory that a method allocates on a case, unless it fails or is too slow when traced. */
+    public Optional<Footprint> footprint(Method method, Case input, boolean traced) {
+        Outcome outcome = measure(method, input.input(), traced ? "trace" : "peak", Double.MAX_VALUE);
+        List<Long> trace = Stream.of(outcome.fact("trace").orElse("").split(" ", -1))
+                .filter(point -> !point.isEmpty())
+                .map(Long::valueOf)
+                .toList();
+        return outcome.fact("peak_bytes").map(peak -> new Footprint(input.name(), Long.parseLong(peak), trace));
+    }
+
+    /** Runs a case on this process's own terminal, without limits, so that a debugger can stop in it. */
+    public boolean attach(Method method, Case input) {
+        try (Scratch scratch = Scratch.withHarness()) {
+            String debugger = scratch.folder().resolve("debug_case.py").toString();
+            String given =
+                    scratch.write("case.in", input.input().getBytes(UTF_8)).toString();
+            Process process = runner.python()
+                    .command(runner.project().sources().root(), debugger, file, given, method.key())
+                    .inheritIO()
+                    .start();
+            Runnable cancelHook = Processes.onShutdown(() -> {
+                Processes.kill(process);
+                scratch.close();
+            });
+            boolean ended = Processes.await(process, Long.MAX_VALUE);
+            Processes.kill(process);
+            cancelHook.run();
+            return ended && process.exitValue() == 0;
+        } catch (IOException e) {
+            throw new Fault(Code.MISSING_RUNTIME.at(Place.of("site.toml"), "cannot start Python: " + Fault.reason(e)));
+        }
+    }
+}

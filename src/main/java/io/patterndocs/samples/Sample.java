@@ -1,0 +1,73 @@
+package io.patterndocs.samples;
+
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.runner.Script;
+import io.patterndocs.runner.Scripts;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A fence in a language that can be checked.
+ *
+ * @param place of its opening fence
+ * @param lines where each line of its code was written, which for an include is another file
+ * @param output the {@code output} fence right after it
+ * @param problem the one its snippet is named after, or empty
+ * @param page the first page that shows it
+ */
+record Sample(
+        Place place,
+        Language language,
+        Map<String, String> words,
+        String code,
+        List<Place> lines,
+        Optional<String> output,
+        String problem,
+        String page) {
+
+    enum Language {
+        PYTHON,
+        JAVA;
+
+        static Optional<Language> of(String tag) {
+            return switch (tag) {
+                case "python", "py", "python3", "py3", "pycon" -> Optional.of(PYTHON);
+                case "java" -> Optional.of(JAVA);
+                default -> Optional.empty();
+            };
+        }
+    }
+
+    boolean says(String word) {
+        return words.containsKey(word);
+    }
+
+    /** Where a line and column of its code, both counted from 1, were written. */
+    Place at(int line, int column) {
+        if (lines.isEmpty()) {
+            return place;
+        }
+        Place start = lines.get(Math.max(0, Math.min(line, lines.size()) - 1));
+        return new Place(start.file(), start.line(), start.column() + column - 1);
+    }
+
+    /** Where a line of its code starts, after its indentation. */
+    Place at(int line) {
+        String text = code.lines().skip(Math.max(0, line - 1L)).findFirst().orElse("");
+        return at(line, 1 + text.length() - text.stripLeading().length());
+    }
+
+    /** The problem that it names, else the one whose solution it includes, else its snippet's; or empty. */
+    String problemIn(Scripts scripts) {
+        if (says("problem")) {
+            return words.getOrDefault("problem", "");
+        }
+        String source = at(1, 1).file();
+        return scripts.all().stream()
+                .filter(script -> script.path().equals(source))
+                .map(Script::stem)
+                .findFirst()
+                .orElse(problem);
+    }
+}

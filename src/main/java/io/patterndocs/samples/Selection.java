@@ -1,0 +1,40 @@
+package io.patterndocs.samples;
+
+import io.patterndocs.model.Problem;
+import io.patterndocs.source.Names;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * Which solutions and samples to check.
+ *
+ * @param filters each a problem's number, or part of a path; none means everything
+ * @param shard which of {@code shards} equal shares to take, from 1
+ */
+public record Selection(List<String> filters, boolean solutions, boolean samples, int shard, int shards) {
+    public static final Selection ALL = new Selection(List.of(), true, true, 1, 1);
+
+    /** What filters are held against. */
+    record Subject(String problem, List<String> paths) {
+        boolean fits(String filter) {
+            if (filter.matches("\\d+")) {
+                return Problem.idOf(filter).equals(Problem.idOf(problem));
+            }
+            String part = filter.replace('\\', '/').replaceFirst("^\\./", "").toLowerCase(Locale.ROOT);
+            return paths.stream().anyMatch(path -> path.toLowerCase(Locale.ROOT).contains(Names.composed(part)));
+        }
+    }
+
+    boolean admits(Subject subject) {
+        return filters.isEmpty() || filters.stream().anyMatch(subject::fits);
+    }
+
+    /** This shard's share of the items, dealt out in turn. */
+    <T> List<T> share(List<T> items) {
+        return IntStream.range(0, items.size())
+                .filter(index -> index % shards == shard - 1)
+                .mapToObj(items::get)
+                .toList();
+    }
+}

@@ -1,0 +1,132 @@
+package io.patterndocs.samples;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.markdown.Article;
+import io.patterndocs.model.Proofs;
+import io.patterndocs.runner.Runner;
+import io.patterndocs.runner.Script;
+import io.patterndocs.runner.Scripts;
+import io.patterndocs.runner.Suite;
+import io.patterndocs.source.Project;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Runs a project's code: every method of every solution, and every sample. */
+public final class Verifier {
+    private Verifier() {}
+
+    /** Proves what it can, and adds a diagnostic for each failure. */
+    public static Proofs verify(Project project, List<Article> articles, Cache cache, Diagnostics diagnostics) {
+        return verify(project, articles, cache, diagnostics, (done, total) -> {});
+    }
+
+    /** @param progress told, from any thread, how many files are done and how many there are */
+    public static Proofs verify(
+            Project project,
+            List<Article> articles,
+            Cache cache,
+            Diagnostics diagnostics,
+            BiConsumer<Integer, Integer> progress) {
+        try (Runner runner = new Runner(project, cache)) {
+            return check(runner, articles, Selection.ALL, cache, diagnostics, progress)
+                    .proofs();
+        }
+    }
+
+    /** Checks what is selected. A file that cannot be read, or a missing Python, is reported and the rest goes on. */
+    public static Results check(
+            Runner runner,
+            List<Article> articles,
+            Selection selection,
+            Cache cache,
+            Diagnostics diagnostics,
+            BiConsumer<Integer, Integer> progress) {
+        Optional<Scripts> found = diagnostics.attempt(() -> Scripts.of(runner.project()));
+        if (found.isEmpty()) {
+            return Results.NONE;
+        }
+        Scripts scripts = found.get();
+        List<Script> solutions = selection.solutions() ? scripts.all() : List.of();
+        List<Sample> samples = selection.samples() ? Samples.in(articles) : List.of();
+        Map<Place, Selection.Subject> subjects = new HashMap<>();
+        samples.forEach(sample -> subjects.put(sample.place(), subject(sample, scripts)));
+        for (String filter : selection.filters()) {
+            if (Stream.concat(solutions.stream().map(Verifier::subject), subjects.values().stream())
+                    .noneMatch(subject -> subject.fits(filter))) {
+                diagnostics.add(Code.UNKNOWN_NAME
+                        .at(Place.of("."), "nothing to test fits \"" + filter + "\"")
+                        .withHint(
+                                "a filter is a problem's number, or part of the path of a solution, snippet or page"));
+            }
+        }
+        Set<Place> admitted = new HashSet<>(subjects.keySet());
+        admitted.removeIf(place -> !selection.admits(Objects.requireNonNull(subjects.get(place))));
+        Set<String> files = Set.copyOf(selection.share(
+                admitted.stream().map(Place::file).distinct().sorted().toList()));
+        Predicate<Sample> chosen = sample -> admitted.contains(sample.place())
+                && files.contains(sample.place().file());
+
+        List<Supplier<Results>> work = new ArrayList<>();
+        List<List<Sample>> java = Samples.byFile(samples, Sample.Language.JAVA);
+        if (!java.isEmpty()) {
+            work.add(() -> new Results(List.of(), new JavaSamples(runner, cache, diagnostics).check(java, chosen)));
+        }
+        for (Script script : selection.share(
+                solutions.stream().filter(it -> selection.admits(subject(it))).toList())) {
+            work.add(() -> new Results(List.of(Suite.run(runner, script, scripts.cases(), diagnostics)), List.of()));
+        }
+        for (List<Sample> file : Samples.byFile(samples, Sample.Language.PYTHON)) {
+            if (file.stream().anyMatch(chosen)) {
+                work.add(() -> new Results(List.of(), new PythonSamples(runner, scripts).check(file, chosen)));
+            }
+        }
+        return run(runner, work, diagnostics, progress);
+    }
+
+    private static Results run(
+            Runner runner,
+            List<Supplier<Results>> work,
+            Diagnostics diagnostics,
+            BiConsumer<Integer, Integer> progress) {
+        AtomicInteger done = new AtomicInteger();
+        List<Results> parts = runner.map(work, part -> {
+            Results results = diagnostics.attempt(part).orElse(Results.NONE);
+            progress.accept(done.incrementAndGet(), work.size());
+            return results;
+        });
+        List<SampleResult> samples = parts.stream()
+                .flatMap(part -> part.samples().stream())
+                .sorted(Comparator.comparing(SampleResult::place))
+                .toList();
+        samples.forEach(sample -> sample.finding().ifPresent(diagnostics::add));
+        return new Results(
+                parts.stream().flatMap(part -> part.suites().stream()).toList(), samples);
+    }
+
+    private static Selection.Subject subject(Script script) {
+        return new Selection.Subject(script.id(), List.of(script.path()));
+    }
+
+    private static Selection.Subject subject(Sample sample, Scripts scripts) {
+        String problem = sample.problemIn(scripts);
+        String solution = problem.isEmpty()
+                ? ""
+                : scripts.ofProblem(problem).map(Script::stem).orElse("");
+        return new Selection.Subject(problem, List.of(sample.place().file(), sample.page(), solution));
+    }
+}

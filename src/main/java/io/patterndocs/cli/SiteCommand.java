@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
             "  site build --verify    test its code, then publish it to site/"
         })
 final class SiteCommand {
-    private static final List<String> NAMES = List.of("check");
+    private static final List<String> NAMES = List.of("check", "test", "run");
 
     /** Reading a command's annotations takes time, so when the arguments name one, only that one is read. */
     static CommandLine commandLine(Terminal terminal, String... args) {
@@ -31,6 +31,8 @@ final class SiteCommand {
     private static Object command(String name, Terminal terminal) {
         return switch (name) {
             case "check" -> new CheckCommand(terminal);
+            case "test" -> new TestCommand(terminal);
+            case "run" -> new RunCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

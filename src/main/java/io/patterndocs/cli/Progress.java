@@ -1,0 +1,51 @@
+package io.patterndocs.cli;
+
+import java.util.function.BiConsumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A bar on stderr for {@link Verifier}'s progress. It is drawn only on a terminal, and wiped when closed. */
+final class Progress implements BiConsumer<Integer, Integer>, AutoCloseable {
+    private static final int WIDTH = 72;
+    private static final int REDRAW_MILLIS = 100;
+
+    private final Terminal terminal;
+    private @Nullable ProgressBar bar;
+
+    Progress(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public synchronized void accept(Integer done, Integer total) {
+        if (!terminal.interactive()) {
+            return;
+        }
+        if (bar == null) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName("Testing")
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(REDRAW_MILLIS)
+                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+                    .build();
+        }
+        bar.stepTo(Math.max(done, bar.getCurrent()));
+    }
+
+    @Override
+    public synchronized void close() {
+        if (bar != null) {
+            bar.close();
+            draw("");
+        }
+    }
+
+    private void draw(String line) {
+        terminal.err().print("\r" + line + "\033[K");
+        terminal.err().flush();
+    }
+}

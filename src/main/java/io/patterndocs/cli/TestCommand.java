@@ -1,0 +1,169 @@
+package io.patterndocs.cli;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.diagnostic.Severity;
+import io.patterndocs.diagnostic.TextReport;
+import io.patterndocs.markdown.Article;
+import io.patterndocs.pipeline.Pipeline;
+import io.patterndocs.runner.Mismatch;
+import io.patterndocs.runner.Runner;
+import io.patterndocs.runner.Script;
+import io.patterndocs.runner.Suite;
+import io.patterndocs.runner.Verdict;
+import io.patterndocs.samples.Results;
+import io.patterndocs.samples.SampleResult;
+import io.patterndocs.samples.Selection;
+import io.patterndocs.samples.Verifier;
+import io.patterndocs.source.Project;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "test",
+        description = "Run the guides' samples, and every method of every solution on its cases.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  site test                                  everything that has changed",
+            "  site test 78 sliding_window                one problem, and one pattern's samples",
+            "  site test --shard 2/4 --format junit       a quarter of the work, for a CI matrix"
+        })
+final class TestCommand extends ProjectCommand {
+    private static final Pattern SHARD = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})");
+
+    enum Only {
+        SAMPLES,
+        SOLUTIONS
+    }
+
+    @Parameters(
+            paramLabel = "FILTER",
+            description = "A problem's number, or part of the path of a solution, snippet or page.")
+    List<String> filters = new ArrayList<>();
+
+    @Option(names = "--only", paramLabel = "samples|solutions", description = "Leave out the other.")
+    @Nullable
+    Only only;
+
+    @Option(names = "--shard", paramLabel = "K/N", description = "Do the Kth of N shares of the work.")
+    String shard = "1/1";
+
+    @Mixin
+    TimeLimit timeLimit = new TimeLimit();
+
+    @Option(names = "--no-cache", description = "Run everything again, and remember nothing.")
+    boolean noCache;
+
+    @Option(names = "--strict", description = "Fail on warnings too, such as a sample that does not parse.")
+    boolean strict;
+
+    @Option(names = "--format", paramLabel = "F", description = "text (default), json, github or junit.")
+    TestFormat format = TestFormat.TEXT;
+
+    private Results results = Results.NONE;
+
+    TestCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void run() {
+        Selection selection = selection();
+        timeLimit.check(this);
+        Cache cache = cache("tests", noCache);
+        Project project = project(cache);
+        List<Article> articles = selection.samples() ? articles(project) : List.of();
+        try (Runner runner = timeLimit.runner(project, cache);
+                Progress progress = new Progress(terminal)) {
+            results = Verifier.check(runner, articles, selection, cache, diagnostics, progress);
+        }
+        cache.save();
+    }
+
+    /** A page that cannot be read may hide a sample, so its errors count here. Its warnings are for `site check`. */
+    private List<Article> articles(Project project) {
+        Cache cache = cache("site", noCache);
+        Diagnostics ofPages = new Diagnostics();
+        List<Article> articles = Pipeline.articles(project, cache, ofPages);
+        cache.save();
+        diagnostics.addAll(ofPages.sorted().stream()
+                .filter(found -> found.severity() == Severity.ERROR)
+                .toList());
+        return articles;
+    }
+
+    private Selection selection() {
+        Matcher share = SHARD.matcher(shard);
+        if (!share.matches() || Integer.parseInt(share.group(1)) > Integer.parseInt(share.group(2))) {
+            throw usage("--shard takes K/N with K from 1 to N, such as 2/4, not \"" + shard + "\"");
+        }
+        return new Selection(
+                filters,
+                only != Only.SAMPLES,
+                only != Only.SOLUTIONS,
+                Integer.parseInt(share.group(1)),
+                Integer.parseInt(share.group(2)));
+    }
+
+    @Override
+    boolean failed() {
+        return diagnostics.fail(strict);
+    }
+
+    @Override
+    void report(List<Diagnostic> findings) {
+        if (format != TestFormat.TEXT) {
+            terminal.out().print(format.format(findings, results.trials(), results.samples(), strict));
+            return;
+        }
+        List<Script> caseless = results.suites().stream()
+                .filter(suite -> suite.trials().isEmpty())
+                .map(Suite::script)
+                .toList();
+        Set<Place> listed =
+                caseless.stream().map(script -> Place.of(script.path())).collect(Collectors.toSet());
+        printText(
+                findings.stream()
+                        .filter(found -> found.severity() != Severity.NOTE || !listed.contains(found.place()))
+                        .toList(),
+                TextReport.Detail.GROUPED);
+        PrintWriter out = terminal.out();
+        if (!caseless.isEmpty()) {
+            out.println(TextReport.count(caseless.size(), "solution") + " with no cases:");
+            caseless.forEach(script -> out.println("  " + Mismatch.printable(script.stem())));
+        }
+        if (!results.trials().isEmpty()) {
+            out.println("Cases of " + TextReport.count(results.suites().size() - (long) caseless.size(), "solution")
+                    + ": " + Tally.ofTrials(results.trials()));
+        }
+        printSamples(SampleResult.Level.CASES, "Samples judged on cases: ");
+        printSamples(SampleResult.Level.RUN, "Samples run: ");
+        printSamples(SampleResult.Level.SYNTAX, "Samples only parsed: ");
+        if (results.equals(Results.NONE) && !failed()) {
+            out.println("Nothing to test.");
+        }
+    }
+
+    private void printSamples(SampleResult.Level level, String label) {
+        List<Verdict> verdicts = results.samples().stream()
+                .filter(sample -> sample.level() == level)
+                .map(SampleResult::verdict)
+                .toList();
+        if (!verdicts.isEmpty()) {
+            terminal.out().println(label + Tally.of(verdicts));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.patterndocs.cli;
+
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.GithubReport;
+import io.patterndocs.diagnostic.JsonReport;
+import io.patterndocs.runner.Trial;
+import io.patterndocs.samples.SampleResult;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** How the results of running code are printed. */
+enum TestFormat {
+    TEXT,
+    JSON,
+    GITHUB,
+    JUNIT;
+
+    /** The whole of stdout in a format for programs; nothing in the text format, which is each command's own. */
+    String format(List<Diagnostic> findings, List<Trial> trials, List<SampleResult> samples, boolean strict) {
+        return switch (this) {
+            case TEXT -> "";
+            case JSON ->
+                JsonReport.format(
+                        findings,
+                        trials.stream().map(TestFormat::entry).toList(),
+                        samples.stream().map(TestFormat::entry).toList());
+            case GITHUB -> GithubReport.format(findings);
+            case JUNIT -> JunitReport.format(findings, trials, samples, strict);
+        };
+    }
+
+    private static Map<String, Object> entry(Trial trial) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("problem", trial.script().stem());
+        entry.put("method", trial.method().key());
+        entry.put("case", trial.input().name());
+        entry.put("verdict", trial.outcome().verdict().id());
+        entry.put("millis", Math.round(trial.outcome().millis() * 1000) / 1000.0);
+        return entry;
+    }
+
+    private static Map<String, Object> entry(SampleResult sample) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("file", sample.place().file());
+        entry.put("line", sample.place().line());
+        entry.put("level", sample.level().id());
+        entry.put("verdict", sample.verdict().id());
+        return entry;
+    }
+}

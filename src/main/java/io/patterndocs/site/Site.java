@@ -1,0 +1,162 @@
+package io.patterndocs.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.markdown.Article;
+import io.patterndocs.model.Catalog;
+import io.patterndocs.model.Proofs;
+import io.patterndocs.model.Settings;
+import io.patterndocs.publish.Output;
+import io.patterndocs.search.SearchIndex;
+import io.patterndocs.site.address.Addresses;
+import io.patterndocs.site.address.Href;
+import io.patterndocs.site.address.Links;
+import io.patterndocs.site.address.Routes;
+import io.patterndocs.site.address.Translations;
+import io.patterndocs.site.address.Written;
+import io.patterndocs.site.nav.Navigation;
+import io.patterndocs.site.nav.PatternPages;
+import io.patterndocs.site.theme.Theme;
+import io.patterndocs.site.view.SearchEntries;
+import io.patterndocs.site.view.Sheet;
+import io.patterndocs.site.view.Sheets;
+import io.patterndocs.site.view.SiteContent;
+import io.patterndocs.site.view.SiteView;
+import io.patterndocs.source.Names;
+import io.patterndocs.source.Project;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** A site, planned: what is at each address. Planning is quick; each file is made when it is asked for. */
+public final class Site {
+    private final SiteContent content;
+    private final List<Output> outputs;
+
+    /**
+     * @param offline whether the site is to be read from disk
+     * @param preview whether it is served from {@code /}, whatever its {@code url} says
+     */
+    public record Options(boolean offline, boolean preview) {}
+
+    private Site(SiteContent content, List<Output> outputs) {
+        this.content = content;
+        this.outputs = outputs;
+    }
+
+    /**
+     * @param articles all authored pages and composed guides
+     * @param assets the other files under the docs folder, as paths from it
+     */
+    public static Site plan(
+            Project project,
+            Catalog catalog,
+            List<Article> articles,
+            List<String> assets,
+            Proofs proofs,
+            Options options,
+            Cache cache,
+            Diagnostics diagnostics) {
+        Routes routes = new Routes(project, catalog, articles, assets, diagnostics);
+        Translations translations = new Translations(routes, project.settings());
+        List<PatternPages> patterns = PatternPages.of(routes, project.folders());
+        SiteContent content = new SiteContent(
+                project,
+                catalog,
+                proofs,
+                routes,
+                new Links(project, catalog, routes),
+                translations,
+                patterns,
+                new Navigation(project.settings().site().nav(), routes, translations, catalog, patterns, diagnostics),
+                new Theme(project, cache, diagnostics));
+        try {
+            return new Site(content, distinct(files(content, options, diagnostics), content, diagnostics));
+        } catch (Fault fault) {
+            diagnostics.add(fault.diagnostic());
+            return new Site(content, List.of());
+        }
+    }
+
+    /** Every file of the site, by path. */
+    public List<Output> outputs() {
+        return outputs;
+    }
+
+    /** What the site is made from, for checks to read. */
+    public SiteContent content() {
+        return content;
+    }
+
+    /** Where two have one path, the earlier counts. */
+    private static List<Output> files(SiteContent content, Options options, Diagnostics diagnostics) {
+        Settings.Site settings = content.settings();
+        boolean namedIndex = options.offline() || !settings.directoryUrls();
+        SiteView site = SiteView.of(content, namedIndex, diagnostics);
+        String base = options.preview() ? "/" : options.offline() ? "" : Written.basePath(settings.url());
+        PageOutput.Frame frame = new PageOutput.Frame(
+                site, content.theme(), base, Digest.of(site, content.theme().digest(), base));
+        Map<Href, Supplier<Sheet>> sheets = Sheets.of(content, namedIndex);
+        List<Output> files = new ArrayList<>(Copies.of(content));
+        sheets.forEach((address, sheet) -> files.add(PageOutput.of(address, sheet, frame)));
+        files.add(text(Addresses.SITEMAP, () -> Sitemap.of(settings.url(), sheets.keySet())));
+        Llms llms = new Llms(content);
+        files.add(text(Addresses.LLMS, llms::index));
+        Collection<Article> articles = content.routes().articles();
+        for (Article article : articles) {
+            files.add(new Output(
+                    Addresses.markdown(content.routes().of(article)).file(),
+                    () -> Digest.of(article.page().text().content(), llms.targets(article)),
+                    () -> llms.markdown(article).getBytes(UTF_8)));
+        }
+        files.addAll(content.theme()
+                .assets(
+                        articles.stream().anyMatch(article -> article.rendered().math()),
+                        articles.stream().anyMatch(article -> article.rendered().mermaid())));
+        files.addAll(SearchIndex.outputs(SearchEntries.of(content, namedIndex)));
+        return files;
+    }
+
+    private static Output text(Href address, Supplier<String> text) {
+        return new Output(
+                address.file(), () -> Digest.of(text.get()), () -> text.get().getBytes(UTF_8));
+    }
+
+    /** One file for each path, and none where the site needs a folder. */
+    private static List<Output> distinct(List<Output> files, SiteContent content, Diagnostics diagnostics) {
+        Map<String, Output> byPath = new HashMap<>();
+        Set<String> folders = new HashSet<>();
+        for (Output file : files) {
+            byPath.putIfAbsent(file.path(), file);
+            String folder = Names.parent(file.path());
+            while (!folder.isEmpty() && folders.add(folder)) {
+                folder = Names.parent(folder);
+            }
+        }
+        for (String folder : folders) {
+            if (byPath.remove(folder) != null) {
+                diagnostics.add(Code.ADDRESS_CLASH
+                        .at(
+                                Place.of(Names.join(content.project().folders().docs(), folder)),
+                                "the site needs a folder at \"" + folder
+                                        + "\", so the file of that name is not published")
+                        .withHint("rename one of them"));
+            }
+        }
+        return byPath.values().stream()
+                .sorted(Comparator.comparing(Output::path))
+                .toList();
+    }
+}

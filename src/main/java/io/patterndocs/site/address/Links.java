@@ -1,0 +1,185 @@
+package io.patterndocs.site.address;
+
+import io.patterndocs.markdown.Article;
+import io.patterndocs.markdown.Rendered;
+import io.patterndocs.model.Catalog;
+import io.patterndocs.model.Problem;
+import io.patterndocs.model.Settings;
+import io.patterndocs.source.Names;
+import io.patterndocs.source.Project;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Decides what each link of a page names. Any thread may ask. */
+public final class Links {
+    private static final List<String> MEDIA = List.of(
+            ".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp", ".avif", ".ico", ".bmp", ".mp4", ".webm", ".mp3", ".ogg");
+
+    private final Project project;
+    private final Routes routes;
+    private final Listing listing;
+    private final Map<String, Problem> byScript = new HashMap<>();
+    private final Map<String, Article> bySource = new HashMap<>();
+    private final Map<String, List<Target>> resolved = new ConcurrentHashMap<>();
+    private final Map<String, String> caseless = new HashMap<>();
+
+    public Links(Project project, Catalog catalog, Routes routes) {
+        this.project = project;
+        this.routes = routes;
+        this.listing = new Listing(project.sources());
+        catalog.problems().forEach(problem -> byScript.putIfAbsent(problem.script(), problem));
+        byScript.remove("");
+        for (Article article : routes.articles()) {
+            article.page().text().runs().forEach(run -> bySource.putIfAbsent(run.file(), article));
+        }
+    }
+
+    public Listing listing() {
+        return listing;
+    }
+
+    /** One target for each of the page's links. */
+    public List<Target> of(Article article) {
+        return resolved.computeIfAbsent(
+                article.page().path(),
+                path -> article.rendered().links().stream()
+                        .map(link -> resolve(article, link))
+                        .toList());
+    }
+
+    public Target resolve(Article article, Rendered.Link link) {
+        String target = link.target().strip();
+        if (target.isEmpty() || target.charAt(0) == '#' || target.charAt(0) == '?' || Written.isExternal(target)) {
+            return new Target.Found(Href.external(target));
+        }
+        Written written = Written.of(target);
+
+        String base = Percent.decode(Written.basePath(project.settings().site().url()));
+        List<Reading> readings =
+                written.path().startsWith("/") ? absolute(written.path(), base) : relative(article, link, written);
+        for (Reading reading : readings) {
+            Optional<String> part = Snippets.linked(article, reading.path(), written);
+            if (part.isPresent()) {
+                return new Target.Found(routes.of(article).at(part.get()));
+            }
+        }
+        for (boolean exact : List.of(true, false)) {
+            for (Reading reading : readings) {
+                Optional<Target> found = exact ? exact(reading, link, written) : miscased(reading, link, written);
+                if (found.isPresent()) {
+                    return found.get();
+                }
+            }
+        }
+        for (Reading reading : readings) {
+            if (reading.onDisk() && listing.spelling(reading.path()).equals(Optional.of(reading.path()))) {
+                return inRepository(reading.path(), link, written);
+            }
+        }
+        if (written.path().startsWith("/") && !written.path().startsWith(base) && !Names.isMarkdown(written.path())) {
+            // Another site on the same host.
+            return new Target.Found(Href.external(target));
+        }
+        Href href = Names.isMarkdown(written.path()) ? Href.NONE : Href.external(target);
+        return new Target.Missing(
+                href,
+                readings.stream()
+                        .filter(Reading::onDisk)
+                        .findFirst()
+                        .orElseThrow()
+                        .path());
+    }
+
+    /**
+     * One way to read a link.
+     *
+     * @param path from the root; an address is spelt as if the site lay in the docs folder
+     * @param onDisk whether it may name a file that is not on the site
+     */
+    private record Reading(String path, boolean onDisk) {}
+
+    private List<Reading> relative(Article article, Rendered.Link link, Written written) {
+        String docs = project.folders().docs();
+        String file = article.page().text().place(link.line(), link.column()).file();
+        String page = Names.join(docs, article.page().path());
+        List<Reading> readings = new ArrayList<>();
+        readings.add(new Reading(Names.join(Names.parent(file), written.path()), true));
+        if (!file.equals(page)) {
+            readings.add(new Reading(Names.join(Names.parent(page), written.path()), true));
+        }
+        if (!Names.isMarkdown(written.path())) {
+            String address = Names.join(Names.parent(routes.of(article).file()), written.path());
+            if (Names.within("", address)) {
+                boolean first = link.raw() && file.equals(page);
+                readings.add(first ? 0 : readings.size(), new Reading(Names.join(docs, address), false));
+            }
+        }
+        return readings;
+    }
+
+    /** From the site's host, from the docs folder as MkDocs reads it, or from the root as GitHub does. */
+    private List<Reading> absolute(String path, String base) {
+        String docs = project.folders().docs();
+        String onSite = (path + "/").startsWith(base) ? path.substring(base.length() - 1) : path;
+        return List.of(
+                new Reading(Names.join(docs, onSite), true),
+                new Reading(Names.join(docs, path), false),
+                new Reading(Names.join("", path), true));
+    }
+
+    private Optional<Target> exact(Reading reading, Rendered.Link link, Written written) {
+        String docs = project.folders().docs();
+        String path = reading.path();
+        if (Names.within(docs, path)) {
+            return routes.find(Names.below(docs, path)).map(href -> new Target.Found(href.with(written.suffix())));
+        }
+        return reading.onDisk()
+                ? listing.spelling(path).filter(path::equals).map(file -> inRepository(file, link, written))
+                : Optional.empty();
+    }
+
+    private Optional<Target> miscased(Reading reading, Rendered.Link link, Written written) {
+        return onSiteButForCase(reading.path())
+                .or(() -> reading.onDisk() ? listing.spelling(reading.path()) : Optional.empty())
+                .filter(spelling -> !spelling.equals(reading.path()))
+                .flatMap(spelling -> exact(new Reading(spelling, true), link, written)
+                        .map(found -> new Target.Miscased(found, spelling)));
+    }
+
+    private synchronized Optional<String> onSiteButForCase(String path) {
+        if (caseless.isEmpty()) {
+            for (String name : routes.names()) {
+                String file = Names.join(project.folders().docs(), name);
+                caseless.putIfAbsent(file.toLowerCase(Locale.ROOT), file);
+            }
+        }
+        return Optional.ofNullable(caseless.get(path.toLowerCase(Locale.ROOT)));
+    }
+
+    private Target inRepository(String file, Rendered.Link link, Written written) {
+        Problem problem = byScript.get(file);
+        if (problem != null) {
+            return new Target.Found(Addresses.problem(problem));
+        }
+        if (link.embedded() && isMedia(file)) {
+            return new Target.Media(Href.of(Addresses.MEDIA + file).with(written.suffix()), file);
+        }
+        Article holder = bySource.get(file);
+        Settings.Site site = project.settings().site();
+        if (!site.sourceUrl().isEmpty()) {
+            String address = file.isEmpty() ? site.repoUrl() : site.sourceUrl() + Percent.encode(file);
+            return new Target.Found(Href.external(address + written.suffix()));
+        }
+        return holder != null ? new Target.Found(routes.of(holder)) : new Target.Unpublished(Href.NONE, file);
+    }
+
+    private boolean isMedia(String file) {
+        return MEDIA.stream().anyMatch(extension -> Names.hasExtension(file, extension))
+                && project.sources().isFile(file);
+    }
+}

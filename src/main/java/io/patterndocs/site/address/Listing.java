@@ -1,0 +1,62 @@
+package io.patterndocs.site.address;
+
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.source.Names;
+import io.patterndocs.source.Sources;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Finds files of the project by their exact names, so that a link means the same on every file system. */
+public final class Listing {
+    private final Sources sources;
+    private final Map<String, Set<String>> folders = new ConcurrentHashMap<>();
+
+    Listing(Sources sources) {
+        this.sources = sources;
+    }
+
+    /** A path from the root as the disk spells it, which may be in another letter case. */
+    Optional<String> spelling(String path) {
+        if (path.isEmpty()) {
+            return Optional.of("");
+        }
+        String found = "";
+        for (String segment : path.split("/", -1)) {
+            Set<String> names = names(found);
+            Optional<String> name = names.contains(segment)
+                    ? Optional.of(segment)
+                    : names.stream().filter(segment::equalsIgnoreCase).findFirst();
+            if (name.isEmpty()) {
+                return name;
+            }
+            found = found.isEmpty() ? name.get() : found + "/" + name.get();
+        }
+        return Optional.of(found);
+    }
+
+    /** The names in a folder, hidden ones too; none if it cannot be read. */
+    public Set<String> names(String folder) {
+        return folders.computeIfAbsent(folder, this::read);
+    }
+
+    private Set<String> read(String folder) {
+        if (!sources.isFolder(folder)) {
+            return Set.of();
+        }
+        Set<String> names = new TreeSet<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(sources.locate(folder))) {
+            entries.forEach(
+                    entry -> names.add(Names.composed(entry.getFileName().toString())));
+            return names;
+        } catch (IOException | Fault unreadable) {
+            return Set.of();
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package io.patterndocs.site.nav;
+
+import io.patterndocs.markdown.Article;
+import io.patterndocs.markdown.Rendered;
+import io.patterndocs.model.Guide;
+import io.patterndocs.model.Kind;
+import io.patterndocs.model.Ontology;
+import io.patterndocs.model.Page;
+import io.patterndocs.model.Problem;
+import io.patterndocs.model.Roadmap;
+import io.patterndocs.model.Term;
+import io.patterndocs.site.address.Addresses;
+import io.patterndocs.source.Names;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** What pages, folders and ids are called where their authors gave no name. */
+public final class Titles {
+    private static final Set<String> INITIALS = Set.of(
+            "1d", "2d", "3d", "api", "bfs", "bst", "cli", "dag", "dfs", "dp", "faq", "gcd", "kmp", "lca", "lcs", "lfu",
+            "lis", "lru", "mst", "rmq", "sql", "tsp", "url", "xor");
+
+    private Titles() {}
+
+    /** The front matter's title, else the first top heading, else the file's name. */
+    public static String of(Article article) {
+        Page page = article.page();
+        if (!page.front().title().isBlank()) {
+            return page.front().title();
+        }
+        return heading(article).map(Rendered.Heading::text).orElseGet(() -> {
+            String folder = Names.fileName(Names.parent(page.path()));
+            return words(page.guide()
+                    .map(Guide::pattern)
+                    .orElse(Addresses.isIndex(page.path()) && !folder.isEmpty() ? folder : Names.stem(page.path())));
+        });
+    }
+
+    public static boolean isGiven(Article article) {
+        return !article.page().front().title().isBlank() || heading(article).isPresent();
+    }
+
+    /** The heading that titles the page. In a guide, one that opens a later snippet does not. */
+    public static Optional<Rendered.Heading> heading(Article article) {
+        int end = article.page()
+                .guide()
+                .filter(guide -> guide.parts().size() > 1)
+                .map(guide -> guide.parts().get(1).line())
+                .orElse(Integer.MAX_VALUE);
+        for (Rendered.Heading heading : article.rendered().headings()) {
+            if (heading.level() == 1 && heading.line() < end && !heading.text().isBlank()) {
+                return Optional.of(heading);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** {@code grid_bfs} as "Grid BFS". */
+    public static String words(String id) {
+        StringJoiner joined = new StringJoiner(" ");
+        for (String word : id.replace('-', '_').split("_", -1)) {
+            if (!word.isEmpty()) {
+                joined.add(INITIALS.contains(word) ? word.toUpperCase(Locale.ROOT) : word);
+            }
+        }
+        String text = joined.toString();
+        return text.isEmpty() ? id : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** A kernel keeps its id, which is a name in code. */
+    public static String of(Term term) {
+        return term.name().equals(term.id()) && term.kind() != Kind.API_KERNELS ? words(term.id()) : term.name();
+    }
+
+    public static String of(Problem problem) {
+        String number = number(problem.id());
+        String title = problem.title().isBlank() ? untitled(problem.stem()) : problem.title();
+        return number.isEmpty() ? title : number + ". " + title;
+    }
+
+    public static String of(Roadmap roadmap, Ontology ontology) {
+        return roadmap.name().isBlank() || roadmap.name().equals(roadmap.id())
+                ? ontology.find(Kind.ROADMAPS, roadmap.id()).map(Titles::of).orElseGet(() -> words(roadmap.id()))
+                : roadmap.name();
+    }
+
+    /** A problem's number without its leading zeros; empty if its id is not a number. */
+    public static String number(String id) {
+        int start = 0;
+        for (int i = 0; i < id.length(); i++) {
+            if (id.charAt(i) < '0' || id.charAt(i) > '9') {
+                return "";
+            }
+            if (id.charAt(i) == '0' && start == i && i < id.length() - 1) {
+                start++;
+            }
+        }
+        return id.substring(start);
+    }
+
+    /** The words after the number in a name such as {@code 0078_subsets}. */
+    public static String untitled(String name) {
+        if (number(Problem.idOf(name)).isEmpty()) {
+            return words(name);
+        }
+        return words(name.replaceFirst("#.*", "").replaceFirst("^[0-9]+[-_. ]*", ""));
+    }
+}

@@ -1,0 +1,99 @@
+package io.patterndocs.site.theme;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.publish.Output;
+import io.patterndocs.source.Names;
+import io.patterndocs.source.Project;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The templates, words and assets that turn views into pages. FreeMarker starts only when a page is rendered. */
+public final class Theme {
+    private final ThemeFiles files;
+    private final Map<String, Map<String, String>> overrides;
+    private final Map<String, Strings> strings = new ConcurrentHashMap<>();
+    private final String digest;
+    private final String version;
+    private @Nullable Engine engine;
+
+    /** What parsing the project's templates found, kept so that it is not done again for each build. */
+    private record Parsed(List<Diagnostic> faults) {}
+
+    public Theme(Project project, Cache cache, Diagnostics diagnostics) {
+        files = new ThemeFiles(project, diagnostics);
+        overrides = project.settings().strings();
+        Map<String, Map<String, String>> sorted = new TreeMap<>();
+        overrides.forEach((language, table) -> sorted.put(language, new TreeMap<>(table)));
+        digest = Digest.of(files.digest(name -> true), sorted);
+        version = files.digest(name -> name.startsWith("assets/"));
+        if (files.own().stream().anyMatch(Theme::isTemplate)) {
+            String key = Digest.of("templates", files.path(""), digest);
+            diagnostics.addAll(cache.get(Parsed.class, key, this::parse).faults());
+        }
+    }
+
+    /** Covers all that the project changes in the theme. */
+    public String digest() {
+        return digest;
+    }
+
+    public Strings strings(String language) {
+        return strings.computeIfAbsent(language, tag -> new Strings(tag, files, overrides));
+    }
+
+    /**
+     * A whole page.
+     *
+     * @param views by the names that templates use
+     * @param content the HTML of an authored page, else empty
+     * @param root the way from the page to the site's root
+     * @param namedIndex whether links end in {@code index.html}
+     */
+    public String render(Map<String, Record> views, String content, String language, String root, boolean namedIndex) {
+        return engine().render(views, content, strings(language), root, namedIndex);
+    }
+
+    public List<Output> assets(boolean math, boolean mermaid) {
+        List<Output> outputs = new ArrayList<>(ThemeAssets.own(files, version));
+        if (math) {
+            outputs.addAll(ThemeAssets.katex());
+        }
+        if (mermaid) {
+            outputs.add(ThemeAssets.mermaid());
+        }
+        return outputs;
+    }
+
+    private synchronized Engine engine() {
+        if (engine == null) {
+            engine = new Engine(files);
+        }
+        return engine;
+    }
+
+    private Parsed parse() {
+        List<Diagnostic> faults = new ArrayList<>();
+        for (String name : files.own()) {
+            try {
+                if (isTemplate(name)) {
+                    engine().parse(name);
+                }
+            } catch (Fault fault) {
+                faults.add(fault.diagnostic());
+            }
+        }
+        return new Parsed(faults);
+    }
+
+    private static boolean isTemplate(String name) {
+        return Names.hasExtension(name, ".ftlh") || Names.hasExtension(name, ".ftl");
+    }
+}

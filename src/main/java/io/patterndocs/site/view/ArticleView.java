@@ -1,0 +1,63 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.markdown.Article;
+import io.patterndocs.markdown.Rendered;
+import io.patterndocs.model.Guide;
+import io.patterndocs.model.Page;
+import io.patterndocs.site.nav.Titles;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An authored page or a guide.
+ *
+ * @param titled whether its text has a top heading of its own
+ * @param pattern present on a guide and on an intuition page
+ */
+record ArticleView(boolean titled, boolean markmap, Optional<PatternView> pattern) {
+    private static final int DESCRIPTION_LENGTH = 160;
+
+    static Draft draft(Article article, Optional<PatternView> pattern, String title) {
+        Page page = article.page();
+        boolean titled = page.guide().isPresent()
+                ? Titles.heading(article).isPresent()
+                : article.rendered().template().contains("<h1");
+        List<String> sources = page.guide()
+                .map(guide -> guide.parts().stream().map(Guide.Part::file).toList())
+                .orElse(List.of());
+        return new Draft(
+                page.guide().isPresent() ? "guide" : "article",
+                title,
+                description(article),
+                Outline.of(article),
+                sources,
+                new ArticleView(titled, page.front().markmap(), pattern));
+    }
+
+    /** The front matter's, else the start of the text. */
+    static String description(Article article) {
+        if (!article.page().front().description().isBlank()) {
+            return article.page().front().description();
+        }
+        for (Rendered.Section section : article.rendered().sections()) {
+            if (!section.text().isBlank() && !section.id().equals("table-of-contents")) {
+                return brief(section.text());
+            }
+        }
+        return "";
+    }
+
+    /** One line, cut at a word. */
+    static String brief(String text) {
+        String start = text.substring(0, Math.min(text.length(), 2 * DESCRIPTION_LENGTH));
+        String line = String.join(" ", start.strip().split("\\s+", -1));
+        if (line.length() <= DESCRIPTION_LENGTH) {
+            return line;
+        }
+        int end = line.lastIndexOf(' ', DESCRIPTION_LENGTH);
+        if (end < DESCRIPTION_LENGTH / 2) {
+            end = DESCRIPTION_LENGTH - (Character.isLowSurrogate(line.charAt(DESCRIPTION_LENGTH)) ? 1 : 0);
+        }
+        return line.substring(0, end) + "…";
+    }
+}

@@ -1,0 +1,95 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.markdown.Article;
+import io.patterndocs.model.Settings;
+import io.patterndocs.site.address.Addresses;
+import io.patterndocs.site.address.Href;
+import io.patterndocs.site.address.Percent;
+import io.patterndocs.source.Names;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What every page has: the template variable {@code page}.
+ *
+ * @param kind names its template under {@code pages/}
+ * @param canonical its full address, or empty if the site has none
+ * @param home the home page in its language
+ * @param markdown its text as Markdown, if it has any
+ * @param versions the page in each of its languages; none if it has only one
+ * @param edits where each of its source files is edited
+ */
+record PageView(
+        String kind,
+        String title,
+        String description,
+        String language,
+        Href url,
+        String canonical,
+        Href home,
+        Href markdown,
+        List<NavItem> navigation,
+        List<Link> breadcrumbs,
+        List<Outline> outline,
+        Optional<Link> previous,
+        Optional<Link> next,
+        List<Version> versions,
+        List<Link> edits,
+        boolean math,
+        boolean mermaid) {
+    /** @param name the language's name for itself */
+    record Version(String language, String name, Href url, String canonical, boolean current) {}
+
+    static PageView of(Href address, Draft draft, SiteContent content, List<Optional<Link>> neighbours) {
+        Optional<Article> article = content.routes().at(address);
+        Settings.Site settings = content.settings();
+        String language = article.map(content.translations()::language).orElse(settings.language());
+        Wayfinding ways = new Wayfinding(content, address, language);
+        List<String> sources = draft.sources().isEmpty()
+                ? article
+                        .map(page -> Names.join(
+                                content.project().folders().docs(), page.page().path()))
+                        .stream()
+                        .toList()
+                : draft.sources();
+        return new PageView(
+                draft.kind(),
+                draft.title(),
+                draft.description(),
+                language,
+                address,
+                address.equals(Addresses.NOT_FOUND) ? "" : canonical(address, settings),
+                ways.home(),
+                article.isPresent() ? Addresses.markdown(address) : Href.NONE,
+                ways.sidebar(),
+                ways.breadcrumbs(),
+                draft.outline(),
+                neighbours.isEmpty() ? ways.neighbour(-1) : neighbours.get(0),
+                neighbours.isEmpty() ? ways.neighbour(1) : neighbours.get(1),
+                article.map(content.translations()::versions).orElse(List.of()).stream()
+                        .map(page -> version(page, address, content))
+                        .toList(),
+                sources.stream()
+                        .filter(file -> !settings.editUrl().isEmpty())
+                        .map(file -> new Link(
+                                Names.fileName(file), Href.external(settings.editUrl() + Percent.encode(file))))
+                        .toList(),
+                article.map(page -> page.rendered().math()).orElse(false),
+                article.map(page -> page.rendered().mermaid()).orElse(false));
+    }
+
+    private static String canonical(Href address, Settings.Site settings) {
+        return settings.url().isEmpty() ? "" : settings.url() + address.fromRoot(false);
+    }
+
+    private static Version version(Article page, Href current, SiteContent content) {
+        String language = content.translations().language(page);
+        Href address = content.routes().of(page);
+        return new Version(
+                language,
+                content.theme().strings(language).languageName(),
+                address,
+                canonical(address, content.settings()),
+                address.equals(current));
+    }
+}

@@ -1,0 +1,153 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.model.Catalog;
+import io.patterndocs.model.Kind;
+import io.patterndocs.model.Note;
+import io.patterndocs.model.Ontology;
+import io.patterndocs.model.Problem;
+import io.patterndocs.model.Ref;
+import io.patterndocs.model.Solution;
+import io.patterndocs.model.Tag;
+import io.patterndocs.site.address.Href;
+import io.patterndocs.site.address.Percent;
+import io.patterndocs.site.address.Snippets;
+import io.patterndocs.site.address.Written;
+import io.patterndocs.site.nav.PatternPages;
+import io.patterndocs.site.nav.Titles;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A problem's page.
+ *
+ * @param url where the problem is set, and {@code host} that site's name
+ * @param guides each at the problem's own section
+ * @param changes how it differs from its parents
+ */
+record ProblemView(
+        ProblemLink problem,
+        String url,
+        String host,
+        boolean base,
+        List<Tags> tags,
+        List<String> keywords,
+        List<Link> guides,
+        List<Link> roadmaps,
+        List<Prose.Remark> notes,
+        List<ProblemLink> parents,
+        List<String> changes,
+        List<SolutionView> solutions,
+        Href source,
+        List<ProblemLink> variants,
+        List<ProblemLink> related) {
+    private static final List<Kind> SHOWN = List.of(
+            Kind.API_KERNELS,
+            Kind.PATTERNS,
+            Kind.FAMILIES,
+            Kind.ALGORITHMS,
+            Kind.DATA_STRUCTURES,
+            Kind.TOPICS,
+            Kind.COMPANIES);
+
+    /** The tags of one vocabulary. */
+    record Tags(String kind, List<Link> links) {}
+
+    static Draft draft(Problem problem, SiteContent content, Relations relations) {
+        Catalog catalog = content.catalog();
+        Problem.Lineage lineage = problem.lineage();
+        Set<ProblemLink> variants = new LinkedHashSet<>(problems(lineage.derived(), catalog));
+        variants.addAll(ProblemLink.all(relations.variants(problem)));
+        Set<Link> roadmaps = new LinkedHashSet<>();
+        relations.roadmaps(problem.id()).forEach(roadmap -> roadmaps.add(relations.link(roadmap)));
+        roadmaps.addAll(links(problem.allTags(), Kind.ROADMAPS, relations));
+        List<Tag> tags = new ArrayList<>(problem.allTags());
+        lineage.baseForKernel().ifPresent(kernel -> tags.add(new Tag(Kind.API_KERNELS, kernel.id(), kernel.place())));
+        String sourceUrl = content.settings().sourceUrl();
+        ProblemView view = new ProblemView(
+                ProblemLink.of(problem),
+                Written.isWeb(problem.url()) ? problem.url() : "",
+                host(problem.url()),
+                lineage.base(),
+                tags(tags, relations),
+                problem.keywords(),
+                guides(problem, content, relations),
+                List.copyOf(roadmaps),
+                Prose.remarks(problem.notes()),
+                problems(lineage.parents(), catalog),
+                lineage.changes(),
+                problem.solutions().stream()
+                        .map(solution -> SolutionView.of(solution, problem, content, relations))
+                        .toList(),
+                sourceUrl.isEmpty() || problem.script().isEmpty()
+                        ? Href.NONE
+                        : Href.external(sourceUrl + Percent.encode(problem.script())),
+                List.copyOf(variants),
+                problems(problem.related(), catalog));
+        return new Draft(
+                "problem",
+                Titles.of(problem),
+                summary(problem),
+                List.of(),
+                List.of(problem.place().file()),
+                view);
+    }
+
+    /** Its first note, else its first solution's. */
+    static String summary(Problem problem) {
+        return Stream.concat(
+                        problem.notes().stream().map(Note::text),
+                        problem.solutions().stream().map(Solution::notes))
+                .filter(text -> !text.isBlank())
+                .findFirst()
+                .map(ArticleView::brief)
+                .orElse("");
+    }
+
+    static List<ProblemLink> problems(List<Ref> names, Catalog catalog) {
+        return names.stream()
+                .map(name -> ProblemLink.named(name.id(), catalog))
+                .distinct()
+                .toList();
+    }
+
+    static List<Link> links(List<Tag> tags, Kind kind, Relations relations) {
+        Map<String, Link> links = new LinkedHashMap<>();
+        for (Tag tag : tags) {
+            if (tag.kind() == kind) {
+                links.computeIfAbsent(Ontology.key(tag.id()), key -> relations.link(kind, tag.id()));
+            }
+        }
+        return List.copyOf(links.values());
+    }
+
+    static String host(String url) {
+        String[] parts = url.split("[/?#]", 4);
+        return parts.length < 3 ? "" : parts[2].substring(parts[2].startsWith("www.") ? "www.".length() : 0);
+    }
+
+    private static List<Tags> tags(List<Tag> tags, Relations relations) {
+        return SHOWN.stream()
+                .map(kind -> new Tags(kind.id(), links(tags, kind, relations)))
+                .filter(group -> !group.links().isEmpty())
+                .toList();
+    }
+
+    private static List<Link> guides(Problem problem, SiteContent content, Relations relations) {
+        List<Link> links = new ArrayList<>();
+        for (PatternPages pattern : relations.guides(problem.id())) {
+            String anchor = pattern.guide().parts().stream()
+                    .filter(part -> Problem.idOf(part.problem()).equals(problem.id()))
+                    .findFirst()
+                    .map(part -> Snippets.anchor(pattern.article(), part, ""))
+                    .orElse("");
+            links.add(new Link(
+                    pattern.title(), content.routes().of(pattern.article()).at(anchor)));
+        }
+        return links;
+    }
+}

@@ -1,0 +1,63 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.model.Note;
+import io.patterndocs.site.nav.Titles;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A paragraph or a list of plain text from metadata. One of its parts is empty. */
+record Prose(String text, List<String> items) {
+    /** A line this long that stops in mid-sentence was broken only to fit its file. */
+    private static final int WRAPPED_LINE = 60;
+
+    /** A titled remark; {@code key} is its TOML key. */
+    record Remark(String key, String title, List<Prose> body) {}
+
+    static List<Remark> remarks(List<Note> notes) {
+        return notes.stream()
+                .map(note -> new Remark(
+                        note.key(),
+                        Titles.words(note.key()),
+                        note.items().isEmpty() ? of(note.text()) : List.of(new Prose("", note.items()))))
+                .toList();
+    }
+
+    /** Blank lines part paragraphs, and lines that open with a dash or a star are items. */
+    static List<Prose> of(String text) {
+        List<Prose> blocks = new ArrayList<>();
+        List<String> lines = new ArrayList<>();
+        boolean list = false;
+        String previous = "";
+        for (String line : text.strip().split("\n", -1)) {
+            boolean item = line.startsWith("- ") || line.startsWith("* ");
+            boolean continues = list && !line.isBlank() && line.startsWith(" ");
+            if (line.isBlank() || (item != list && !continues)) {
+                flush(lines, list, blocks);
+                list = item;
+            }
+            boolean wrapped = !item && !lines.isEmpty() && isWrapped(previous, line);
+            if (wrapped || continues) {
+                int last = lines.size() - 1;
+                lines.set(last, lines.get(last) + (wrapped ? " " : "\n") + line.strip());
+            } else if (!line.isBlank()) {
+                lines.add(item ? line.substring(2).strip() : line.stripTrailing());
+            }
+            previous = line.stripTrailing();
+        }
+        flush(lines, list, blocks);
+        return blocks;
+    }
+
+    private static boolean isWrapped(String line, String next) {
+        return line.length() >= WRAPPED_LINE
+                && ".:!?".indexOf(line.charAt(line.length() - 1)) < 0
+                && Character.isLowerCase(next.strip().charAt(0));
+    }
+
+    private static void flush(List<String> lines, boolean list, List<Prose> blocks) {
+        if (!lines.isEmpty()) {
+            blocks.add(list ? new Prose("", List.copyOf(lines)) : new Prose(String.join("\n", lines), List.of()));
+            lines.clear();
+        }
+    }
+}

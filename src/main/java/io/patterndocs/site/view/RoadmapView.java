@@ -1,0 +1,148 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.model.Catalog;
+import io.patterndocs.model.Kind;
+import io.patterndocs.model.Ontology;
+import io.patterndocs.model.Roadmap;
+import io.patterndocs.model.Term;
+import io.patterndocs.site.address.Href;
+import io.patterndocs.site.nav.Titles;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A roadmap's page.
+ *
+ * @param problems the ids of its problems, each once
+ * @param others problems that carry its tag and are in none of its stages
+ */
+record RoadmapView(
+        List<Prose> description,
+        Optional<Link> kernel,
+        List<Link> guides,
+        Optional<Link> source,
+        Href explorer,
+        List<String> prerequisites,
+        List<String> objectives,
+        List<String> problems,
+        Optional<Graph> graph,
+        List<Stage> stages,
+        List<ProblemLink> others,
+        List<Prose.Remark> notes) {
+    /** @param id its anchor */
+    record Stage(
+            String id,
+            String name,
+            List<Prose> description,
+            Optional<Link> pattern,
+            List<String> objectives,
+            List<String> focusPoints,
+            List<Step> steps) {}
+
+    /** @param label the step's own title, where it differs from the problem's */
+    record Step(
+            ProblemLink problem,
+            String label,
+            String role,
+            Optional<Link> pattern,
+            List<ProblemLink> prerequisites,
+            String delta,
+            List<Prose> notes,
+            List<String> concepts) {}
+
+    record Card(Link link, String description, List<String> problems) {}
+
+    record Index(List<Card> roadmaps) {}
+
+    static Draft draft(Roadmap roadmap, SiteContent content, Relations relations) {
+        Ontology ontology = content.catalog().ontology();
+        List<Stage> stages = new ArrayList<>();
+        for (Roadmap.Stage stage : roadmap.stages()) {
+            stages.add(new Stage(
+                    anchor(stages.size()),
+                    stage.name(),
+                    Prose.of(stage.description()),
+                    stage.pattern().map(pattern -> relations.link(Kind.PATTERNS, pattern.id())),
+                    stage.objectives(),
+                    stage.focusPoints(),
+                    stage.steps().stream()
+                            .map(step -> step(step, content.catalog(), relations))
+                            .toList()));
+        }
+        List<String> problems = problems(roadmap, content.catalog());
+        Set<String> listed = new HashSet<>(problems);
+        RoadmapView view = new RoadmapView(
+                Prose.of(description(roadmap, ontology)),
+                roadmap.kernel().map(kernel -> relations.link(Kind.API_KERNELS, kernel.id())),
+                roadmap.kernel().flatMap(kernel -> ontology.find(Kind.API_KERNELS, kernel.id())).stream()
+                        .flatMap(kernel -> relations.guides(kernel).stream())
+                        .map(pattern -> new Link(pattern.title(), pattern.address()))
+                        .toList(),
+                ontology.find(Kind.ROADMAPS, roadmap.id()).flatMap(TermView::source),
+                ExplorerView.filtered(Kind.ROADMAPS, roadmap.id(), content.routes()),
+                roadmap.prerequisites(),
+                roadmap.objectives(),
+                problems,
+                RoadmapGraph.of(stages, content.strings()),
+                stages,
+                ProblemLink.all(relations.problems(Kind.ROADMAPS, roadmap.id())).stream()
+                        .filter(problem -> !listed.contains(problem.id()))
+                        .toList(),
+                Prose.remarks(roadmap.notes()));
+        return new Draft(
+                "roadmap",
+                Titles.of(roadmap, ontology),
+                ArticleView.brief(description(roadmap, ontology)),
+                stages.stream()
+                        .filter(stage -> !stage.name().isEmpty())
+                        .map(stage -> Outline.leaf(stage.name(), stage.id()))
+                        .toList(),
+                List.of(roadmap.place().file()),
+                view);
+    }
+
+    static Index index(SiteContent content, Relations relations) {
+        Catalog catalog = content.catalog();
+        return new Index(catalog.roadmaps().stream()
+                .map(roadmap -> new Card(
+                        relations.link(roadmap),
+                        ArticleView.brief(description(roadmap, catalog.ontology())),
+                        problems(roadmap, catalog)))
+                .toList());
+    }
+
+    static String anchor(int stage) {
+        return "stage-" + (stage + 1);
+    }
+
+    static String description(Roadmap roadmap, Ontology ontology) {
+        return roadmap.description().isBlank()
+                ? ontology.find(Kind.ROADMAPS, roadmap.id()).map(Term::summary).orElse("")
+                : roadmap.description();
+    }
+
+    private static List<String> problems(Roadmap roadmap, Catalog catalog) {
+        return roadmap.steps().stream()
+                .map(step -> ProblemLink.named(step.problem().id(), catalog).id())
+                .distinct()
+                .toList();
+    }
+
+    private static Step step(Roadmap.Step step, Catalog catalog, Relations relations) {
+        ProblemLink known = ProblemLink.named(step.problem().id(), catalog);
+        String title = known.url().local() || step.title().isBlank() ? known.title() : step.title();
+        String difficulty = known.difficulty().isEmpty() ? step.difficulty() : known.difficulty();
+        return new Step(
+                new ProblemLink(known.id(), known.number(), title, known.url(), difficulty),
+                step.title().equalsIgnoreCase(title) ? "" : step.title(),
+                Titles.words(step.role()),
+                step.pattern().map(pattern -> relations.link(Kind.PATTERNS, pattern.id())),
+                ProblemView.problems(step.prerequisites(), catalog),
+                step.delta(),
+                Prose.of(step.note()),
+                step.concepts());
+    }
+}

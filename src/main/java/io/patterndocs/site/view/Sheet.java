@@ -1,0 +1,37 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.cache.Digest;
+import io.patterndocs.markdown.Article;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that one page is rendered from, apart from the theme and what is the same on every page.
+ *
+ * @param page the template variable {@code page}
+ * @param view the template variable {@code view}, whose shape depends on the kind of page
+ * @param body present for an authored page
+ */
+public record Sheet(Record page, Record view, String language, Optional<Body> body) {
+    /** Covers everything that the page shows, without the cost of making its HTML. */
+    public String digest() {
+        return Digest.of(page, view, body.map(Body::inputs));
+    }
+
+    /** The template variable {@code content}. */
+    public String content() {
+        return body.map(Body::html).orElse("");
+    }
+
+    /** An article, with what fills its gaps. */
+    record Body(Article article, List<String> hrefs, List<String> captions, boolean sanitized) {
+        List<Object> inputs() {
+            return List.of(article.page().text().content(), hrefs, captions, sanitized);
+        }
+
+        String html() {
+            String html = article.rendered().html(hrefs, captions);
+            return article.page().front().markmap() ? MindMap.fold(html) : html;
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.markdown.Article;
+import io.patterndocs.model.Kind;
+import io.patterndocs.model.Problem;
+import io.patterndocs.model.Roadmap;
+import io.patterndocs.model.Term;
+import io.patterndocs.site.address.Addresses;
+import io.patterndocs.site.address.Href;
+import io.patterndocs.site.address.Translations;
+import io.patterndocs.site.nav.PatternPages;
+import io.patterndocs.site.nav.Titles;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Lists the site's pages. Each is worked out only when it is asked for, on any thread. */
+public final class Sheets {
+    private final SiteContent content;
+    private final boolean namedIndex;
+    private final Relations relations;
+    private final Map<String, PatternPages> patternOf = new HashMap<>();
+    private final Map<Href, Supplier<Sheet>> sheets = new LinkedHashMap<>();
+
+    /** The view of a page that needs nothing but the navigation. */
+    record Bare() {}
+
+    private Sheets(SiteContent content, boolean namedIndex) {
+        this.content = content;
+        this.namedIndex = namedIndex;
+        relations = new Relations(content.catalog(), content.routes(), content.patterns());
+    }
+
+    /** @param namedIndex whether links end in {@code index.html} */
+    public static Map<Href, Supplier<Sheet>> of(SiteContent content, boolean namedIndex) {
+        Sheets all = new Sheets(content, namedIndex);
+        for (Article article : content.routes().articles()) {
+            all.sheets.put(content.routes().of(article), () -> all.authored(article));
+        }
+        all.addIndexes();
+        all.addPatterns();
+        all.addCatalog();
+        return all.sheets;
+    }
+
+    private void addIndexes() {
+        add(
+                Href.HOME,
+                () -> Draft.plain("home", content.title(), content.settings().description(), new Bare()));
+        add(Addresses.SEARCH, () -> index("search", new Bare()));
+        add(Addresses.NOT_FOUND, () -> index("404", new Bare()));
+        add(
+                Addresses.PATTERNS,
+                () -> index(
+                        "patterns",
+                        new PatternView.Index(
+                                content.patterns().stream().map(this::view).toList())));
+        add(Addresses.PROBLEMS, () -> index("problems", ExplorerView.of(content, relations)));
+        add(Addresses.ROADMAPS, () -> index("roadmaps", RoadmapView.index(content, relations)));
+        add(Addresses.MAP, () -> index("map", MapView.of(content, relations)));
+        add(Addresses.KERNELS, () -> TermView.index(true, content, relations));
+        add(Addresses.TAGS, () -> TermView.index(false, content, relations));
+    }
+
+    private void addPatterns() {
+        for (PatternPages pattern : content.patterns()) {
+            patternOf.put(pattern.article().page().path(), pattern);
+            pattern.intuition()
+                    .ifPresent(page -> patternOf.putIfAbsent(page.page().path(), pattern));
+            add(pattern.address(), () -> {
+                PatternView view = view(pattern);
+                return Draft.plain("pattern", pattern.title(), view.summary(), view);
+            });
+        }
+    }
+
+    private void addCatalog() {
+        List<Problem> problems = content.catalog().problems();
+        for (int i = 0; i < problems.size(); i++) {
+            int index = i;
+            Href address = Addresses.problem(problems.get(i));
+            if (content.routes().isGenerated(address)) {
+                sheets.putIfAbsent(
+                        address,
+                        () -> sheet(
+                                address,
+                                ProblemView.draft(problems.get(index), content, relations),
+                                List.of(problem(index - 1), problem(index + 1)),
+                                Optional.empty()));
+            }
+        }
+        for (Roadmap roadmap : content.catalog().roadmaps()) {
+            add(Addresses.roadmap(roadmap), () -> RoadmapView.draft(roadmap, content, relations));
+        }
+        for (Kind kind : Kind.values()) {
+            for (Term term : content.catalog().ontology().terms(kind)) {
+                add(Addresses.term(term), () -> TermView.draft(term, content, relations));
+            }
+        }
+    }
+
+    private void add(Href address, Supplier<Draft> draft) {
+        if (content.routes().isGenerated(address)) {
+            sheets.putIfAbsent(address, () -> sheet(address, draft.get(), List.of(), Optional.empty()));
+        }
+    }
+
+    private Sheet authored(Article article) {
+        Href address = content.routes().of(article);
+        Translations translations = content.translations();
+        Optional<PatternView> pattern = Optional.ofNullable(
+                        patternOf.get(translations.original(article).page().path()))
+                .map(this::view);
+
+        Sheet.Body body = new Sheet.Body(
+                article,
+                content.links().of(article).stream()
+                        .map(target -> target.href().from(address, namedIndex))
+                        .toList(),
+                Badges.captions(article, content.proofs(), content.theme().strings(translations.language(article))),
+                content.settings().sanitizeHtml());
+        Draft draft = ArticleView.draft(article, pattern, content.title(article));
+        return sheet(address, draft, List.of(), Optional.of(body));
+    }
+
+    private Sheet sheet(Href address, Draft draft, List<Optional<Link>> neighbours, Optional<Sheet.Body> body) {
+        PageView page = PageView.of(address, draft, content, neighbours);
+        return new Sheet(page, draft.view(), page.language(), body);
+    }
+
+    private Draft index(String kind, Record view) {
+        return Draft.plain(kind, content.strings().get(kind), content.strings().get(kind + "_about"), view);
+    }
+
+    private PatternView view(PatternPages pattern) {
+        return PatternView.of(pattern, content, relations);
+    }
+
+    private Optional<Link> problem(int index) {
+        List<Problem> problems = content.catalog().problems();
+        return index < 0 || index >= problems.size()
+                ? Optional.empty()
+                : Optional.of(new Link(Titles.of(problems.get(index)), Addresses.problem(problems.get(index))));
+    }
+}

@@ -1,0 +1,54 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.markdown.Article;
+import io.patterndocs.model.Catalog;
+import io.patterndocs.model.Proofs;
+import io.patterndocs.model.Settings;
+import io.patterndocs.site.address.Href;
+import io.patterndocs.site.address.Links;
+import io.patterndocs.site.address.Routes;
+import io.patterndocs.site.address.Translations;
+import io.patterndocs.site.nav.Navigation;
+import io.patterndocs.site.nav.PatternPages;
+import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.theme.Strings;
+import io.patterndocs.site.theme.Theme;
+import io.patterndocs.source.Project;
+import java.util.List;
+
+/** All that pages are made from. */
+public record SiteContent(
+        Project project,
+        Catalog catalog,
+        Proofs proofs,
+        Routes routes,
+        Links links,
+        Translations translations,
+        List<PatternPages> patterns,
+        Navigation navigation,
+        Theme theme) {
+    public Settings.Site settings() {
+        return project.settings().site();
+    }
+
+    /** The interface's words in the site's own language, which generated pages are in. */
+    public Strings strings() {
+        return theme.strings(settings().language());
+    }
+
+    /** A home page without a title takes the site's. */
+    public String title(Article article) {
+        return !Titles.isGiven(article) && routes.of(article).equals(Href.HOME) ? title() : Titles.of(article);
+    }
+
+    /** The site's title, else its home page's. */
+    public String title() {
+        if (!settings().title().isBlank()) {
+            return settings().title();
+        }
+        return routes.at(Href.HOME)
+                .filter(Titles::isGiven)
+                .map(Titles::of)
+                .orElseGet(() -> strings().get("site"));
+    }
+}

@@ -1,0 +1,59 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.model.Kind;
+import io.patterndocs.model.Problem;
+import io.patterndocs.model.Proofs;
+import io.patterndocs.model.Solution;
+import io.patterndocs.site.nav.Titles;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One method of a problem.
+ *
+ * @param id its anchor
+ * @param delta how it differs from the solutions it is based on
+ * @param proof present under {@code --verify}
+ */
+record SolutionView(
+        String id,
+        String key,
+        String title,
+        String complexity,
+        List<Prose> notes,
+        String role,
+        List<ProblemLink> basedOn,
+        String delta,
+        List<Link> patterns,
+        String code,
+        Optional<Badges.Badge> proof) {
+    static SolutionView of(Solution solution, Problem problem, SiteContent content, Relations relations) {
+        Proofs.Proof proof = content.proofs()
+                .methods()
+                .getOrDefault(problem.script(), Map.of())
+                .get(solution.key());
+        return new SolutionView(
+                anchor(solution),
+                solution.key(),
+                title(solution),
+                solution.complexity(),
+                Prose.of(solution.notes()),
+                solution.role(),
+                ProblemView.problems(solution.basedOn(), content.catalog()).stream()
+                        .filter(base -> !base.id().equals(problem.id()))
+                        .toList(),
+                solution.delta(),
+                ProblemView.links(solution.tags(), Kind.PATTERNS, relations),
+                solution.code(),
+                Optional.ofNullable(proof).map(proved -> Badges.of(proved, content.strings())));
+    }
+
+    static String anchor(Solution solution) {
+        return "method-" + solution.key().replace(' ', '-');
+    }
+
+    static String title(Solution solution) {
+        return solution.name().isBlank() ? Titles.words(solution.key()) : solution.name();
+    }
+}

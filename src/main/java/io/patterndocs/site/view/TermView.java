@@ -1,0 +1,102 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.model.Kind;
+import io.patterndocs.model.Term;
+import io.patterndocs.site.address.Href;
+import io.patterndocs.site.address.Written;
+import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.theme.Strings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A kernel's or a tag's page.
+ *
+ * @param broader its parent, or a pattern's kernel
+ * @param narrower its children, or a kernel's patterns
+ */
+record TermView(
+        String kind,
+        String id,
+        String summary,
+        Optional<Link> source,
+        List<Link> broader,
+        List<Entry> narrower,
+        List<Link> guides,
+        List<Link> roadmaps,
+        List<ProblemLink> problems,
+        Href explorer) {
+    /** @param count of its problems */
+    record Entry(Link link, String summary, int count) {}
+
+    record Group(String kind, List<Entry> terms) {}
+
+    record Index(List<Group> groups) {}
+
+    static Draft draft(Term term, SiteContent content, Relations relations) {
+        List<Link> broader = new ArrayList<>();
+        term.kernel().ifPresent(kernel -> broader.add(relations.link(Kind.API_KERNELS, kernel.id())));
+        term.parent().ifPresent(parent -> broader.add(relations.link(term.kind(), parent.id())));
+        Term kernel = term.kernel()
+                .flatMap(name -> content.catalog().ontology().find(Kind.API_KERNELS, name.id()))
+                .orElse(term);
+        TermView view = new TermView(
+                term.kind().id(),
+                term.id(),
+                term.summary(),
+                source(term),
+                broader,
+                entries(relations.narrower(term), relations),
+                relations.guides(kernel).stream()
+                        .map(pattern -> new Link(pattern.title(), pattern.address()))
+                        .toList(),
+                relations.roadmaps(kernel).stream().map(relations::link).toList(),
+                ProblemLink.all(relations.problems(term.kind(), term.id())),
+                ExplorerView.filtered(term.kind(), term.id(), content.routes()));
+        return new Draft(
+                "term",
+                Titles.of(term),
+                term.summary(),
+                List.of(),
+                List.of(term.place().file()),
+                view);
+    }
+
+    static Draft index(boolean kernels, SiteContent content, Relations relations) {
+        List<Group> groups = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            List<Term> terms = content.catalog().ontology().terms(kind);
+            if ((kind == Kind.API_KERNELS) == kernels && !terms.isEmpty()) {
+                groups.add(new Group(kind.id(), entries(terms, relations)));
+            }
+        }
+        Strings strings = content.strings();
+        String key = kernels ? "kernels" : "tags";
+        return new Draft(
+                "terms",
+                strings.get(key),
+                strings.get(key + "_about"),
+                groups.stream()
+                        .map(group -> Outline.leaf(strings.get("kinds_" + group.kind()), group.kind()))
+                        .toList(),
+                List.of(),
+                new Index(groups));
+    }
+
+    /** The term's home on the web. */
+    static Optional<Link> source(Term term) {
+        return Optional.of(term.url())
+                .filter(Written::isWeb)
+                .map(url -> new Link(ProblemView.host(url), Href.external(url)));
+    }
+
+    private static List<Entry> entries(List<Term> terms, Relations relations) {
+        return terms.stream()
+                .map(term -> new Entry(
+                        relations.link(term.kind(), term.id()),
+                        term.summary(),
+                        relations.problems(term.kind(), term.id()).size()))
+                .toList();
+    }
+}

@@ -7,16 +7,8 @@
 <button class="button mark needs-js" type="button" data-progress-set="review" data-id="${view.problem.id}" aria-pressed="false">${t["js.status_review"]}</button>
 <#if view.url?has_content><a class="button primary" href="${view.url}">${t("open_on", view.host)}</a></#if>
 </div>
-<#if view.guides?has_content || view.roadmaps?has_content || view.tags?has_content || view.keywords?has_content>
-<dl class="facts panel">
-<@ui.fact t.guides view.guides/>
-<#list view.tags as tags>
-<@ui.fact t["kinds_" + tags.kind] tags.links/>
-</#list>
-<@ui.fact t.roadmaps view.roadmaps/>
-<#if view.keywords?has_content><dt>${t.keywords}</dt><dd><@ui.words view.keywords/></dd></#if>
-</dl>
-</#if>
+<div class="with-facts">
+<div>
 <#if view.parents?has_content || view.changes?has_content>
 <h2>${view.parents?has_content?then(t.varies_from, t.changes)}</h2>
 <#if view.parents?has_content><@ui.problems view.parents/></#if>
@@ -27,8 +19,8 @@
 <h2>${t("solutions", view.solutions?size)}</h2>
 <div class="${(view.solutions?size gt 1)?then("tabs", "solution")}">
 <#list view.solutions as solution>
-<section<#if view.solutions?size gt 1> class="tab"</#if> id="${solution.id}" data-title="${solution.title}">
-<#if view.solutions?size gt 1><h3 class="tab-title">${solution.title}</h3><#elseif solution.title != "Default"><h3>${solution.title}</h3></#if>
+<section<#if view.solutions?size gt 1> class="tab"</#if> id="${solution.id}" data-title="${solution.label}">
+<h3<#if solution.label == solution.title> class="tab-title"</#if>>${solution.title}</h3>
 <@ui.prose solution.notes/>
 <dl class="facts">
 <#if solution.complexity?has_content><dt>${t.complexity}</dt><dd class="complexity">${solution.complexity}</dd></#if>
@@ -49,3 +41,15 @@
 <#if view.source?has_content><p class="quiet"><a href="${view.source}">${t.source}</a></p></#if>
 <@ui.problemSection t.variants view.variants/>
 <@ui.problemSection t.related view.related/>
+</div>
+<#if view.guides?has_content || view.roadmaps?has_content || view.tags?has_content || view.keywords?has_content>
+<dl class="facts panel">
+<@ui.fact t.guides view.guides/>
+<#list view.tags as tags>
+<@ui.fact t["kinds_" + tags.kind] tags.links/>
+</#list>
+<@ui.fact t.roadmaps view.roadmaps/>
+<#if view.keywords?has_content><dt>${t.keywords}</dt><dd><@ui.words view.keywords/></dd></#if>
+</dl>
+</#if>
+</div>

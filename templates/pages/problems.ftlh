@@ -4,6 +4,8 @@
 <@ui.meter view.rows?map(row -> row.problem.id)/>
 <form class="filters needs-js" data-explorer-filters>
 <label class="query">${t.filter}<input type="search" name="q" placeholder="${t.filter_hint}" autocomplete="off"></label>
+<label>${t.sort}<select name="sort"><#list ["id", "title"] + view.filters?map(filter -> filter.name) + ["status"] as key><option value="${key}">${t["column_" + key]}</option></#list></select></label>
+<button class="button" type="reset">${t.reset}</button>
 <#list view.filters as filter>
 <label>${t["column_" + filter.name]}<select name="${filter.name}"><option value="">${t.all}</option>
 <#if filter.name == "difficulty">
@@ -16,8 +18,6 @@
 </select></label>
 </#list>
 <label>${t.column_status}<select name="status"><option value="">${t.all}</option><#list ["solved", "review", "none"] as status><option value="${status}">${t["js.status_" + status]}</option></#list></select></label>
-<label>${t.sort}<select name="sort"><#list ["id", "title"] + view.filters?map(filter -> filter.name) + ["status"] as key><option value="${key}">${t["column_" + key]}</option></#list></select></label>
-<button class="button" type="reset">${t.reset}</button>
 </form>
 <p class="quiet" data-explorer-count role="status"></p>
 <table class="explorer" data-explorer>

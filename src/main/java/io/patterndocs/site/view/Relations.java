@@ -35,6 +35,7 @@ final class Relations {
     private final Map<String, List<Problem>> variants = new HashMap<>();
     private final Map<String, List<PatternPages>> guides = new HashMap<>();
     private final Map<String, List<Roadmap>> roadmaps = new HashMap<>();
+    private final Map<String, List<ProblemLink>> taught = new HashMap<>();
     private final Map<String, Roadmap> roadmapsById = new HashMap<>();
 
     Relations(Catalog catalog, Routes routes, List<PatternPages> patterns) {
@@ -58,6 +59,7 @@ final class Relations {
         }
         for (PatternPages pattern : patterns) {
             add(guides, key(Kind.API_KERNELS, pattern.guide().kernel()), pattern);
+            taught.put(pattern.name(), lessons(pattern));
             problems(pattern).forEach(problem -> add(guides, problem.id(), pattern));
         }
         for (Roadmap roadmap : catalog.roadmaps()) {
@@ -76,9 +78,13 @@ final class Relations {
 
     /** The problems that a guide has a snippet for, in its order. */
     List<ProblemLink> problems(PatternPages pattern) {
+        return taught.getOrDefault(pattern.name(), List.of());
+    }
+
+    private List<ProblemLink> lessons(PatternPages pattern) {
         Map<String, ProblemLink> problems = new LinkedHashMap<>();
         for (Guide.Part part : pattern.guide().parts()) {
-            if (!part.problem().isEmpty()) {
+            if (Lessons.teaches(pattern, part, catalog)) {
                 problems.putIfAbsent(part.problem(), ProblemLink.named(Names.stem(part.file()), catalog));
             }
         }

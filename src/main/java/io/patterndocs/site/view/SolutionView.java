@@ -13,6 +13,7 @@ import java.util.Optional;
  * One method of a problem.
  *
  * @param id its anchor
+ * @param label a title short enough for a tab
  * @param delta how it differs from the solutions it is based on
  * @param proof present under {@code --verify}
  */
@@ -20,6 +21,7 @@ record SolutionView(
         String id,
         String key,
         String title,
+        String label,
         String complexity,
         List<Prose> notes,
         String role,
@@ -28,6 +30,8 @@ record SolutionView(
         List<Link> patterns,
         String code,
         Optional<Badges.Badge> proof) {
+    private static final int LONGEST_LABEL = 26;
+
     static SolutionView of(Solution solution, Problem problem, SiteContent content, Relations relations) {
         Proofs.Proof proof = content.proofs()
                 .methods()
@@ -37,6 +41,7 @@ record SolutionView(
                 anchor(solution),
                 solution.key(),
                 title(solution),
+                label(solution),
                 solution.complexity(),
                 Prose.of(solution.notes()),
                 solution.role(),
@@ -51,6 +56,10 @@ record SolutionView(
 
     static String anchor(Solution solution) {
         return "method-" + solution.key().replace(' ', '-');
+    }
+
+    private static String label(Solution solution) {
+        return title(solution).length() <= LONGEST_LABEL ? title(solution) : Titles.words(solution.key());
     }
 
     static String title(Solution solution) {

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory {
     private final String document;
     private final Limits limits;
-    private int tries;
 
     BlockStarts(String document, Limits limits) {
         this.document = document;
@@ -27,9 +26,6 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
     public @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
         int offset = state.getLineStart() + state.getNextNonSpaceIndex();
         limits.at(offset);
-        int open = state.getActiveBlockParsers().size();
-        Limits.check(open <= Limits.DEPTH + 2, "blocks are nested more than " + Limits.DEPTH + " deep");
-        Limits.check(++tries <= Limits.BLOCKS, "the page has more than " + Limits.BLOCKS + " blocks and table rows");
         if (state.getIndent() >= 4) {
             return null;
         }

@@ -15,7 +15,7 @@ final class CodeLexer {
 
     private static final Set<String> DEFINERS =
             Set.of("def", "class", "func", "fn", "fun", "function", "struct", "interface");
-    private static final Set<String> CONSTANTS = Set.of("true", "false", "null", "nullptr", "undefined");
+    private static final Set<String> CONSTANTS = Set.of("true", "false", "null", "undefined");
 
     private final String code;
     private final Paint paint;
@@ -33,9 +33,10 @@ final class CodeLexer {
         if (maker == null) {
             return;
         }
-        char[] chars = switch (language) {
-            case "rust", "rs" -> Disguises.rustLifetimes(code);
-            case "go", "golang" -> Disguises.goRawStrings(code);
+        char[] chars = switch (maker.getClass().getSimpleName()) {
+            case "RustTokenMaker" -> Disguises.rustLifetimes(code);
+            case "GoTokenMaker" -> Disguises.goRawStrings(code);
+            case "JavaScriptTokenMaker", "TypeScriptTokenMaker" -> Disguises.scriptSlashes(code);
             default -> code.toCharArray();
         };
         CodeLexer lexer = new CodeLexer(code, paint, language.startsWith("py"));
@@ -88,7 +89,7 @@ final class CodeLexer {
         return switch (type) {
             case TokenTypes.RESERVED_WORD, TokenTypes.RESERVED_WORD_2, TokenTypes.DATA_TYPE ->
                 word(type, code.substring(start, end));
-            case TokenTypes.IDENTIFIER -> python && isNewerKeyword(start, end) ? Ink.KEYWORD : null;
+            case TokenTypes.IDENTIFIER -> overlooked(code.substring(start, end));
             case TokenTypes.FUNCTION -> Character.isUpperCase(code.charAt(start)) ? Ink.TYPE : Ink.FUNCTION;
             default -> ink(type);
         };
@@ -105,12 +106,14 @@ final class CodeLexer {
         return type == TokenTypes.DATA_TYPE ? Ink.TYPE : Ink.KEYWORD;
     }
 
-    private boolean isNewerKeyword(int start, int end) {
-        return switch (end - start) {
-            case 4 -> code.startsWith("with", start);
-            case 5 -> code.startsWith("async", start) || code.startsWith("await", start);
-            case 8 -> code.startsWith("nonlocal", start);
-            default -> false;
+    /** Words that are newer than the lexers. */
+    private @Nullable Ink overlooked(String name) {
+        return switch (name) {
+            case "async", "await", "nonlocal", "with" -> python ? Ink.KEYWORD : null;
+            case "constexpr" -> Ink.KEYWORD;
+            case "bool" -> Ink.TYPE;
+            case "nullptr" -> Ink.CONSTANT;
+            default -> null;
         };
     }
 

@@ -8,7 +8,7 @@ import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads display math, from {@code $$} or a lone {@code \[} to its closer or a blank line. */
+/** Reads display math, from {@code $$} or a lone {@code \[} to its closer, a blank line, a heading or a fence. */
 final class FormulaParser extends LineParser {
     private final String document;
     private final Blocks.Formula formula;
@@ -51,7 +51,9 @@ final class FormulaParser extends LineParser {
 
     @Override
     public BlockContinue tryContinue(ParserState state) {
-        return formula.closed || state.isBlank()
+        String line = rest(document, state);
+        boolean otherBlock = line.startsWith("#") || line.startsWith("```") || line.startsWith("~~~");
+        return formula.closed || state.isBlank() || otherBlock
                 ? BlockContinue.none()
                 : BlockContinue.atIndex(state.getNextNonSpaceIndex());
     }

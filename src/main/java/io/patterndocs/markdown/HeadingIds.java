@@ -22,7 +22,7 @@ public final class HeadingIds {
         HeadingIds ids = new HeadingIds();
         List<String> result = new ArrayList<>(sources.size());
         for (String source : sources) {
-            result.add(ids.next(HeadingSource.of(source)));
+            result.add(ids.next(HeadingSource.of(source.replace('\0', '\uFFFD'))));
         }
         return List.copyOf(result);
     }

@@ -14,6 +14,8 @@ public final class Highlighter {
         switch (name) {
             case "", "text", "txt", "plain", "output" -> {}
             case "diff", "patch" -> diff(code, paint);
+            case "bash", "sh", "shell", "zsh" -> ShellLexer.paint(code, paint);
+            case "console", "shell-session" -> ShellLexer.session(code, paint);
             case "yaml", "yml" -> SettingsLexer.yaml(code, paint);
             case "toml" -> SettingsLexer.toml(code, paint);
             default -> CodeLexer.paint(code, name, paint);

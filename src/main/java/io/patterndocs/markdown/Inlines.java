@@ -14,6 +14,8 @@ import io.patterndocs.markdown.Spans.Literal.Style;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +43,16 @@ final class Inlines extends InlineParserImpl {
         this.brackets = new Brackets(text, definitions, limits);
     }
 
-    /** Does nothing: a passage is read when it is written, once every definition is known, and then let go. */
+    /** flexmark's own copies the whole passage at every match. */
     @Override
-    public void parse(BasedSequence content, Node parent) {}
+    public @Nullable BasedSequence match(Pattern pattern) {
+        Matcher matcher = pattern.matcher(text).region(index, text.length());
+        if (!matcher.lookingAt()) {
+            return null;
+        }
+        index = matcher.end();
+        return input.subSequence(matcher.start(), index);
+    }
 
     /** Whether the text is nothing but itself. */
     static boolean isPlain(String text) {

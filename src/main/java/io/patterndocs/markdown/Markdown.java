@@ -45,7 +45,7 @@ public final class Markdown {
     /** A heading's text as a reader sees it. One that is past a limit is left to {@link #render} to report. */
     static String plainText(String inline) {
         try {
-            return PlainText.of(Tree.spans(inline.replace('\0', '\uFFFD')), false);
+            return PlainText.of(Tree.spans(inline), false);
         } catch (Limits.Exceeded | StackOverflowError e) {
             return inline;
         }

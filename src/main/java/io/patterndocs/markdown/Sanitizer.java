@@ -63,13 +63,14 @@ final class Sanitizer {
                 .addAttributes("ol", "start", "type")
                 .addAttributes("td", "colspan", "rowspan")
                 .addAttributes("th", "colspan", "rowspan", "scope")
-                .addEnforcedAttribute("input", "type", "checkbox")
-                .addEnforcedAttribute("input", "disabled", "")
-                .addAttributes("input", "checked");
+                .addAttributes("input", "type", "disabled", "checked");
     }
 
     /** Every address that was found and passed is a gap by now; any other may only point into the page. */
     private void restrict(Element element) {
+        if (element.nameIs("input")) {
+            element.attr("type", "checkbox").attr("disabled", true);
+        }
         for (String name : ADDRESSES) {
             String value = element.attr(name);
             if (!value.startsWith(token) && !(name.equals("href") && value.startsWith("#"))) {

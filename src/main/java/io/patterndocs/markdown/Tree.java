@@ -1,12 +1,6 @@
 package io.patterndocs.markdown;
 
 import com.vladsch.flexmark.ast.Paragraph;
-import com.vladsch.flexmark.parser.block.CustomBlockParserFactory;
-import com.vladsch.flexmark.parser.core.BlockQuoteParser;
-import com.vladsch.flexmark.parser.core.HtmlBlockParser;
-import com.vladsch.flexmark.parser.core.IndentedCodeBlockParser;
-import com.vladsch.flexmark.parser.core.ListBlockParser;
-import com.vladsch.flexmark.parser.internal.DocumentParser;
 import com.vladsch.flexmark.util.ast.BlankLine;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.data.DataHolder;
@@ -29,13 +23,7 @@ final class Tree {
     Tree(String source, Limits limits) {
         this.source = source;
         this.inlines = new Inlines(OPTIONS, definitions, limits);
-        List<CustomBlockParserFactory> starts = List.of(
-                new BlockStarts(source, limits),
-                new BlockQuoteParser.Factory(),
-                new HtmlBlockParser.Factory(),
-                new ListBlockParser.Factory(),
-                new IndentedCodeBlockParser.Factory());
-        this.root = new DocumentParser(OPTIONS, starts, List.of(), List.of(), inlines).parse(source);
+        this.root = new BlockReader(source, OPTIONS, inlines, limits).parse(source);
         gather(root);
     }
 

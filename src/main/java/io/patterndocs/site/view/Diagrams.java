@@ -1,0 +1,34 @@
+package io.patterndocs.site.view;
+
+import java.util.regex.Pattern;
+
+/**
+ * Makes box-drawing diagrams line up. Editors give a Chinese character or an emoji two columns, and browsers give it
+ * whatever its font does, so each is put in a box two columns wide.
+ */
+final class Diagrams {
+    private static final String OPEN = "<pre tabindex=\"0\"><code>";
+    private static final String UPRIGHTS = "│┃║├";
+    private static final Pattern WIDE = Pattern.compile("[\\x{2E80}-\\x{A4CF}\\x{AC00}-\\x{D7A3}\\x{FF01}-\\x{FF60}]"
+            + "|[\\x{1F300}-\\x{1FAFF}⌚⌛⏰⏳⚡⚪⚫⛔✅✨❌❓❗➕➖⬛⬜⭐⭕]"
+            + "(?:[\\x{1F3FB}-\\x{1F3FF}\\x{FE0F}]|\\x{200D}.)*+");
+
+    private Diagrams() {}
+
+    /** Marks each code block that has upright strokes as a {@code diagram}. */
+    static String align(String html) {
+        StringBuilder out = new StringBuilder(html.length());
+        int copied = 0;
+        for (int start = html.indexOf(OPEN); start >= 0; start = html.indexOf(OPEN, start + 1)) {
+            int end = html.indexOf("</code>", start);
+            String code = end < 0 || start < copied ? "" : html.substring(start + OPEN.length(), end);
+            if (UPRIGHTS.chars().anyMatch(stroke -> code.indexOf(stroke) >= 0)) {
+                out.append(html, copied, start)
+                        .append("<pre class=\"diagram\" tabindex=\"0\"><code>")
+                        .append(WIDE.matcher(code).replaceAll("<span class=\"wide\">$0</span>"));
+                copied = end;
+            }
+        }
+        return copied == 0 ? html : out.append(html.substring(copied)).toString();
+    }
+}

@@ -27,10 +27,8 @@ final class Scripts {
         }
     }
 
-    /** The script of a stem such as {@code 0078_subsets}, or of a bare number. */
-    Optional<String> named(String name) {
-        return Optional.ofNullable(byName.getOrDefault(
-                name, name.chars().allMatch(Character::isDigit) ? byName.get(Problem.idOf(name)) : null));
+    private Optional<String> named(String stemOrId) {
+        return Optional.ofNullable(byName.get(stemOrId));
     }
 
     /** The problem with its script's path, each solution's code, and the methods that only the script lists. */
@@ -97,8 +95,7 @@ final class Scripts {
         String inScript = row.getOrDefault("class", key.equals("default") ? "Solution" : "");
         String className = first(listed.className(), inScript);
         return new Solution(
-                listed.key(),
-                first(listed.name(), row.getOrDefault("description", "")),
+                key, first(listed.name(), row.getOrDefault("description", "")),
                 className,
                 first(listed.method(), row.getOrDefault("method", "")),
                 first(listed.complexity(), row.getOrDefault("complexity", "")),

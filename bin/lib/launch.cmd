@@ -1,0 +1,25 @@
+@echo off
+rem Runs the program named first from an unpacked archive, or from a checkout, where it builds the jar first.
+setlocal
+for %%I in ("%~dp0..\..") do set "PD_HOME=%%~fI"
+set "PD_JAVA=java"
+if defined JAVA_HOME set "PD_JAVA=%JAVA_HOME%\bin\java.exe"
+set "PD_JAR=%PD_HOME%\lib\patterndocs.jar"
+if exist "%PD_JAR%" goto run
+
+set "PD_JAR=%PD_HOME%\target\launcher\build\patterndocs.jar"
+if not exist "%PD_JAR%" goto build
+powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:PD_JAR).LastWriteTime; Set-Location -LiteralPath $env:PD_HOME; if (@(Get-Item pom.xml) + @(Get-ChildItem src\main, templates -Recurse) | Where-Object LastWriteTime -gt $built) { exit 1 }"
+if not errorlevel 1 goto run
+
+:build
+echo Building patterndocs, which is needed once after its sources change... 1>&2
+if exist "%PD_HOME%\target\launcher\build" rmdir /s /q "%PD_HOME%\target\launcher\build"
+call mvn --batch-mode --quiet -Dlauncher -f "%PD_HOME%\pom.xml" package 1>&2
+if errorlevel 1 exit /b 1
+
+:run
+set "PD_COMPILER=-XX:TieredStopAtLevel=1"
+if "%~2"=="serve" set "PD_COMPILER=-XX:+TieredCompilation"
+"%PD_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms192m -Xmn96m %PD_COMPILER% %PATTERNDOCS_JAVA_OPTS% -jar "%PD_JAR%" %*
+exit /b %errorlevel%

@@ -1,0 +1,85 @@
+# shellcheck shell=sh disable=SC2154
+# Runs $program from the installation in $home: an unpacked archive, or a checkout, where it builds the jar first.
+
+fail() {
+  echo "$program: $1" >&2
+  exit 1
+}
+
+is_stale() {
+  [ ! -f "$jar" ] || [ ! -f "$state/built" ] ||
+    [ -n "$(find "$home/pom.xml" "$home/src/main" "$home/templates" -newer "$state/built" | head -n 1)" ]
+}
+
+# One launcher builds at a time. The lock is a link to its holder's process id, so a dead holder's is taken over.
+build_jar() (
+  command -v mvn >/dev/null || fail "Maven is needed to build patterndocs from a checkout, and mvn is not on PATH"
+  mkdir -p "$state" 2>/dev/null
+  [ -w "$state" ] || fail "cannot build patterndocs: $state is not writable"
+  until ln -s "$$" "$state/lock" 2>/dev/null; do
+    if kill -0 "$(readlink "$state/lock")" 2>/dev/null; then sleep 1; else rm -f "$state/lock"; fi
+  done
+  trap 'rm -f "$state/lock"' EXIT
+  is_stale || exit 0
+  echo "Building patterndocs, which is needed once after its sources change..." >&2
+  rm -rf "$state/build" "$state"/*.jsa
+  : >"$state/building"
+  (cd "$home" && mvn --batch-mode --quiet -Dlauncher package) </dev/null >"$state/build.log" 2>&1 || {
+    cat "$state/build.log" >&2
+    fail "the build failed; it needs JDK 17 or later"
+  }
+  mv "$state/build/patterndocs.jar" "$jar" && mv "$state/building" "$state/built"
+)
+
+# A class-data archive halves start-up. It fits one jar and one JDK, so it is named after both. Where it cannot be
+# made, an empty file says so, and the program runs without it.
+make_archive() {
+  mkdir -p "$state" 2>/dev/null
+  [ -w "$state" ] || return 0
+  echo "Preparing patterndocs for this Java, which is needed once..." >&2
+  partial=$archive.$$
+  {
+    PATTERNDOCS_CACHE=$partial.cache "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 \
+      -XX:DumpLoadedClassList="$partial.list" -cp "$jar" io.patterndocs.cli.Rehearsal &&
+      "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$partial.list" \
+        -XX:SharedArchiveFile="$partial" -cp "$jar"
+  } </dev/null >/dev/null 2>&1 || {
+    rm -f "$partial"
+    : >"$partial"
+  }
+  mv -f "$partial" "$archive"
+  rm -rf "$partial.list" "$partial.cache"
+}
+
+if [ -n "${JAVA_HOME:-}" ]; then java=$JAVA_HOME/bin/java; else java=$(command -v java); fi
+[ -x "$java" ] || fail "Java 17 or later is needed: put java on PATH, or set JAVA_HOME"
+
+# On Linux, Java reads file names in the locale's encoding.
+[ ! -d /proc/self ] || export LC_ALL=C.UTF-8
+
+if [ -f "$home/lib/patterndocs.jar" ]; then
+  jar=$home/lib/patterndocs.jar
+  state=${PATTERNDOCS_CACHE:-${XDG_CACHE_HOME:-${HOME:-$home}/.cache}/patterndocs}
+else
+  state=$home/target/launcher
+  jar=$state/patterndocs.jar
+  if is_stale; then build_jar || exit 1; fi
+fi
+
+# shellcheck disable=SC2012
+identity=$(ls -nLi "$java" "$jar" | cksum)
+archive=$state/classes-${identity%% *}.jsa
+[ -f "$archive" ] || make_archive
+
+# A short run ends before the optimising compiler would pay; the preview runs for hours.
+compiler=-XX:TieredStopAtLevel=1
+[ "$program ${1:-}" != "site serve" ] || compiler=-XX:+TieredCompilation
+terminal=false
+[ ! -t 2 ] || terminal=true
+set -- -Dpatterndocs.terminal=$terminal -jar "$jar" "$program" "$@"
+[ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
+
+set -f
+# shellcheck disable=SC2086
+exec "$java" -Xlog:disable -Xshare:auto -XX:+UseSerialGC -XX:-UsePerfData -Xms192m -Xmn96m "$compiler" \
+  ${PATTERNDOCS_JAVA_OPTS:-} "$@"

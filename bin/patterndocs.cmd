@@ -1,0 +1,3 @@
+@echo off
+call "%~dp0lib\launch.cmd" patterndocs %*
+exit /b %errorlevel%

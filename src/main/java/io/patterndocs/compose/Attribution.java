@@ -1,7 +1,7 @@
 package io.patterndocs.compose;
 
 /** A guide's last line, which also tells a composed file from one that a person wrote. */
-final class Attribution {
+public final class Attribution {
     private static final String OPENING = "*Document generated for ";
     private static final String KERNEL = " — API Kernel: ";
     private static final String DEFAULT_TITLE = "NeetCode Practice Framework";
@@ -13,7 +13,7 @@ final class Attribution {
     }
 
     /** Whether a file with this text may be replaced by a guide. */
-    static boolean ends(String text) {
+    public static boolean ends(String text) {
         String trimmed = text.stripTrailing();
         String last = trimmed.substring(trimmed.lastIndexOf('\n') + 1);
         return trimmed.isEmpty() || (last.startsWith(OPENING) && last.contains(KERNEL) && last.endsWith("*"));

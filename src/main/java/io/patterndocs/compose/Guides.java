@@ -1,6 +1,5 @@
 package io.patterndocs.compose;
 
-import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
@@ -20,7 +19,7 @@ public final class Guides {
 
     /** Of two patterns that name one file, the second is reported and left out. */
     public static List<ComposedGuide> compose(
-            List<PatternFolder> patterns, Project project, Ontology ontology, Cache cache, Diagnostics diagnostics) {
+            List<PatternFolder> patterns, Project project, Ontology ontology, Diagnostics diagnostics) {
         Map<String, String> owners = new HashMap<>();
         List<PatternFolder> distinct = new ArrayList<>();
         for (PatternFolder pattern : patterns) {

@@ -1,9 +1,11 @@
 package io.patterndocs.source;
 
+import io.patterndocs.diagnostic.Code;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Solution;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +19,7 @@ final class Scripts {
     private final Map<String, String> byName = new HashMap<>();
 
     /** @param code each top-level class or function by name */
-    private record Script(Map<String, Map<String, String>> table, Map<String, String> code) {}
+    private record Script(Map<String, Map<String, String>> table, Map<String, String> code, List<String> symbols) {}
 
     Scripts(Reading reading, String folder) {
         this.reading = reading;
@@ -40,12 +42,30 @@ final class Scripts {
                 .orElse("");
         Script script = (file.isEmpty() ? Optional.<String>empty() : reading.text(file))
                 .flatMap(text -> reading.remember(Script.class, List.of(text), found -> Optional.of(parse(text))))
-                .orElse(new Script(Map.of(), Map.of()));
+                .orElse(new Script(Map.of(), Map.of(), List.of()));
         List<Solution> solutions = new ArrayList<>();
         Set<String> unlisted = new LinkedHashSet<>(script.table().keySet());
+        Set<String> taken =
+                new HashSet<>(problem.solutions().stream().map(Solution::key).toList());
         for (Solution listed : problem.solutions()) {
-            String key = keyInScript(listed, script);
+            String key = keyInScript(listed, script, taken);
+            taken.add(key);
             unlisted.remove(key);
+            if (!file.isEmpty()) {
+                ScriptCheck.mismatch(
+                                listed,
+                                file,
+                                script.table().keySet(),
+                                script.symbols(),
+                                script.code().getOrDefault(listed.className(), ""))
+                        .ifPresent(reading.diagnostics()::add);
+            } else if (!listed.className().isEmpty() && problem.script().isEmpty() && !byName.isEmpty()) {
+                reading.diagnostics()
+                        .add(Code.UNKNOWN_SOLUTION.at(
+                                listed.place(),
+                                "there is no solution script " + problem.stem() + ".py to hold the class \""
+                                        + listed.className() + "\""));
+            }
             solutions.add(merge(listed, key, script));
         }
         if (solutions.isEmpty() && unlisted.isEmpty() && script.code().containsKey("Solution")) {
@@ -79,12 +99,13 @@ final class Scripts {
     }
 
     /** Results are filed under the script's keys, so an entry whose key the script lacks takes the key of its class. */
-    private static String keyInScript(Solution listed, Script script) {
+    private static String keyInScript(Solution listed, Script script, Set<String> taken) {
         if (script.table().containsKey(listed.key())) {
             return listed.key();
         }
         return script.table().entrySet().stream()
-                .filter(row -> listed.className().equals(row.getValue().get("class")))
+                .filter(row -> !taken.contains(row.getKey())
+                        && listed.className().equals(row.getValue().get("class")))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(listed.key());
@@ -95,7 +116,8 @@ final class Scripts {
         String inScript = row.getOrDefault("class", key.equals("default") ? "Solution" : "");
         String className = first(listed.className(), inScript);
         return new Solution(
-                key, first(listed.name(), row.getOrDefault("description", "")),
+                key,
+                first(listed.name(), row.getOrDefault("description", "")),
                 className,
                 first(listed.method(), row.getOrDefault("method", "")),
                 first(listed.complexity(), row.getOrDefault("complexity", "")),
@@ -120,6 +142,9 @@ final class Scripts {
                 code.put(name, symbols.find(name).orElseThrow().code());
             }
         }
-        return new Script(symbols.assigned("SOLUTIONS").map(SolutionTable::read).orElse(Map.of()), code);
+        return new Script(
+                symbols.assigned("SOLUTIONS").map(SolutionTable::read).orElse(Map.of()),
+                code,
+                List.copyOf(symbols.names()));
     }
 }

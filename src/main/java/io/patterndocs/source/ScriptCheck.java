@@ -1,0 +1,55 @@
+package io.patterndocs.source;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.model.Solution;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Holds a problem's {@code [[solutions]]} entries against what its script defines. */
+final class ScriptCheck {
+    private ScriptCheck() {}
+
+    /** @param symbols the script's classes and functions, methods as {@code Class.method} */
+    static Optional<Diagnostic> mismatch(
+            Solution entry, String file, Set<String> keys, List<String> symbols, String classCode) {
+        String type = entry.className();
+        String wanted = entry.method();
+        if (!type.isEmpty() && !symbols.contains(type)) {
+            return found(
+                    entry,
+                    file + " has no class \"" + type + "\"",
+                    type,
+                    symbols.stream()
+                            .filter(name -> !name.contains(".") && Character.isUpperCase(name.charAt(0)))
+                            .toList());
+        }
+        // A class with a base may inherit the method.
+        boolean plain = classCode.startsWith("class " + type + ":");
+        if (plain
+                && !wanted.isEmpty()
+                && !symbols.contains(type + "." + wanted)
+                && !classCode.contains(wanted + " =")) {
+            List<String> methods = symbols.stream()
+                    .filter(name -> name.startsWith(type + "."))
+                    .map(name -> name.substring(type.length() + 1))
+                    .filter(name -> !name.contains(".") && !name.startsWith("_"))
+                    .toList();
+            return found(
+                    entry, "the class " + type + " in " + file + " has no method \"" + wanted + "\"", wanted, methods);
+        }
+        if (type.isEmpty() && !keys.isEmpty() && !keys.contains(entry.key())) {
+            return found(entry, "SOLUTIONS in " + file + " has no key \"" + entry.key() + "\"", entry.key(), keys);
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Diagnostic> found(Solution entry, String message, String name, Collection<String> known) {
+        return Optional.of(Code.UNKNOWN_SOLUTION
+                .at(entry.place(), message)
+                .withHint(known.isEmpty() ? "" : "it has " + String.join(", ", known))
+                .suggesting(name, known));
+    }
+}

@@ -7,11 +7,8 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.diagnostic.TextReport;
 import io.patterndocs.pipeline.Composition;
-import io.patterndocs.publish.SourceWriter;
 import io.patterndocs.source.Project;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -89,10 +86,7 @@ final class PatterndocsCommand extends ProjectCommand {
             }
             outOfDate = !stale.isEmpty();
         } else if (!validate) {
-            Map<String, String> texts = new LinkedHashMap<>();
-            stale.forEach(rewrite -> texts.put(rewrite.file(), rewrite.after()));
-            SourceWriter.write(project.sources(), texts);
-            stale.forEach(rewrite -> terminal.out().println("Wrote " + rewrite.file()));
+            Composition.write(stale, project).forEach(file -> terminal.out().println("Wrote " + file));
         }
         if (rewrites.isEmpty()) {
             terminal.out()

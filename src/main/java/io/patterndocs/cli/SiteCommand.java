@@ -17,7 +17,8 @@ import picocli.CommandLine.Command;
             "  site build --verify    test its code, then publish it to site/"
         })
 final class SiteCommand {
-    private static final List<String> NAMES = List.of("check", "test", "run");
+    private static final List<String> NAMES =
+            List.of("build", "serve", "check", "test", "run", "init", "new", "completion");
 
     /** Reading a command's annotations takes time, so when the arguments name one, only that one is read. */
     static CommandLine commandLine(Terminal terminal, String... args) {
@@ -33,6 +34,11 @@ final class SiteCommand {
             case "check" -> new CheckCommand(terminal);
             case "test" -> new TestCommand(terminal);
             case "run" -> new RunCommand(terminal);
+            case "build" -> new BuildCommand(terminal);
+            case "serve" -> new ServeCommand(terminal);
+            case "init" -> new InitCommand(terminal);
+            case "new" -> NewCommand.commandLine(terminal);
+            case "completion" -> new CompletionCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

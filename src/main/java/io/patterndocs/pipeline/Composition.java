@@ -8,12 +8,16 @@ import io.patterndocs.compose.Rewrite;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.model.Ontology;
 import io.patterndocs.model.PatternFolder;
+import io.patterndocs.publish.SourceWriter;
 import io.patterndocs.source.Catalogs;
 import io.patterndocs.source.PatternFolders;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -46,9 +50,17 @@ public final class Composition {
         return kernels;
     }
 
+    /** Writes those that are stale, all or none, and returns their paths. */
+    public static Set<String> write(List<Rewrite> rewrites, Project project) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        rewrites.stream().filter(Rewrite::isStale).forEach(rewrite -> texts.put(rewrite.file(), rewrite.after()));
+        SourceWriter.write(project.sources(), texts);
+        return texts.keySet();
+    }
+
     /** The guides' files, then the READMEs that have a pattern table. */
     public List<Rewrite> rewrites() {
-        List<ComposedGuide> guides = Guides.compose(patterns, project, ontology, cache, diagnostics);
+        List<ComposedGuide> guides = Guides.compose(patterns, project, ontology, diagnostics);
         List<Rewrite> rewrites = new ArrayList<>(Rewrite.ofGuides(guides, project, diagnostics));
         if (all) {
             rewrites.addAll(Rewrite.ofTables(() -> guides, project, diagnostics));
@@ -57,8 +69,7 @@ public final class Composition {
         // A table lists every pattern. A fault in another one is not this run's to report, but would cost it its row.
         Diagnostics others = new Diagnostics();
         List<Rewrite> tables = Rewrite.ofTables(
-                () -> Guides.compose(
-                        new PatternFolders(project, cache, others).loadAll(), project, ontology, cache, others),
+                () -> Guides.compose(new PatternFolders(project, cache, others).loadAll(), project, ontology, others),
                 project,
                 diagnostics);
         rewrites.addAll(others.hasErrors() ? List.of() : tables);

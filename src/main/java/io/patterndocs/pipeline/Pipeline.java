@@ -2,44 +2,166 @@ package io.patterndocs.pipeline;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
+import io.patterndocs.check.CaseFormat;
+import io.patterndocs.check.LinkCheck;
+import io.patterndocs.check.Phases;
+import io.patterndocs.check.References;
+import io.patterndocs.check.Unwritten;
 import io.patterndocs.compose.ComposedGuide;
 import io.patterndocs.compose.Guides;
 import io.patterndocs.compose.Kernels;
 import io.patterndocs.compose.Pages;
+import io.patterndocs.compose.Rewrite;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Markdown;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Ontology;
-import io.patterndocs.model.Page;
+import io.patterndocs.model.Proofs;
 import io.patterndocs.model.Text;
+import io.patterndocs.parallel.Background;
 import io.patterndocs.parallel.Workers;
+import io.patterndocs.publish.Output;
+import io.patterndocs.publish.OutputFolder;
+import io.patterndocs.publish.Publisher;
+import io.patterndocs.site.Site;
 import io.patterndocs.source.Catalogs;
 import io.patterndocs.source.DocsFolder;
 import io.patterndocs.source.PatternFolders;
 import io.patterndocs.source.Project;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Calls the stages in order. */
 public final class Pipeline {
     private Pipeline() {}
 
+    /** How to build: the flags of {@code site build}. */
+    public record Options(boolean strict, boolean verify, boolean offline) {}
+
+    /** What a build made. */
+    public record Built(int pages, Publisher.Summary summary, Proofs proofs) {}
+
+    /** Builds and publishes; empty, with the folder untouched, if the findings fail the build. */
+    public static Optional<Built> build(
+            Project project,
+            OutputFolder folder,
+            Options options,
+            Cache cache,
+            Function<List<Article>, Proofs> verifier,
+            Diagnostics diagnostics) {
+        Content content = content(project, Optional.empty(), cache, diagnostics);
+        Proofs proofs = options.verify() && !diagnostics.hasErrors() ? verifier.apply(content.articles()) : Proofs.NONE;
+        Site site = plan(project, content, proofs, new Site.Options(options.offline(), false), cache, diagnostics);
+        LinkCheck.run(site, diagnostics);
+        List<Output> outputs = site.outputs();
+        if (diagnostics.fail(options.strict())) {
+            tryTemplates(outputs, project, diagnostics);
+            return Optional.empty();
+        }
+        int pages = (int) outputs.stream()
+                .filter(output -> output.path().endsWith(".html"))
+                .count();
+        return Publisher.publish(outputs, folder, cache, diagnostics).map(summary -> new Built(pages, summary, proofs));
+    }
+
+    /** Runs every check. Given a pattern, tells how far it has come. */
+    public static Optional<Phases.Progress> check(
+            Project project, Optional<String> pattern, Cache cache, Diagnostics diagnostics) {
+        Optional<String> name = pattern.map(new PatternFolders(project, cache, diagnostics)::require);
+        Content content = content(project, Optional.empty(), cache, diagnostics);
+        Site site = plan(project, content, Proofs.NONE, new Site.Options(false, false), cache, diagnostics);
+        LinkCheck.run(site, diagnostics);
+        tryTemplates(site.outputs(), project, diagnostics);
+        if (!diagnostics.hasErrors()) {
+            // A guide that a person wrote over is already reported, as a clash.
+            Stream.concat(
+                            Rewrite.ofGuides(content.guides(), project, new Diagnostics()).stream(),
+                            Rewrite.ofTables(content::guides, project, diagnostics).stream())
+                    .filter(Rewrite::isStale)
+                    .forEach(rewrite -> diagnostics.add(rewrite.staleness()));
+        }
+        CaseFormat.check(project, diagnostics);
+        Unwritten.check(project, diagnostics);
+        return content.guides().stream()
+                .filter(guide -> name.equals(Optional.of(guide.guide().pattern())))
+                .findFirst()
+                .map(guide -> Phases.of(
+                        guide, content.articles(), project, content.metadata().catalog(), diagnostics.sorted()));
+    }
+
     /** Every page and guide, rendered. */
     public static List<Article> articles(Project project, Cache cache, Diagnostics diagnostics) {
         Ontology ontology = Catalogs.ontology(project, Kernels.KINDS, cache, diagnostics);
-        List<ComposedGuide> guides = Guides.compose(
-                new PatternFolders(project, cache, diagnostics).loadAll(), project, ontology, cache, diagnostics);
         return render(
-                Pages.gather(DocsFolder.load(project, cache, diagnostics).pages(), guides, project, diagnostics),
+                DocsFolder.load(project, cache, diagnostics),
+                guides(project, ontology, cache, diagnostics),
                 project,
                 cache,
                 diagnostics);
     }
 
-    private static List<Article> render(List<Page> pages, Project project, Cache cache, Diagnostics diagnostics) {
+    /** The metadata, unless it is known, loads on one thread while the Markdown is composed and rendered. */
+    static Content content(Project project, Optional<Metadata> known, Cache cache, Diagnostics diagnostics) {
+        Diagnostics found = new Diagnostics();
+        Ontology ontology = known.map(metadata -> metadata.catalog().ontology())
+                .orElseGet(() -> Catalogs.ontology(project, cache, found));
+        Background<Metadata> loading =
+                Background.start(() -> known.orElseGet(() -> Metadata.load(project, ontology, cache, found)));
+        List<ComposedGuide> guides = guides(project, ontology, cache, diagnostics);
+        DocsFolder docs = DocsFolder.load(project, cache, diagnostics);
+        List<Article> articles = render(docs, guides, project, cache, diagnostics);
+        Metadata metadata = loading.await();
+        diagnostics.addAll(metadata.findings());
+        if (metadata.whole()) {
+            References.checkSnippets(guides, metadata.catalog(), project, diagnostics);
+        }
+        return new Content(metadata, guides, articles, docs.assets());
+    }
+
+    static Site plan(
+            Project project,
+            Content content,
+            Proofs proofs,
+            Site.Options options,
+            Cache cache,
+            Diagnostics diagnostics) {
+        return Site.plan(
+                project,
+                content.metadata().catalog(),
+                content.articles(),
+                content.assets(),
+                proofs,
+                options,
+                cache,
+                diagnostics);
+    }
+
+    /** A user's template may fail on one page only, so where there is one, every page is made and thrown away. */
+    static void tryTemplates(List<Output> outputs, Project project, Diagnostics diagnostics) {
+        if (project.sources().tree(project.folders().templates(), path -> false, diagnostics).stream()
+                .anyMatch(file -> file.contains(".ftl"))) {
+            Workers.map(
+                    outputs,
+                    output -> output.path().endsWith(".html")
+                            && diagnostics.attempt(output.content()).isPresent());
+        }
+    }
+
+    private static List<ComposedGuide> guides(
+            Project project, Ontology ontology, Cache cache, Diagnostics diagnostics) {
+        return Guides.compose(
+                new PatternFolders(project, cache, diagnostics).loadAll(), project, ontology, diagnostics);
+    }
+
+    /** A page that cannot be rendered is reported and stands in empty, so that links to it are not reported too. */
+    private static List<Article> render(
+            DocsFolder docs, List<ComposedGuide> guides, Project project, Cache cache, Diagnostics diagnostics) {
         boolean sanitize = project.settings().site().sanitizeHtml();
         return Workers.map(
-                pages,
+                Pages.gather(docs.pages(), guides, project, diagnostics),
                 page -> new Article(
                         page,
                         diagnostics

@@ -1,0 +1,54 @@
+package io.patterndocs.cli;
+
+import io.patterndocs.source.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Runs the common commands on a throwaway site. The launcher records which classes this loads and archives them, so
+ * that real runs start faster.
+ */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    public static void main(String[] args) throws IOException {
+        Locale.setDefault(Locale.ROOT);
+        Path root = Files.createTempDirectory("patterndocs");
+        try {
+            PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+            Terminal terminal =
+                    new Terminal(nowhere, nowhere, root, Terminal.system().interactive(), false);
+            Main.run(terminal, "site", "init");
+            for (String file : List.of("mkdocs.yml", "docs/syntax.md")) {
+                try (InputStream in = Objects.requireNonNull(
+                        Rehearsal.class.getResourceAsStream("/rehearsal/" + Names.fileName(file)))) {
+                    Files.copy(in, root.resolve(file));
+                }
+            }
+            for (String command : List.of(
+                    "site build",
+                    "site new pattern demo --problems 1:a,2:b",
+                    "site build",
+                    "site check",
+                    "patterndocs --list",
+                    "patterndocs")) {
+                Main.run(terminal, command.split(" ", -1));
+            }
+        } finally {
+            try (Stream<Path> files = Files.walk(root)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}

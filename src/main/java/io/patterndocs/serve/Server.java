@@ -1,0 +1,109 @@
+package io.patterndocs.serve;
+
+import com.sun.net.httpserver.HttpServer;
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.diagnostic.Severity;
+import io.patterndocs.diagnostic.TextReport;
+import io.patterndocs.pipeline.Preview;
+import io.patterndocs.source.Sources;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The preview: serves the last good build on loopback, and builds again when a source changes. */
+public final class Server implements AutoCloseable {
+    private static final String LOOPBACK = "127.0.0.1";
+
+    private final Sources sources;
+    private final HttpServer http;
+    private final Status status = new Status();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+
+    /** Hears how each build went. */
+    public interface Listener {
+        void built(List<Diagnostic> findings, Duration time);
+    }
+
+    /** Takes the port at once, so that a busy one is told before any work is done. */
+    public Server(Sources sources, int port) {
+        this.sources = sources;
+        // Without it, a page's body waits 40 ms behind its headers.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+        try {
+            http = HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0);
+        } catch (IOException e) {
+            String reason = e instanceof BindException && port >= 1024 ? "it is in use" : Fault.reason(e);
+            throw new Fault(Code.CANNOT_SERVE
+                    .at(Place.of("."), "cannot listen on port " + port + ": " + reason)
+                    .withHint("choose another with --port, or --port 0 for any free one"));
+        }
+        http.createContext("/", new Requests(status));
+        http.setExecutor(threads);
+    }
+
+    public String url() {
+        return "http://" + LOOPBACK + ":" + http.getAddress().getPort() + "/";
+    }
+
+    /** Runs until the thread is interrupted. {@code ready} is called once the first build can be asked for. */
+    public void run(Preview preview, Listener listener, Runnable ready) {
+        Changes changes = new Changes();
+        Watcher watcher = watch(changes);
+        try (watcher) {
+            build(preview, Set.of(""), listener);
+            http.start();
+            ready.run();
+            while (!Thread.currentThread().isInterrupted()) {
+                Set<String> changed = changes.next();
+                if (changed.stream().anyMatch(preview::dependsOn)) {
+                    build(preview, changed, listener);
+                }
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        } catch (IOException e) {
+            throw cannotWatch(e);
+        }
+    }
+
+    private Watcher watch(Changes changes) {
+        try {
+            return new Watcher(sources.root(), changes);
+        } catch (IOException e) {
+            throw cannotWatch(e);
+        }
+    }
+
+    private static Fault cannotWatch(IOException cause) {
+        return new Fault(Code.CANNOT_SERVE.at(Place.of("."), "cannot watch the project: " + Fault.reason(cause)));
+    }
+
+    private void build(Preview preview, Set<String> changed, Listener listener) {
+        long start = System.nanoTime();
+        AtomicLong shown = new AtomicLong();
+        List<Diagnostic> findings = preview.rebuild(changed, outputs -> {
+            status.show(new Snapshot(outputs));
+            shown.set(System.nanoTime() - start);
+        });
+        List<Diagnostic> errors = findings.stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .toList();
+        status.showErrors(new TextReport(sources::excerptable, false).format(errors, TextReport.Detail.ALL));
+        listener.built(findings, Duration.ofNanos(shown.get()));
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+        http.stop(0);
+    }
+}

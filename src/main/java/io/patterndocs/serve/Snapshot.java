@@ -1,0 +1,35 @@
+package io.patterndocs.serve;
+
+import io.patterndocs.publish.Output;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One good build of the site. A file is made when it is first asked for. */
+final class Snapshot {
+    private final Map<String, Output> outputs = new HashMap<>();
+    private final Map<String, byte[]> made = new ConcurrentHashMap<>();
+    private final String version = Long.toHexString(System.nanoTime());
+
+    Snapshot(List<Output> outputs) {
+        outputs.forEach(output -> this.outputs.put(output.path(), output));
+    }
+
+    /** Differs from that of every other snapshot, those of an earlier server too. */
+    String version() {
+        return version;
+    }
+
+    boolean has(String path) {
+        return outputs.containsKey(path);
+    }
+
+    /** Only what the build made can be asked for, so no address reaches any other file. */
+    Optional<byte[]> content(String path) {
+        return Optional.ofNullable(outputs.get(path))
+                .map(output ->
+                        made.computeIfAbsent(path, unused -> output.content().get()));
+    }
+}

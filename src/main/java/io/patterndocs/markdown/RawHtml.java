@@ -59,7 +59,7 @@ final class RawHtml {
             if (address.start() >= from) {
                 sheet.raw(html.substring(from, address.start()).stripTrailing());
                 Attribute attribute = address.attribute();
-                int offset = passage.origin(index + address.value());
+                int offset = passage.origin(index + Chars.skipSpace(html, address.value()));
                 sheet.address(attribute.getKey(), attribute.getValue().trim(), address.embedded(), true, offset);
                 char quote = Chars.at(html, address.value() - 1);
                 from = Math.min(html.length(), address.end() + (quote == '"' || quote == '\'' ? 1 : 0));

@@ -27,6 +27,11 @@ class RawHtmlTest {
     }
 
     @Test
+    void addressIsPlacedWhereItsTextStarts() {
+        assertThat(render("<div><a href='\n  b.md'>").links()).containsExactly(new Link("b.md", false, true, 2, 3));
+    }
+
+    @Test
     void detailsHoldMarkdownAfterABlankLine() {
         assertThat(html("<details>\n<summary>Hint</summary>\n\n*a*\n\n</details>"))
                 .isEqualTo("<details>\n<summary>Hint</summary>\n<p><em>a</em></p>\n</details>");

@@ -5,5 +5,5 @@ from patterndocs_harness import child, worker
 
 if __name__ == "__main__":
     if sys.argv[1] == "--child":
-        child.spawned()
+        child.run(child.prepare())
     worker.serve(forking=sys.argv[1] == "--fork")

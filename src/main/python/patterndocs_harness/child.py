@@ -1,5 +1,5 @@
 """One job, in a process of its own, from its limits to its reply."""
-import json
+import atexit
 import os
 import signal
 import sys
@@ -10,28 +10,32 @@ from typing import Iterable, NoReturn, Optional
 from . import exchange, imports, jobs, limits
 from .exchange import Failure, Json
 
-SPARE_BYTES = 1 << 20
 HARNESS_FRAMES = 30
 
 
-def spawned() -> NoReturn:
-    run(json.loads(exchange.read(exchange.REQUEST)))
-
-
-def run(request: Json) -> NoReturn:
-    pid = os.getpid()
-    exchange.mute()
-    limits.confine(request["memory_bytes"])
+def prepare() -> imports.Recorder:
+    """What every job needs. A worker that forks does it once, for its children to inherit."""
+    exchange.take_streams()
+    limits.forbid_core_files()
     if hasattr(signal, "SIGXCPU"):
         signal.signal(signal.SIGXCPU, say_where)
     sys.setrecursionlimit(sys.getrecursionlimit() + HARNESS_FRAMES)
     sys.breakpointhook = refuse_breakpoint
-    recorder = imports.Recorder(request["solutions"])
-    spare = bytes(SPARE_BYTES)
+    atexit._clear()
+    return imports.Recorder()
+
+
+def run(recorder: imports.Recorder) -> NoReturn:
+    pid = os.getpid()
+    request = exchange.request()
+    exchange.rewind_input()
+    limits.confine(request["memory_bytes"])
+    recorder.start(request["solutions"])
+    exchange.start_clock(pid)
     try:
         reply = {"verdict": "pass", **jobs.JOBS[request["job"]](request)}
     except BaseException as error:
-        del spare  # Leaves room to report that memory ran out.
+        limits.lift()  # Leaves room to report that memory ran out.
         reply = explain(error, request)
     exchange.flush()
     if os.getpid() == pid:
@@ -67,8 +71,6 @@ def explain(error: BaseException, request: Json) -> Json:
     cause = error.__cause__ if own else error
     if cause is None:
         return own
-    if isinstance(cause, MemoryError):
-        traceback.clear_frames(cause.__traceback__)
     frames = own.get("frames", []) + places(traceback.walk_tb(cause.__traceback__))
     if isinstance(cause, SyntaxError) and (name := imports.from_root(cause.filename or "")):
         frames.append((name, cause.lineno or 1))

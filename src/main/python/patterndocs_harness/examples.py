@@ -20,12 +20,10 @@ def run(request: Json) -> Json:
         names.setdefault("unittest", unittest)
     sys.argv = [fence.name]
     exchange.listen()
-    with script.as_program():
-        exec(scope.compiled(fence.name, fence.body, lazy_hints=not request["main"]), names)
+    script.run_to_end(scope.compiled(fence.name, fence.body, lazy_hints=not request["main"]), names)
     exchange.mute()
     if "expected" in request:
-        judge.check({}, exchange.read(exchange.STDOUT, request["output_bytes"]),
-                    request["expected"], "")
+        judge.check({}, exchange.output(), request["expected"], "")
     for session in fence.sessions:
         _doctest(fence, session, names)
     if fence.test_cases():

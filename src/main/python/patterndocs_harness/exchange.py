@@ -1,14 +1,14 @@
-"""The files through which a worker and its child talk, in the worker's own temporary folder."""
+"""The files through which Java and a job's child talk, in the worker's own temporary folder."""
+import functools
 import json
 import os
 import sys
-from typing import Any
+from typing import Any, NamedTuple
 
 Json = dict[str, Any]
 
 SCRATCH = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
-REQUEST, REPORT, STDIN, STDOUT, STDERR = (
-    os.path.join(SCRATCH, name) for name in ("request", "report", "stdin", "stdout", "stderr"))
+BINARY = getattr(os, "O_BINARY", 0)
 
 
 class Failure(Exception):
@@ -19,65 +19,84 @@ class Failure(Exception):
         self.reply: Json = {"verdict": verdict, "message": message, **more}
 
 
-def write(path: str, text: str, mode: str = "wb") -> None:
-    with open(path, mode, buffering=0) as file:
-        file.write(text.encode("utf-8", "replace"))
+class Descriptors(NamedTuple):
+    request: int
+    report: int
+    stdin: int
+    stdout: int
+    stderr: int
+    nothing: int
 
 
-def read(path: str, limit: int = -1) -> str:
-    with open(path, "rb") as file:
-        return file.read(limit).decode("utf-8", "replace").replace("\r\n", "\n")
+@functools.lru_cache(maxsize=None)
+def descriptors() -> Descriptors:
+    """Java rewrites the files in place, so a worker opens them once for all its children."""
+    flags = BINARY | os.O_RDWR | os.O_APPEND
+    paths = [os.path.join(SCRATCH, name) for name in Descriptors._fields[:-1]]
+    return Descriptors(*(os.open(path, flags) for path in (*paths, os.devnull)))
+
+
+def _content(descriptor: int) -> bytes:
+    size = os.lseek(descriptor, 0, os.SEEK_END)
+    os.lseek(descriptor, 0, os.SEEK_SET)
+    return os.read(descriptor, size)
+
+
+def request() -> Json:
+    fields: Json = json.loads(_content(descriptors().request).decode())
+    return fields
+
+
+def output() -> str:
+    return _content(descriptors().stdout).decode("utf-8", "replace").replace("\r\n", "\n")
 
 
 def report(**fields: Any) -> None:
     """Adds to the reply at once, so that it is there even if the child dies next."""
-    write(REPORT, json.dumps(fields) + "\n", "ab")
+    os.write(descriptors().report, (json.dumps(fields) + "\n").encode())
 
 
-def reported() -> Json:
-    reply: Json = {}
-    for line in read(REPORT).split("\n")[:-1]:
-        reply.update(json.loads(line))
-    return reply
+def start_clock(pid: int) -> None:
+    """Java counts the time limit from the last report, so an interpreter's start is not in it."""
+    os.write(descriptors().report, b'{"pid":%d}\n' % pid)
 
 
-def flush() -> None:
-    for stream in (sys.stdout, sys.stderr, sys.__stdout__, sys.__stderr__):
+def flush(*others: Any) -> None:
+    for stream in (*others, sys.stdout, sys.stderr, sys.__stdout__, sys.__stderr__):
         try:
-            if stream is not None:
-                stream.flush()
+            stream.flush()
         except (AttributeError, OSError, ValueError):
             pass  # The code closed or replaced it.
 
 
-def attach(stdin: str, stdout: str, stderr: str) -> None:
-    """Points the standard streams at files, descriptors included."""
-    flush()
-    binary = getattr(os, "O_BINARY", 0)
-    for target, path in enumerate((stdin, stdout, stderr)):
-        opened = os.open(path, binary | (os.O_WRONLY | os.O_APPEND if target else os.O_RDONLY))
-        if opened != target:
-            os.dup2(opened, target)
-            os.close(opened)
-        stream = open(target, "w" if target else "r", 1 if target == 2 else -1, "utf-8",
-                      "backslashreplace" if target == 2 else "strict", closefd=False)
-        name = ("stdin", "stdout", "stderr")[target]
+def take_streams() -> None:
+    """Makes new standard streams, on the job's files."""
+    mute()
+    os.dup2(descriptors().stderr, 2)
+    for number, name in enumerate(("stdin", "stdout", "stderr")):
+        stream = open(number, "w" if number else "r", 1 if number == 2 else -1, "utf-8",
+                      "backslashreplace" if number == 2 else "strict", closefd=False)
         setattr(sys, name, stream)
         setattr(sys, f"__{name}__", stream)
 
 
 def listen() -> None:
     """From here on, the code reads the job's input and what it prints is its answer."""
-    attach(STDIN, STDOUT, STDERR)
+    flush()
+    os.dup2(descriptors().stdin, 0)
+    os.dup2(descriptors().stdout, 1)
 
 
 def mute() -> None:
     """From here on, the code has no input and what it prints is not part of its answer."""
-    attach(os.devnull, STDERR, STDERR)
+    flush()
+    os.dup2(descriptors().nothing, 0)
+    os.dup2(descriptors().stderr, 1)
+
+
+def rewind_input() -> None:
+    os.lseek(descriptors().stdin, 0, os.SEEK_SET)
 
 
 def is_input_unread() -> bool:
-    try:
-        return os.lseek(0, 0, os.SEEK_CUR) == 0
-    except OSError:
-        return False  # The code closed it, as open(0).read() does.
+    return os.lseek(descriptors().stdin, 0, os.SEEK_CUR) == 0

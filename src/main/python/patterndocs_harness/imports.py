@@ -39,25 +39,24 @@ def _compiled(source: bytes, path: str) -> CodeType:
 
 
 def warm(paths: list[str]) -> None:
-    """Compiles in the worker what one child imported, for the next to inherit."""
+    """Compiles in the worker what one child imported, and lists its folder, for the next."""
     for path in paths:
         with contextlib.suppress(Exception), open(path, "rb") as file:
             _compiled(file.read(), path)
-            PathFinder.find_spec("_runner", [os.path.dirname(path)])
+            PathFinder.find_spec("_runner", [os.path.dirname(path), ROOT])
 
 
 class Recorder:
     """Notes every file whose content, or whose absence, the job's result depends on."""
 
-    def __init__(self, solutions: str) -> None:
+    def __init__(self) -> None:
         self.files: set[str] = set()
         self.sources: list[str] = []
-        self.folders = [os.path.normpath(os.path.join(ROOT, solutions)), ROOT]
-        sys.path[:0] = self.folders
+        self.folders: list[str] = []
         read_bytecode = SourceFileLoader.get_code
 
         def get_code(loader: SourceFileLoader, name: str) -> Optional[CodeType]:
-            if is_installed(loader.path):
+            if not self.folders or is_installed(loader.path):
                 return read_bytecode(loader, name)
             self.sources.append(loader.path)
             if not loader.path.startswith(SCRATCH):
@@ -67,7 +66,13 @@ class Recorder:
         setattr(SourceFileLoader, "get_code", get_code)
         sys.addaudithook(self.note)
 
+    def start(self, solutions: str) -> None:
+        self.folders = [solutions, ROOT]
+        sys.path[:0] = self.folders
+
     def note(self, event: str, args: tuple[Any, ...]) -> None:
+        if not self.folders:
+            return
         if event == "import":
             for folder in self.folders:
                 base = os.path.join(folder, *args[0].split("."))

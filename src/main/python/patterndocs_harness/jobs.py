@@ -1,5 +1,5 @@
 """What Java can ask for. Each job takes the request and returns what it adds to the reply."""
-import contextlib
+import io
 import itertools
 import os
 import random
@@ -10,17 +10,21 @@ from typing import Callable
 from . import binding, examples, exchange, fences, judge, meter, script
 from .exchange import Failure, Json
 
+WRITERS = (io.TextIOWrapper, io.BufferedWriter)
+
 
 def describe(request: Json) -> Json:
     """A row for each method of a solution."""
     exchange.report(actor="loading the solution")
     solution = script.read(request["script"])
-    names = solution.load()
+    return {"rows": _methods(solution, solution.load())}
+
+
+def _methods(solution: script.Script, names: Json) -> list[Json]:
     mode = judge.mode_of(names)
-    return {"rows": [
-        {"key": key, "mode": mode, "complexity": entry.get("complexity") or "",
-         "line": solution.class_lines.get(entry.get("class", ""), 1)}
-        for key, entry in (script.table(names) or {"default": {"class": "Solution"}}).items()]}
+    return [{"key": key, "mode": mode, "complexity": str(entry.get("complexity") or ""),
+             "line": solution.line_of(entry["class"])}
+            for key, entry in (script.table(names) or {"default": {"class": "Solution"}}).items()]
 
 
 def solve(request: Json) -> Json:
@@ -30,41 +34,50 @@ def solve(request: Json) -> Json:
     sys.argv = [solution.path]
     facts: Json = {}
     pid = os.getpid()
-    names = solution.module("__main__")
+    names = script.new_module("__main__", solution.path)
     exchange.listen()
     start = time.perf_counter()
     try:
-        with contextlib.ExitStack() as meters, script.as_program():
-            exec(solution.definitions, names)
-            if "fences" in request:
-                exchange.mute()
-                binding.substitute(request, names)
-                exchange.listen()
-            measure = request.get("measure")
-            if measure == "method":
-                entry = script.table(names).get(request["method"], {})
-                owner = names.get(entry.get("class", ""))
-                meters.enter_context(meter.method_time(owner, entry.get("method") or "", facts))
-            elif measure:
-                meters.enter_context(meter.memory(facts, measure == "trace"))
+        exec(solution.definitions, names)
+        if "fences" in request:
+            exchange.mute()
+            binding.substitute(request, names)
+            exchange.listen()
+        if "measure" in request:
+            with meter.chosen(request, names, facts):
+                start = time.perf_counter()
+                script.run_to_end(solution.entry, names)
+        else:
             start = time.perf_counter()
-            exec(solution.entry, names)
+            script.run_to_end(solution.entry, names)
+    except SystemExit as stop:
+        if stop.code not in (None, 0):
+            raise
     finally:
         millis = 1000 * (time.perf_counter() - start)
-        ignored = "fences" in request and request["input"] and exchange.is_input_unread()
+        exchange.flush(*[value for value in names.values() if type(value) in WRITERS])
         exchange.mute()
+        sys.stdout = sys.stderr  # The code may have closed it.
         if os.getpid() == pid:
-            exchange.report(millis=millis, **({"reached": False} if ignored else {}))
-    if measure or not request["judged"] or os.getpid() != pid:
+            exchange.report(millis=millis, actor="the judge")
+            if "fences" in request and request["input"] and exchange.is_input_unread():
+                exchange.report(reached=False)
+    if not request["judged"] or os.getpid() != pid:
         return {"rows": [facts]}
-    return verdict({**request, "actual": exchange.read(exchange.STDOUT, request["output_bytes"])})
+    return _judge(request, solution, exchange.output())
 
 
 def verdict(request: Json) -> Json:
-    """Judges an output, with the solution's names as they are before any run."""
-    names = script.read(request["script"]).load()
-    return {"verdict": judge.check(
-        names, request["actual"], request.get("expected"), request["input"])}
+    """Judges an output that is given."""
+    exchange.report(actor="the judge")
+    return _judge(request, script.read(request["script"]), request["actual"])
+
+
+def _judge(request: Json, solution: script.Script, actual: str) -> Json:
+    """The judge sees the solution's names as they are before any run, and never a sample's."""
+    names = solution.load()
+    return {"verdict": judge.check(names, actual, request.get("expected"), request["input"]),
+            "rows": _methods(solution, names) if "describe" in request else []}
 
 
 def generate(request: Json) -> Json:

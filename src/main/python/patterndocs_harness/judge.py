@@ -4,7 +4,7 @@ import json
 from collections import Counter
 from typing import Any, Hashable, Optional
 
-from .exchange import Failure, report
+from .exchange import Failure
 
 MODES = ("exact", "sorted", "set")
 UNPARSABLE = (ValueError, SyntaxError, TypeError, RecursionError, MemoryError)
@@ -39,7 +39,6 @@ def check(names: dict[str, Any], actual: str, expected: Optional[str], given: st
 
 
 def _ask(judge: Any, actual: str, expected: Optional[str], given: str) -> None:
-    report(actor="the judge")
     value = _literal(actual)
     hint = ""
     if value is actual and not isinstance(_data(actual), str):

@@ -1,4 +1,4 @@
-"""What each system offers to bound a child's memory and to end its descendants."""
+"""What each system offers to start a child, bound its memory and end its descendants."""
 import contextlib
 import functools
 import os
@@ -6,58 +6,82 @@ import signal
 import struct
 import sys
 import time
-from typing import Any
+from typing import Any, Callable
 
 from .exchange import report
 
 if sys.platform != "win32":
     import resource
 
-PR_SET_PDEATHSIG = 1
 PR_SET_CHILD_SUBREAPER = 36
 
 
 @functools.lru_cache(maxsize=None)
-def _prctl() -> Any:
+def _linux(function: str) -> Any:
+    """A function of Linux's C library, or None."""
     try:
         import ctypes
-        return ctypes.CDLL(None).prctl if sys.platform == "linux" else None
+        return getattr(ctypes.PyDLL(None), function) if sys.platform == "linux" else None
     except (ImportError, OSError, AttributeError):
         return None
 
 
+def quickest_fork() -> Callable[[], int]:
+    """With one thread there is nothing for os.fork's handlers to mend, yet they double its cost."""
+    threading = sys.modules.get("threading")
+    if not _linux("fork") or (threading and threading.active_count() > 1):
+        return os.fork
+
+    def fork() -> int:
+        pid: int = _linux("fork")()
+        return os.fork() if pid < 0 else pid
+
+    return fork
+
+
 def adopt_orphans() -> None:
     """On Linux, makes a descendant that left the child's process group the worker's own."""
-    if _prctl():
-        _prctl()(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    if _linux("prctl"):
+        _linux("prctl")(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
 
 
 def kill_orphans() -> None:
-    with contextlib.suppress(ChildProcessError):
-        while _prctl():
+    while _linux("prctl"):
+        try:
             if os.waitpid(-1, os.WNOHANG)[0]:
                 continue
-            for pid in filter(str.isdigit, os.listdir("/proc")):
-                with contextlib.suppress(OSError, IndexError), open(f"/proc/{pid}/stat", "rb") as f:
-                    if int(f.read().rpartition(b")")[2].split()[1]) == os.getpid():
-                        os.kill(int(pid), signal.SIGKILL)
-            time.sleep(0.001)
+        except ChildProcessError:
+            return
+        for pid in filter(str.isdigit, os.listdir("/proc")):
+            with contextlib.suppress(OSError, IndexError), open(f"/proc/{pid}/stat", "rb") as stat:
+                if int(stat.read().rpartition(b")")[2].split()[1]) == os.getpid():
+                    os.kill(int(pid), signal.SIGKILL)
+        time.sleep(0.001)
+
+
+def forbid_core_files() -> None:
+    if sys.platform != "win32":
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
 
 def confine(memory: int) -> None:
     """Called in the child, before any project code."""
     if sys.platform == "win32":
         _join_job_object(memory)
-        return
-    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    if _prctl():
-        _prctl()(PR_SET_PDEATHSIG, int(signal.SIGKILL), 0, 0, 0)
-    if sys.platform == "darwin":
+    elif sys.platform == "darwin":
         import threading
         threading.Thread(target=_poll_memory, args=(memory,), daemon=True).start()
     else:
-        with contextlib.suppress(ValueError):  # A lower limit is already in force.
-            resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
+        ceiling = resource.getrlimit(resource.RLIMIT_AS)[1]
+        if not 0 <= ceiling < memory:
+            resource.setrlimit(resource.RLIMIT_AS, (memory, ceiling))
+
+
+def lift() -> None:
+    """Takes the memory limit away, once the project's code has ended."""
+    if sys.platform not in ("win32", "darwin"):
+        ceiling = resource.getrlimit(resource.RLIMIT_AS)[1]
+        resource.setrlimit(resource.RLIMIT_AS, (ceiling, ceiling))
 
 
 def _poll_memory(memory: int) -> None:

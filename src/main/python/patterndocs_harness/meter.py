@@ -1,14 +1,23 @@
-"""Measures the solving: its time always, and on request its method's time or its memory."""
+"""Measures, on request, a method's own time or the memory that solving takes."""
 import contextlib
 import inspect
 import sys
 import time
 from array import array
-from typing import Any, Iterator
+from typing import Any, ContextManager, Iterator
 
+from . import script
 from .exchange import Json
 
 TRACE_POINTS = 64
+
+
+def chosen(request: Json, names: Json, facts: Json) -> ContextManager[None]:
+    """The meter that the request names. It writes what it finds into `facts`."""
+    if request["measure"] != "method":
+        return memory(facts, request["measure"] == "trace")
+    entry = script.table(names).get(request["method"], {})
+    return method_time(names.get(entry.get("class", "")), entry.get("method") or "", facts)
 
 
 @contextlib.contextmanager

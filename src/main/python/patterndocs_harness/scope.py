@@ -1,6 +1,4 @@
 """What a sample sees: contest imports, the solution's helpers, and earlier fences' definitions."""
-import __future__
-
 import ast
 import builtins
 import contextlib
@@ -18,7 +16,7 @@ Statement = tuple[str, ast.stmt]
 
 
 def compiled(name: str, nodes: list[ast.stmt], lazy_hints: bool = True) -> CodeType:
-    flags = __future__.annotations.compiler_flag if lazy_hints else 0
+    flags = script.LAZY_HINTS if lazy_hints else 0
     code: CodeType = compile(ast.Module(nodes, []), name, "exec", flags, dont_inherit=True)
     return code
 

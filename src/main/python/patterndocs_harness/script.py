@@ -6,39 +6,43 @@ import atexit
 import contextlib
 import functools
 import os
+import re
 import sys
 import warnings
 from types import CodeType, ModuleType
-from typing import Any, Iterator, NamedTuple
+from typing import Any, NamedTuple, Optional
 
 from .exchange import Failure, Json
 
 DECLARATIONS = (b"SOLUTIONS", b"JUDGE_FUNC", b"COMPARE_MODE")
+LAZY_HINTS = __future__.annotations.compiler_flag
+FINAL_GUARD = re.compile(rb"\nif __name__ == ['\"]__main__['\"]:.*(?:\n(?:[ \t\r#].*)?)*\Z")
+BARE_CALL = re.compile(rb"^(?:solve|main)\(", re.MULTILINE)
 
 
 class Script(NamedTuple):
     """Cut where it starts to solve, so that a sample can be put in and only the rest is timed."""
 
     path: str
+    source: bytes
     definitions: CodeType
     entry: CodeType
     importable: CodeType
     flat: bool
-    declares: bool
-    class_lines: dict[str, int]
-
-    def module(self, name: str) -> dict[str, Any]:
-        return new_module(name, self.path)
 
     def load(self) -> dict[str, Any]:
         """Its names, as an import would give them."""
-        names = self.module(os.path.splitext(os.path.basename(self.path))[0])
+        names = new_module("solution", self.path)
         if not self.flat:
             exec(self.importable, names)
-        elif self.declares:
+        elif any(word in self.source for word in DECLARATIONS):
             with contextlib.suppress(Exception, SystemExit):  # It stops where it needs input.
                 exec(self.importable, names)
         return names
+
+    def line_of(self, class_name: str) -> int:
+        return next((code.co_firstlineno for code in self.definitions.co_consts
+                     if isinstance(code, CodeType) and code.co_name == class_name), 1)
 
 
 def new_module(name: str, path: str) -> dict[str, Any]:
@@ -48,8 +52,8 @@ def new_module(name: str, path: str) -> dict[str, Any]:
 
 
 def read(path: str) -> Script:
-    with open(path, "rb") as file:
-        return _parse(file.read(), os.path.abspath(path))
+    with open(path, "rb", buffering=0) as file:
+        return _parse(file.read(), path)
 
 
 def warm(path: str) -> None:
@@ -74,28 +78,40 @@ def _starts_solving(node: ast.stmt) -> bool:
 
 @functools.lru_cache(maxsize=4)
 def _parse(source: bytes, path: str) -> Script:
-    body = ast.parse(source, path).body
-    lazy = any(isinstance(node, ast.ImportFrom) and node.module == "__future__"
-               and any(alias.name == "annotations" for alias in node.names) for node in body)
+    return _cut_text(source, path) or _cut_tree(source, path)
 
-    def code(nodes: list[ast.stmt]) -> CodeType:
-        flags = __future__.annotations.compiler_flag if lazy else 0
+
+def _cut_text(source: bytes, path: str) -> Optional[Script]:
+    """The usual shape, which ends in a main guard, compiles three times as fast without a tree."""
+    guard = FINAL_GUARD.search(source)
+    if not guard or BARE_CALL.search(source):
+        return None
+    head, tail = source[:guard.start() + 1], source[guard.start() + 1:]
+    try:
+        definitions = compile(head, path, "exec", dont_inherit=True)
+        entry = compile(b"\n" * head.count(b"\n") + tail, path, "exec",
+                        definitions.co_flags & LAZY_HINTS, dont_inherit=True)
+    except SyntaxError:
+        return None
+    return Script(path, source, definitions, entry, definitions, False)
+
+
+def _cut_tree(source: bytes, path: str) -> Script:
+    body = ast.parse(source, path).body
+
+    def code(nodes: list[ast.stmt], flags: int = 0) -> CodeType:
         compiled: CodeType = compile(ast.Module(nodes, []), path, "exec", flags, dont_inherit=True)
         return compiled
 
-    cut = next((i for i, node in enumerate(body) if is_main_guard(node) or _starts_solving(node)),
-               len(body))
-    has_solve = any(isinstance(node, ast.FunctionDef) and node.name == "solve" for node in body)
-    flat = cut == len(body) and not has_solve
-    if flat:
-        cut = 0
+    entries = [node for node in body if is_main_guard(node) or _starts_solving(node)]
+    flat = not entries and not any(
+        isinstance(node, ast.FunctionDef) and node.name == "solve" for node in body)
+    cut = 0 if flat else body.index(entries[0]) if entries else len(body)
     definitions = code(body[:cut])
-    later = [node for node in body[cut:] if not is_main_guard(node) and not _starts_solving(node)]
-    return Script(
-        path, definitions, code(body[cut:] or ast.parse("" if flat else "solve()").body),
-        code(body[:cut] + later) if later else definitions, flat,
-        any(word in source for word in DECLARATIONS),
-        {node.name: node.lineno for node in body if isinstance(node, ast.ClassDef)})
+    entry = code(body[cut:] or ast.parse("" if flat else "solve()").body,
+                 definitions.co_flags & LAZY_HINTS)
+    importable = code([node for node in body if node not in entries])
+    return Script(path, source, definitions, entry, importable, flat)
 
 
 def table(names: dict[str, Any]) -> dict[str, Json]:
@@ -108,15 +124,14 @@ def table(names: dict[str, Any]) -> dict[str, Json]:
             for key, entry in entries.items()}
 
 
-@contextlib.contextmanager
-def as_program() -> Iterator[None]:
-    """Ends the block as the interpreter ends a program: exit(0), threads and atexit included."""
-    atexit._clear()
+def run_to_end(code: CodeType, names: dict[str, Any]) -> None:
+    """Ends the code as the interpreter ends a program: exit(0), threads and atexit included."""
     try:
-        yield
+        exec(code, names)
     except SystemExit as stop:
         if stop.code not in (None, 0):
             raise
-    if "threading" in sys.modules:
-        getattr(sys.modules["threading"], "_shutdown")()
+    threading = sys.modules.get("threading")
+    if threading and threading.active_count() > 1:
+        threading._shutdown()
     atexit._run_exitfuncs()

@@ -9,12 +9,12 @@ import io.patterndocs.model.Settings;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -50,14 +50,10 @@ public final class JavaProgram {
                 boolean ended = false;
                 while (!ended) {
                     ended = Processes.await(process, POLL_MILLIS);
-                    if (out.length() + err.length() > (long) limits.outputMb() << 20) {
-                        return Outcome.of(Verdict.ERROR, "the code printed more than " + limits.outputMb() + " MiB");
-                    }
-                    if (!ended && System.nanoTime() - start > limits.timeoutSeconds() * 1e9) {
-                        String seconds = BigDecimal.valueOf(limits.timeoutSeconds())
-                                .stripTrailingZeros()
-                                .toPlainString();
-                        return Outcome.of(Verdict.TIMEOUT, "the code did not finish in " + seconds + " s");
+                    boolean late = !ended && System.nanoTime() - start > limits.timeoutSeconds() * 1e9;
+                    Optional<Breach> breach = late ? Optional.of(Breach.time(limits.timeoutSeconds())) : Breach.output(out.length() + err.length(), limits.outputMb());
+                    if (breach.isPresent()) {
+                        return Outcome.of(breach.get().verdict(), "the code " + breach.get().what());
                     }
                 }
             } finally {

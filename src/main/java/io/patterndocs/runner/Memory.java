@@ -3,6 +3,7 @@ package io.patterndocs.runner;
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.source.Sources;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -26,6 +27,9 @@ final class Memory {
     private final long started = System.currentTimeMillis();
     private final Map<String, String> digests = new ConcurrentHashMap<>();
 
+    /** Outcomes such as timeouts, which are not waited for twice in one run and not believed in the next. */
+    private final Map<String, Outcome> passing = new ConcurrentHashMap<>();
+
     record Entry(Outcome outcome, List<String> files, String digest) {}
 
     Memory(Cache cache) {
@@ -44,16 +48,22 @@ final class Memory {
             }
             key = Digest.of(key, present);
         }
+        Outcome recent = passing.get(key);
+        if (recent != null) {
+            return recent;
+        }
         Reply reply = run.get();
         String digest = digest(reply.files());
         if (reply.lasting() && reply.files().stream().noneMatch(this::savedMeanwhile)) {
             cache.put(key, new Entry(reply.outcome(), reply.files(), digest));
+        } else {
+            passing.put(key, reply.outcome());
         }
         return reply.outcome();
     }
 
     private boolean savedMeanwhile(String file) {
-        long saved = new java.io.File(file).lastModified();
+        long saved = new File(file).lastModified();
         return saved > started && saved < System.currentTimeMillis() + CLOCK_SLACK_MILLIS;
     }
 

@@ -21,11 +21,15 @@ final class Processes {
     /** Kills a process with all its descendants. */
     static void kill(Process process) {
         if (process.isAlive()) {
-            List<ProcessHandle> descendants = process.descendants().toList();
-            process.destroyForcibly();
-            descendants.forEach(ProcessHandle::destroyForcibly);
+            kill(process.toHandle());
             await(process, 1000);
         }
+    }
+
+    static void kill(ProcessHandle process) {
+        List<ProcessHandle> descendants = process.descendants().toList();
+        process.destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
     }
 
     /** Our children take the end of their input as the sign to clean up and go. */

@@ -110,10 +110,9 @@ public final class Runner implements AutoCloseable {
     }
 
     private Reply ask(Job job, double timeoutSeconds) {
-        Job limited = job.with("timeout", timeoutSeconds)
-                .with("memory_bytes", (long) limits.memoryMb() << 20)
+        Job limited = job.with("memory_bytes", (long) limits.memoryMb() << 20)
                 .with("output_bytes", (long) limits.outputMb() << 20)
-                .with("solutions", project.folders().solutions());
+                .with("solutions", project.sources().root().resolve(project.folders().solutions()).toString());
         Reply reply = worker().ask(limited, timeoutSeconds);
         if (!reply.leftEarly() || !job.fields().containsKey("judged")) {
             return reply;
@@ -155,7 +154,10 @@ public final class Runner implements AutoCloseable {
         }
         Worker worker = workers.get(Thread.currentThread());
         if (worker == null || !worker.isAlive()) {
-            worker = new Worker(python(), project.sources().root(), forking);
+            if (worker != null) {
+                worker.close();
+            }
+            worker = new Worker(python(), project.sources().root(), limits.outputMb(), forking);
             workers.put(Thread.currentThread(), worker);
         }
         return worker;

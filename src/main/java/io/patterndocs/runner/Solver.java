@@ -23,13 +23,23 @@ public final class Solver {
     private final Runner runner;
     private final Script script;
     private final String file;
+    private final Optional<Case> first;
     private final Outcome loaded;
 
     public Solver(Runner runner, Script script) {
+        this(runner, script, Optional.empty());
+    }
+
+    /** @param first a case that is to be tested anyway: its run can describe the solution too, and save a fork */
+    Solver(Runner runner, Script script, Optional<Case> first) {
         this.runner = runner;
         this.script = script;
         this.file = runner.locate(script.path());
-        this.loaded = runner.run(job("describe"));
+        this.first = first;
+        this.loaded = first.filter(input -> input.expected().isPresent())
+                .map(input -> runner.run(judging(testing(Method.DEFAULT, input), input)))
+                .filter(outcome -> outcome.fact("mode").isPresent())
+                .orElseGet(() -> runner.run(job("describe")));
     }
 
     public Script script() {
@@ -88,7 +98,7 @@ public final class Solver {
     /** Runs a method on a case and judges it. A generated input that nothing can judge must still not crash it. */
     public Trial test(Method method, Case input) {
         Outcome outcome = loaded.verdict().failed() || canJudge(input) || input.generated()
-                ? attempt(solving(method.key()), input)
+                ? attempt(testing(method.key(), input), input)
                 : Outcome.of(Verdict.SKIP, "");
         return new Trial(script, method, input, outcome);
     }
@@ -102,8 +112,8 @@ public final class Solver {
         if (loaded.verdict().failed()) {
             return loaded;
         }
-        Job job = solving.with("judged", true).expecting(input.expected());
-        Outcome outcome = runner.run(job.with("input", input.input()));
+        Job job = judging(solving, input);
+        Outcome outcome = runner.run(job);
         Matcher blank = LEADING_BLANK_LINES.matcher(input.input());
         if (blank.find()
                 && (outcome.verdict() == Verdict.ERROR
@@ -113,6 +123,15 @@ public final class Solver {
             return without.verdict().failed() ? outcome : without;
         }
         return outcome;
+    }
+
+    private Job testing(String key, Case input) {
+        boolean describing = key.equals(Method.DEFAULT) && first.filter(input::equals).isPresent();
+        return describing ? solving(key).with("describe", true) : solving(key);
+    }
+
+    private static Job judging(Job solving, Case input) {
+        return solving.with("judged", true).with("input", input.input()).expecting(input.expected());
     }
 
     /** Runs a method afresh and unjudged, to measure its "method" time, its "peak" memory or that with a "trace". */

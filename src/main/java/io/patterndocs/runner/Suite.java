@@ -15,7 +15,7 @@ public record Suite(Script script, List<Method> methods, List<Trial> trials) {
     /** Runs it, and reports its failures or its lack of cases. */
     public static Suite run(Runner runner, Script script, CaseFolder folder, Diagnostics diagnostics) {
         List<Case> cases = folder.cases(script.stem());
-        Solver solver = new Solver(runner, script);
+        Solver solver = new Solver(runner, script, cases.stream().findFirst());
         List<Method> methods = solver.methods();
         List<Trial> trials =
                 runner.map(methods, method -> runner.map(cases, input -> solver.test(method, input))).stream()

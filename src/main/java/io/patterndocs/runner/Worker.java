@@ -9,36 +9,46 @@ import io.patterndocs.diagnostic.Place;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** One warm Python process, which does one job at a time, each in a child of its own. */
+/** One warm Python process, which does one job at a time, each in a child of its own. See {@code worker.py}. */
 final class Worker implements AutoCloseable {
-    private static final String REPLY_MARK = "patterndocs-reply:";
+    private static final String STATUS_MARK = "patterndocs-status:";
+    private static final int POLL_MILLIS = 25;
 
-    /** The worker enforces the time limit on each of a job's steps; this is for a worker that hangs itself. */
-    private static final int PATIENCE_IN_LIMITS = 6;
+    /** How long the worker itself may take to start, or to obey. */
+    private static final double PATIENCE_SECONDS = 20;
 
-    private static final int PATIENCE_SECONDS = 30;
+    private static final Map<Integer, String> SIGNALS = Map.of(4, "SIGILL", 6, "SIGABRT", 8, "SIGFPE", 9, "SIGKILL", 11, "SIGSEGV", 15, "SIGTERM");
 
     private final Scratch scratch = Scratch.withHarness();
+    private final int outputMb;
+    private final Exchange exchange;
     private final Process process;
-    private final BufferedReader replies;
+    private final BufferedReader answers;
+    private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+    private List<Object> warm = List.of();
+    private List<?> imported = List.of();
 
-    Worker(Interpreter python, Path root, boolean forking) {
+    Worker(Interpreter python, Path root, int outputMb, boolean forking) {
+        this.outputMb = outputMb;
         String entry = scratch.folder().resolve("patterndocs_worker.py").toString();
         try {
-            process = python.command(root, entry, forking ? "--fork" : "--spawn")
-                    .redirectErrorStream(true)
-                    .start();
+            exchange = new Exchange(scratch.folder());
+            process = python.command(root, entry, forking ? "--fork" : "--spawn").redirectErrorStream(true).start();
         } catch (IOException e) {
             scratch.close();
-            throw new Fault(Code.MISSING_RUNTIME.at(
-                    Place.of("site.toml"), "cannot start " + python.executable() + ": " + Fault.reason(e)));
+            throw new Fault(Code.MISSING_RUNTIME.at(Place.of("site.toml"), "cannot start " + python.executable() + ": " + Fault.reason(e)));
         }
-        replies = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
+        answers = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
     }
 
     boolean isAlive() {
@@ -46,41 +56,144 @@ final class Worker implements AutoCloseable {
     }
 
     Reply ask(Job job, double timeoutSeconds) {
-        CompletableFuture<Boolean> answered = new CompletableFuture<>();
-        CompletableFuture<Boolean> watchdog = answered.completeOnTimeout(
-                        false, (long) (PATIENCE_IN_LIMITS * timeoutSeconds) + PATIENCE_SECONDS, TimeUnit.SECONDS)
-                .thenApply(inTime -> {
-                    if (!inTime) {
-                        Processes.kill(process);
-                    }
-                    return inTime;
-                });
+        Watch watch = new Watch(timeoutSeconds);
         String lastWords = "";
         try {
-            OutputStream requests = process.getOutputStream();
-            requests.write(JSON.std.asBytes(job.fields()));
-            requests.write('\n');
-            requests.flush();
-            for (String line = replies.readLine(); line != null; line = replies.readLine()) {
-                if (line.startsWith(REPLY_MARK)) {
-                    return Reply.from(JSON.std.mapFrom(line.substring(REPLY_MARK.length())));
+            exchange.post(job);
+            send(command(job));
+            Future<?> watching = clock.scheduleWithFixedDelay(watch, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+            try {
+                for (String line = answers.readLine(); line != null; line = answers.readLine()) {
+                    if (line.startsWith(STATUS_MARK)) {
+                        return reply(job, Integer.parseInt(line.substring(STATUS_MARK.length())), watch);
+                    }
+                    lastWords = line.isBlank() ? lastWords : ": " + line.strip();
                 }
-                lastWords = line.isBlank() ? lastWords : ": " + line.strip();
+            } finally {
+                watch.end();
+                watching.cancel(false);
             }
         } catch (IOException e) {
             lastWords = ": " + Fault.reason(e);
-        } finally {
-            answered.complete(true);
         }
+        killOrphan();
         close();
-        return watchdog.join()
-                ? Reply.lost(Verdict.ERROR, "the Python worker ended" + lastWords)
-                : Reply.lost(Verdict.TIMEOUT, "the Python worker stopped answering");
+        return Reply.lost(watch.end().map(Breach::verdict).orElse(Verdict.ERROR), "the Python worker ended" + lastWords);
+    }
+
+    /** A worker that was killed could not take its child along. */
+    private void killOrphan() {
+        try {
+            Map<String, Object> fields = exchange.reported();
+            if (!fields.containsKey("verdict") && fields.get("pid") instanceof Number pid) {
+                ProcessHandle.of(pid.longValue()).ifPresent(Processes::kill);
+            }
+        } catch (IOException closed) {
+            // It was dismissed, and has cleaned up itself.
+        }
+    }
+
+    /** Has the worker compile the job's solution, and what the last job imported, unless it just did. */
+    private String command(Job job) throws IOException {
+        List<Object> wanted = new ArrayList<>(List.of(job.fields().getOrDefault("script", "")));
+        wanted.addAll(imported);
+        if (warm.containsAll(wanted)) {
+            return "run";
+        }
+        warm = wanted;
+        return "warm" + JSON.std.asString(wanted);
+    }
+
+    private Reply reply(Job job, int status, Watch watch) throws IOException {
+        Optional<Breach> stopped = watch.end();
+        Optional<Breach> flooded = Breach.output(exchange.printedBytes(), outputMb);
+        Optional<Breach> breach = flooded.or(() -> stopped);
+        Map<String, Object> fields = exchange.reported();
+        boolean unfinished = !fields.containsKey("verdict");
+        boolean leftEarly = unfinished && breach.isEmpty() && status == 0;
+        if (unfinished || flooded.isPresent()) {
+            Breach ending = breach.orElse(new Breach(Verdict.ERROR, ending(status)));
+            fields.put("verdict", ending.verdict().id());
+            fields.put("message", fields.getOrDefault("actor", "the code") + " " + ending.what());
+            fields.putIfAbsent("millis", watch.seconds() * 1000);
+            fields.put("passing_fault", true);
+            fields.put("left_early", leftEarly);
+        }
+        boolean whole = breach.isEmpty() && (leftEarly || job.fields().containsKey("keep_output"));
+        if (whole || !"pass".equals(fields.get("verdict"))) {
+            fields.putAll(exchange.printed(whole));
+        }
+        if (fields.get("sources") instanceof List<?> sources && !sources.isEmpty()) {
+            imported = sources;
+        }
+        return Reply.from(fields);
+    }
+
+    private static String ending(int status) {
+        return status >= 0
+                ? "ended the interpreter with status " + status
+                : "crashed the interpreter (" + SIGNALS.getOrDefault(-status, "signal " + -status) + ")";
+    }
+
+    private void send(String line) throws IOException {
+        process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+        process.getOutputStream().flush();
     }
 
     @Override
     public void close() {
         Processes.dismiss(process);
+        clock.shutdownNow();
+        exchange.close();
         scratch.close();
+    }
+
+    /** Holds one job to its limits. Each step that the child reports has the full time, from when it is seen. */
+    private final class Watch implements Runnable {
+        private final long started = System.nanoTime();
+        private final double limit;
+        private double deadline = PATIENCE_SECONDS;
+        private long progress;
+        private Optional<Breach> breach = Optional.empty();
+        private boolean ended;
+
+        Watch(double limit) {
+            this.limit = limit;
+        }
+
+        double seconds() {
+            return (System.nanoTime() - started) / 1e9;
+        }
+
+        synchronized Optional<Breach> end() {
+            ended = true;
+            return breach;
+        }
+
+        @Override
+        public synchronized void run() {
+            try {
+                if (!ended && breach.isEmpty()) {
+                    look();
+                } else if (!ended && seconds() > deadline) {
+                    Processes.kill(process);
+                }
+            } catch (IOException e) {
+                Processes.kill(process);
+            }
+        }
+
+        private void look() throws IOException {
+            if (exchange.progress() != progress) {
+                progress = exchange.progress();
+                deadline = seconds() + limit;
+            }
+            breach = Breach.output(exchange.printedBytes(), outputMb)
+                    .or(() -> seconds() > deadline ? Optional.of(Breach.time(limit)) : Optional.empty());
+            if (breach.isPresent()) {
+                deadline = seconds() + PATIENCE_SECONDS;
+                send("stop");
+            }
+        }
     }
 }

@@ -65,7 +65,10 @@ public final class LinkCheck {
             boolean inDocs = Names.within(content.project().folders().docs(), unpublished.file());
             Diagnostic found = Code.BROKEN_LINK
                     .at(place, named + " names " + unpublished.file() + ", which is not on the site")
-                    .withHint("set repo_url to link to it in the repository");
+                    .withHint(
+                            inDocs
+                                    ? "it is excluded or hidden, or is a folder with no index page"
+                                    : "set repo_url to link to it in the repository");
             diagnostics.add(inDocs ? found : found.withSeverity(Severity.NOTE));
         }
         Href href = target.href();

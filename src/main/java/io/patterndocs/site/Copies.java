@@ -1,17 +1,16 @@
 package io.patterndocs.site;
 
-import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.publish.Output;
 import io.patterndocs.site.address.Target;
+import io.patterndocs.site.view.Checksum;
 import io.patterndocs.site.view.SiteContent;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.Sources;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32C;
 
 /** The files that are published as they are. */
 final class Copies {
@@ -40,12 +39,6 @@ final class Copies {
     }
 
     private static Output copy(Sources sources, String file, String path) {
-        return new Output(path, () -> checksum(sources.bytes(file)), () -> sources.bytes(file));
-    }
-
-    private static String checksum(byte[] bytes) {
-        CRC32C crc = new CRC32C();
-        crc.update(bytes);
-        return Digest.of(bytes.length, crc.getValue());
+        return new Output(path, () -> Checksum.of(sources.bytes(file)), () -> sources.bytes(file));
     }
 }

@@ -23,6 +23,7 @@ import io.patterndocs.site.address.Written;
 import io.patterndocs.site.nav.Navigation;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.theme.Theme;
+import io.patterndocs.site.view.Checksum;
 import io.patterndocs.site.view.SearchEntries;
 import io.patterndocs.site.view.Sheet;
 import io.patterndocs.site.view.Sheets;
@@ -118,7 +119,7 @@ public final class Site {
         for (Article article : articles) {
             files.add(new Output(
                     Addresses.markdown(content.routes().of(article)).file(),
-                    () -> Digest.of(article.page().text().content(), llms.targets(article)),
+                    () -> Digest.of(Checksum.of(article.page().text()), llms.targets(article)),
                     () -> llms.markdown(article).getBytes(UTF_8)));
         }
         files.addAll(content.theme()

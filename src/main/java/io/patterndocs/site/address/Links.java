@@ -115,7 +115,12 @@ public final class Links {
         if (!Names.isMarkdown(written.path())) {
             String address = Names.join(Names.parent(routes.of(article).file()), written.path());
             if (Names.within("", address)) {
-                boolean first = link.raw() && file.equals(page);
+                // "../roadmaps/" means the site's page, though the project has such a folder too.
+                boolean generated = address.isEmpty() || routes.isGenerated(Href.of(address + "/"));
+                boolean first = file.equals(page)
+                        && (link.raw()
+                                || (generated
+                                        && !Names.within(docs, readings.get(0).path())));
                 readings.add(first ? 0 : readings.size(), new Reading(Names.join(docs, address), false));
             }
         }
@@ -166,15 +171,18 @@ public final class Links {
         if (problem != null) {
             return new Target.Found(Addresses.problem(problem));
         }
+        if (link.embedded() && Names.within(project.folders().docs(), file)) {
+            return new Target.Unpublished(Href.NONE, file);
+        }
         if (link.embedded() && isMedia(file)) {
             return new Target.Media(Href.of(Addresses.MEDIA + file).with(written.suffix()), file);
         }
-        Article holder = bySource.get(file);
         Settings.Site site = project.settings().site();
         if (!site.sourceUrl().isEmpty()) {
             String address = file.isEmpty() ? site.repoUrl() : site.sourceUrl() + Percent.encode(file);
             return new Target.Found(Href.external(address + written.suffix()));
         }
+        Article holder = bySource.get(file);
         return holder != null ? new Target.Found(routes.of(holder)) : new Target.Unpublished(Href.NONE, file);
     }
 

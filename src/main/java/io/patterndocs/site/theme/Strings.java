@@ -5,6 +5,7 @@ import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
@@ -21,7 +21,7 @@ public final class Strings {
     private static final String FOR_SCRIPTS = "js.";
     private static final Set<String> TRADITIONAL = Set.of("zh-hant", "zh-hk", "zh-mo", "zh-tw");
 
-    private final SortedMap<String, String> texts = new TreeMap<>();
+    private final Map<String, String> texts = new HashMap<>();
     private final String language;
     private final String json;
 
@@ -45,7 +45,7 @@ public final class Strings {
             });
         }
         StringJoiner object = new StringJoiner(",", "{", "}");
-        texts.forEach((key, text) -> {
+        new TreeMap<>(texts).forEach((key, text) -> {
             if (key.startsWith(FOR_SCRIPTS)) {
                 object.add(quoted(key.substring(FOR_SCRIPTS.length())) + ":" + quoted(text));
             }

@@ -12,7 +12,7 @@ import java.util.Optional;
  * An authored page or a guide.
  *
  * @param titled whether its text has a top heading of its own
- * @param pattern present on a guide and on an intuition page
+ * @param pattern present on a guide, an intuition page, and a page at a pattern's own address
  */
 record ArticleView(boolean titled, boolean markmap, Optional<PatternView> pattern) {
     private static final int DESCRIPTION_LENGTH = 160;

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The catalog's references, turned round: who uses each term and each problem. */
 final class Relations {
@@ -36,6 +37,7 @@ final class Relations {
     private final Map<String, List<PatternPages>> guides = new HashMap<>();
     private final Map<String, List<Roadmap>> roadmaps = new HashMap<>();
     private final Map<String, List<ProblemLink>> taught = new HashMap<>();
+    private final Map<String, Link> links = new ConcurrentHashMap<>();
     private final Map<String, Roadmap> roadmapsById = new HashMap<>();
 
     Relations(Catalog catalog, Routes routes, List<PatternPages> patterns) {
@@ -137,8 +139,10 @@ final class Relations {
     }
 
     Link link(Term term) {
-        Href page = Addresses.term(term);
-        return new Link(Titles.of(term), routes.has(page) ? page : Href.NONE);
+        return links.computeIfAbsent(key(term.kind(), term.id()), key -> {
+            Href page = Addresses.term(term);
+            return new Link(Titles.of(term), routes.has(page) ? page : Href.NONE);
+        });
     }
 
     Link link(Roadmap roadmap) {

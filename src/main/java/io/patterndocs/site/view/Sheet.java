@@ -26,7 +26,7 @@ public record Sheet(Record page, Record view, String language, Optional<Body> bo
     /** An article, with what fills its gaps. */
     record Body(Article article, List<String> hrefs, List<String> captions, boolean sanitized) {
         List<Object> inputs() {
-            return List.of(article.page().text().content(), hrefs, captions, sanitized);
+            return List.of(Checksum.of(article.page().text()), hrefs, captions, sanitized);
         }
 
         String html() {

@@ -70,6 +70,9 @@ public final class Sheets {
             patternOf.put(pattern.article().page().path(), pattern);
             pattern.intuition()
                     .ifPresent(page -> patternOf.putIfAbsent(page.page().path(), pattern));
+            content.routes()
+                    .at(pattern.address())
+                    .ifPresent(page -> patternOf.putIfAbsent(page.page().path(), pattern));
             add(pattern.address(), () -> {
                 PatternView view = view(pattern);
                 return Draft.plain("pattern", pattern.title(), view.summary(), view);

@@ -1,5 +1,6 @@
 package io.patterndocs.site.view;
 
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**

@@ -1,0 +1,78 @@
+package io.patterndocs.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.patterndocs.cli.Tree;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LanguagesTest {
+    @TempDir
+    Path root;
+
+    @ParameterizedTest
+    @CsvSource({
+        "page, page_zh-TW, zh-TW",
+        "page, page_zh-tw, zh-TW",
+        "page, page_zh-Hant, zh-Hant",
+        "page, page_fr, fr",
+        "other, page_pt-BR, pt-BR",
+        "two, two_sum, en",
+        "how, how_to, en",
+        "word_break, word_break_ii, en",
+        "tree, tree_dp, en",
+        "my, my_to-do, en",
+        "other, make_it, en"
+    })
+    void onlyARealLanguageSuffixMakesATranslation(String first, String second, String language) {
+        Planned site = Planned.of(
+                new Tree(root).file("docs/" + first + ".md", "# 1\n").file("docs/" + second + ".md", "# 2\n"));
+        assertThat(site.page(second + "/").selectFirst("html").attr("lang")).isEqualTo(language);
+    }
+
+    @Test
+    void aPairLinksBothWaysAndKeepsTheReaderInTheirLanguage() {
+        Planned site = Planned.of(new Tree(root)
+                .file("docs/index.md", "# Start\n")
+                .file("docs/index_zh-TW.md", "# 開始\n")
+                .file("docs/a.md", "# A\n")
+                .file("docs/a_zh-TW.md", "# 甲\n")
+                .file("docs/b.md", "# B\n"));
+        assertThat(site.hrefs("a/", "a[hreflang=zh-TW]")).containsExactly("../a_zh-TW/");
+        assertThat(site.hrefs("a_zh-TW/", "link[hreflang]")).containsExactly("../a/", "../a_zh-TW/");
+        assertThat(site.texts("a/", ".sidebar li a")).containsExactly("Home", "A", "B");
+        assertThat(site.texts("a_zh-TW/", ".sidebar li a")).containsExactly("首頁", "甲", "B");
+        assertThat(site.hrefs("a_zh-TW/", ".brand")).containsExactly("../index_zh-TW/");
+        assertThat(site.findings()).isEmpty();
+    }
+
+    @Test
+    void settingsOverrideTheInterfaceAndStayText() {
+        Planned site = Planned.of(new Tree(root)
+                .file(
+                        "site.toml",
+                        "[site]\nlanguage = \"de\"\n[strings.de]\nhome = \"<b>Start\"\ncopy = \"</script>\"\n")
+                .file("docs/a.md", "# A\n"));
+        assertThat(site.texts("a/", ".sidebar li a")).containsExactly("<b>Start", "A");
+        assertThat(site.page("a/").selectFirst("[data-strings]").data())
+                .contains("\"copy\":\"\\u003c/script\\u003e\"", "\"copied\":\"Copied\"");
+    }
+
+    @Test
+    void bothBundledLanguagesHaveEveryString() throws IOException {
+        assertThat(keys("zh-TW")).isEqualTo(keys("en")).contains("search");
+    }
+
+    private static List<String> keys(String language) throws IOException {
+        return Files.readAllLines(Path.of("templates/strings/" + language + ".properties")).stream()
+                .filter(line -> line.contains("="))
+                .map(line -> line.substring(0, line.indexOf('=')))
+                .toList();
+    }
+}

@@ -88,7 +88,7 @@ final class Scanner {
         paragraphLines = 0;
         String rest = containers.rest();
         int level = containers.indent() < 4 ? headingLevel(rest) : 0;
-        Role role = level > 0 ? Role.HEADING : leaf(rest, before);
+        Role role = level > 0 ? Role.HEADING : leaf(rest, before, continued);
         // A paragraph may go on lazily, without its containers' markers.
         if (paragraphLines <= 1) {
             containers.closeUnmatched();
@@ -96,7 +96,7 @@ final class Scanner {
         return mark(role, level);
     }
 
-    private Role leaf(String rest, int paragraphSoFar) {
+    private Role leaf(String rest, int paragraphSoFar, boolean continued) {
         if (rest.isEmpty()) {
             return Role.PROSE;
         }
@@ -111,7 +111,7 @@ final class Scanner {
                 closer = rest.substring(0, run);
                 return Role.FENCE;
             }
-            if (first == '<' && opensHtml(rest, paragraphSoFar > 0)) {
+            if (first == '<' && opensHtml(rest, continued && paragraphSoFar > 0)) {
                 return inHtml ? Role.PROSE : inside(rest);
             }
             if (Containers.isRule(rest)) {

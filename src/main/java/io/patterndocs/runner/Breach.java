@@ -10,10 +10,15 @@ import java.util.Optional;
  */
 record Breach(Verdict verdict, String what) {
     static Breach time(double seconds) {
-        return new Breach(Verdict.TIMEOUT, "did not finish in " + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s");
+        return new Breach(
+                Verdict.TIMEOUT,
+                "did not finish in "
+                        + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s");
     }
 
     static Optional<Breach> output(long bytes, int limitMb) {
-        return bytes > (long) limitMb << 20 ? Optional.of(new Breach(Verdict.ERROR, "printed more than " + limitMb + " MiB")) : Optional.empty();
+        return bytes > (long) limitMb << 20
+                ? Optional.of(new Breach(Verdict.ERROR, "printed more than " + limitMb + " MiB"))
+                : Optional.empty();
     }
 }

@@ -57,7 +57,11 @@ final class Exchange implements AutoCloseable {
 
     /** The start of what the child printed, or with {@code whole} all of its standard output. */
     Map<String, Object> printed(boolean whole) throws IOException {
-        return Map.of("stdout", read(stdout, whole ? Integer.MAX_VALUE : EXCERPT_BYTES), "stderr", read(stderr, EXCERPT_BYTES));
+        return Map.of(
+                "stdout",
+                read(stdout, whole ? Integer.MAX_VALUE : EXCERPT_BYTES),
+                "stderr",
+                read(stderr, EXCERPT_BYTES));
     }
 
     @Override

@@ -51,9 +51,13 @@ public final class JavaProgram {
                 while (!ended) {
                     ended = Processes.await(process, POLL_MILLIS);
                     boolean late = !ended && System.nanoTime() - start > limits.timeoutSeconds() * 1e9;
-                    Optional<Breach> breach = late ? Optional.of(Breach.time(limits.timeoutSeconds())) : Breach.output(out.length() + err.length(), limits.outputMb());
+                    Optional<Breach> breach = late
+                            ? Optional.of(Breach.time(limits.timeoutSeconds()))
+                            : Breach.output(out.length() + err.length(), limits.outputMb());
                     if (breach.isPresent()) {
-                        return Outcome.of(breach.get().verdict(), "the code " + breach.get().what());
+                        return Outcome.of(
+                                breach.get().verdict(),
+                                "the code " + breach.get().what());
                     }
                 }
             } finally {

@@ -112,7 +112,12 @@ public final class Runner implements AutoCloseable {
     private Reply ask(Job job, double timeoutSeconds) {
         Job limited = job.with("memory_bytes", (long) limits.memoryMb() << 20)
                 .with("output_bytes", (long) limits.outputMb() << 20)
-                .with("solutions", project.sources().root().resolve(project.folders().solutions()).toString());
+                .with(
+                        "solutions",
+                        project.sources()
+                                .root()
+                                .resolve(project.folders().solutions())
+                                .toString());
         Reply reply = worker().ask(limited, timeoutSeconds);
         if (!reply.leftEarly() || !job.fields().containsKey("judged")) {
             return reply;

@@ -126,7 +126,8 @@ public final class Solver {
     }
 
     private Job testing(String key, Case input) {
-        boolean describing = key.equals(Method.DEFAULT) && first.filter(input::equals).isPresent();
+        boolean describing =
+                key.equals(Method.DEFAULT) && first.filter(input::equals).isPresent();
         return describing ? solving(key).with("describe", true) : solving(key);
     }
 

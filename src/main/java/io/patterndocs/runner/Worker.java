@@ -27,7 +27,8 @@ final class Worker implements AutoCloseable {
     /** How long the worker itself may take to start, or to obey. */
     private static final double PATIENCE_SECONDS = 20;
 
-    private static final Map<Integer, String> SIGNALS = Map.of(4, "SIGILL", 6, "SIGABRT", 8, "SIGFPE", 9, "SIGKILL", 11, "SIGSEGV", 15, "SIGTERM");
+    private static final Map<Integer, String> SIGNALS =
+            Map.of(4, "SIGILL", 6, "SIGABRT", 8, "SIGFPE", 9, "SIGKILL", 11, "SIGSEGV", 15, "SIGTERM");
 
     private final Scratch scratch = Scratch.withHarness();
     private final int outputMb;
@@ -43,10 +44,13 @@ final class Worker implements AutoCloseable {
         String entry = scratch.folder().resolve("patterndocs_worker.py").toString();
         try {
             exchange = new Exchange(scratch.folder());
-            process = python.command(root, entry, forking ? "--fork" : "--spawn").redirectErrorStream(true).start();
+            process = python.command(root, entry, forking ? "--fork" : "--spawn")
+                    .redirectErrorStream(true)
+                    .start();
         } catch (IOException e) {
             scratch.close();
-            throw new Fault(Code.MISSING_RUNTIME.at(Place.of("site.toml"), "cannot start " + python.executable() + ": " + Fault.reason(e)));
+            throw new Fault(Code.MISSING_RUNTIME.at(
+                    Place.of("site.toml"), "cannot start " + python.executable() + ": " + Fault.reason(e)));
         }
         answers = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
     }
@@ -78,7 +82,8 @@ final class Worker implements AutoCloseable {
         }
         killOrphan();
         close();
-        return Reply.lost(watch.end().map(Breach::verdict).orElse(Verdict.ERROR), "the Python worker ended" + lastWords);
+        return Reply.lost(
+                watch.end().map(Breach::verdict).orElse(Verdict.ERROR), "the Python worker ended" + lastWords);
     }
 
     /** A worker that was killed could not take its child along. */

@@ -33,8 +33,9 @@ record Reading(Sources sources, Cache cache, Diagnostics diagnostics) {
         return result.value().map(type::cast);
     }
 
+    /** A file's text, with a final newline whether or not it was saved with one. */
     Optional<String> text(String file) {
-        return diagnostics.attempt(() -> sources.text(file));
+        return diagnostics.attempt(() -> sources.text(file)).map(text -> text.endsWith("\n") ? text : text + "\n");
     }
 
     /** The files of a folder that have this extension in any letter case. */

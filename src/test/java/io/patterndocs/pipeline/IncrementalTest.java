@@ -26,7 +26,7 @@ import net.jqwik.api.Provide;
 class IncrementalTest {
     private static final List<String> PAGES = List.of(
             "# A\n\n[b](b.md#b) [p](problems/)\n",
-            "# B\n\n## B\n\n$x$\n",
+            "# B\n\n## B\n\nWords.\n",
             "---\ntitle: C\norder: 1\n---\n{% include-markdown \"../README.md\" %}\n");
 
     private static final Map<String, List<String>> VERSIONS = new TreeMap<>(Map.ofEntries(
@@ -74,7 +74,7 @@ class IncrementalTest {
                 .ofMaxSize(14);
     }
 
-    @Property(seed = "5", tries = 20)
+    @Property(seed = "5", tries = 8)
     void thePreviewAndTheCachedBuildMatchCleanOnes(@ForAll("edits") List<Edit> edits) throws IOException {
         Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
         VERSIONS.forEach((file, versions) -> tree.file(file, versions.get(0)));

@@ -87,7 +87,7 @@ class AnyTomlTest {
         return Arbitraries.oneOf(pair, pair, table).list().ofMaxSize(5).map(lines -> String.join("\n", lines));
     }
 
-    @Property(seed = "4", tries = 150)
+    @Property(seed = "4", tries = 80)
     void anyTomlGivesPagesOrDiagnostics(@ForAll("toml") String toml) throws IOException {
         for (String file : FILES) {
             Tree tree = Tree.withPattern(

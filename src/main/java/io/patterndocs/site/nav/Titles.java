@@ -19,8 +19,8 @@ import java.util.StringJoiner;
 /** What pages, folders and ids are called where their authors gave no name. */
 public final class Titles {
     private static final Set<String> INITIALS = Set.of(
-            "1d", "2d", "3d", "api", "bfs", "bst", "cli", "dag", "dfs", "dp", "faq", "gcd", "kmp", "lca", "lcs", "lfu",
-            "lis", "lru", "mst", "rmq", "sql", "tsp", "url", "xor");
+            "1d", "2d", "3d", "api", "bfs", "bst", "cli", "dag", "dfs", "dp", "faq", "gcd", "ii", "iii", "iv", "kmp",
+            "lca", "lcs", "lfu", "lis", "lru", "mst", "rmq", "sql", "tsp", "url", "xor");
 
     private Titles() {}
 

@@ -23,7 +23,7 @@ record Outline(String title, String id, List<Outline> children) {
         List<Guide.Part> parts = article.page().guide().map(Guide::parts).orElse(List.of());
         if (!parts.isEmpty()
                 || headings.stream().filter(heading -> heading.level() == 1).count() == 1) {
-            Titles.heading(article).ifPresent(headings::remove);
+            Titles.heading(article).ifPresent(title -> headings.removeIf(heading -> heading.line() == title.line()));
         }
         List<Outline> top = new ArrayList<>();
         Deque<Open> open = new ArrayDeque<>();

@@ -169,7 +169,7 @@ final class Relations {
             values = new ArrayList<>();
             index.put(key, values);
         }
-        return (values.isEmpty() || !values.get(values.size() - 1).equals(value)) && values.add(value);
+        return (values.isEmpty() || values.get(values.size() - 1) != value) && values.add(value);
     }
 
     private static String key(Kind kind, String id) {

@@ -6,12 +6,17 @@ import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Term;
 import io.patterndocs.site.address.Href;
+import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * A roadmap's page.
@@ -77,10 +82,7 @@ record RoadmapView(
         RoadmapView view = new RoadmapView(
                 Prose.of(description(roadmap, ontology)),
                 roadmap.kernel().map(kernel -> relations.link(Kind.API_KERNELS, kernel.id())),
-                roadmap.kernel().flatMap(kernel -> ontology.find(Kind.API_KERNELS, kernel.id())).stream()
-                        .flatMap(kernel -> relations.guides(kernel).stream())
-                        .map(pattern -> new Link(pattern.title(), pattern.address()))
-                        .toList(),
+                guides(roadmap, problems, ontology, relations),
                 ontology.find(Kind.ROADMAPS, roadmap.id()).flatMap(TermView::source),
                 ExplorerView.filtered(Kind.ROADMAPS, roadmap.id(), content.routes()),
                 roadmap.prerequisites(),
@@ -122,6 +124,26 @@ record RoadmapView(
         return roadmap.description().isBlank()
                 ? ontology.find(Kind.ROADMAPS, roadmap.id()).map(Term::summary).orElse("")
                 : roadmap.description();
+    }
+
+    /** Its kernel's guides, and any guide of whose problems it has at least half. */
+    private static List<Link> guides(Roadmap roadmap, List<String> problems, Ontology ontology, Relations relations) {
+        Map<String, Link> guides = new LinkedHashMap<>();
+        Consumer<PatternPages> add =
+                pattern -> guides.putIfAbsent(pattern.name(), new Link(pattern.title(), pattern.address()));
+        roadmap.kernel()
+                .flatMap(kernel -> ontology.find(Kind.API_KERNELS, kernel.id()))
+                .ifPresent(kernel -> relations.guides(kernel).forEach(add));
+        Map<String, Integer> shared = new HashMap<>();
+        for (String problem : problems) {
+            for (PatternPages pattern : relations.guides(problem)) {
+                if (2 * shared.merge(pattern.name(), 1, Integer::sum)
+                        >= relations.problems(pattern).size()) {
+                    add.accept(pattern);
+                }
+            }
+        }
+        return List.copyOf(guides.values());
     }
 
     private static List<String> problems(Roadmap roadmap, Catalog catalog) {

@@ -392,6 +392,9 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.6</version>
             <configuration>
+              <systemPropertyVariables>
+                <patterndocs.version>${project.version}</patterndocs.version>
+              </systemPropertyVariables>
               <environmentVariables>
                 <LC_ALL>C.UTF-8</LC_ALL>
                 <PATTERNDOCS_CACHE>${project.build.directory}/test-cache</PATTERNDOCS_CACHE>

@@ -20,6 +20,8 @@ final class SiteCommand {
     private static final List<String> NAMES =
             List.of("build", "serve", "check", "test", "run", "init", "new", "completion");
 
+    private SiteCommand() {}
+
     /** Reading a command's annotations takes time, so when the arguments name one, only that one is read. */
     static CommandLine commandLine(Terminal terminal, String... args) {
         CommandLine line = new CommandLine(new SiteCommand());

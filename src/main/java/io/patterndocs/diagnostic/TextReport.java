@@ -22,7 +22,7 @@ public final class TextReport {
     /** How much to show of each code when there are many warnings. Errors are always shown in full. */
     public enum Detail {
         SUMMARY(1),
-        GROUPED(10),
+        GROUPED(5),
         ALL(Integer.MAX_VALUE);
 
         private final int shown;

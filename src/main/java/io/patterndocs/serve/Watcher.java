@@ -12,12 +12,14 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
 
 /** Tells which of a project's files changed. */
 final class Watcher implements AutoCloseable {
     private final Path root;
     private final Changes changed;
     private final DirectoryWatcher watcher;
+    private final CompletableFuture<Void> watching;
 
     Watcher(Path root, Changes changed) throws IOException {
         this.changed = changed;
@@ -29,11 +31,15 @@ final class Watcher implements AutoCloseable {
                 .listener(this::note)
                 .build();
         // This returns once the folders are registered, so no save after it is missed.
-        var unused = watcher.watchAsync(task -> {
+        this.watching = watcher.watchAsync(task -> {
             Thread thread = new Thread(task, "patterndocs-watcher");
             thread.setDaemon(true);
             thread.start();
         });
+        if (watching.isCompletedExceptionally()) {
+            watcher.close();
+            throw new IOException("a folder cannot be watched; the system's limit on watched folders may be reached");
+        }
     }
 
     private void note(DirectoryChangeEvent event) {
@@ -77,6 +83,7 @@ final class Watcher implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        watching.cancel(false);
         watcher.close();
     }
 }

@@ -104,8 +104,8 @@ class CheckTest {
                 "docs/index.md",
                 IntStream.range(0, 200).mapToObj(i -> "[a](gone" + i + ".md)\n").collect(Collectors.joining()));
         assertThat(tree.site("check").err())
-                .contains("and 190 more [broken-link]")
-                .hasLineCount(13);
+                .contains("and 195 more [broken-link]")
+                .hasLineCount(8);
         Map<String, Object> json =
                 JSON.std.mapFrom(tree.site("check", "--format", "json").out());
         assertThat(json).containsEntry("cases", List.of()).containsEntry("samples", List.of());

@@ -20,6 +20,12 @@ public final class Cli {
         return run(folder, "patterndocs", args);
     }
 
+    /** A whole command line, whose words have no spaces in them. */
+    public static Result line(Path folder, String line) {
+        String[] words = line.split(" +", -1);
+        return run(folder, words[0], Arrays.copyOfRange(words, 1, words.length));
+    }
+
     private static Result run(Path folder, String program, String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

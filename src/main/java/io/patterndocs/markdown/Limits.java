@@ -7,6 +7,7 @@ final class Limits {
 
     static final int LINES = 250_000;
     static final int BLOCKS = 250_000;
+    static final int ELEMENTS = 250_000;
     static final int MARKS_IN_PARAGRAPH = 100_000;
 
     private long effortLeft;

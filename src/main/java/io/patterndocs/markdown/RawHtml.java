@@ -70,6 +70,8 @@ final class RawHtml {
 
     /** A block is only a piece of the page, such as one {@code <td>}; the XML parser drops none of its tags. */
     private static Element parse(String html) {
+        int tags = html.length() - html.replace("<", "").length();
+        Limits.check(tags <= Limits.ELEMENTS, "a block of HTML has more than " + Limits.ELEMENTS + " tags");
         Parser parser = Parser.xmlParser().settings(ParseSettings.htmlDefault).setTrackPosition(true);
         parser.tagSet().onNewTag(tag -> {
             switch (tag.normalName()) {

@@ -1,6 +1,7 @@
 package io.patterndocs.markdown;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,9 +10,11 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
+import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 
@@ -28,7 +31,7 @@ final class Sanitizer {
 
     static Rendered clean(Rendered page) {
         Sanitizer sanitizer = new Sanitizer();
-        Document clean = new Cleaner(allowed()).clean(Jsoup.parseBodyFragment(sanitizer.withTokens(page)));
+        Document clean = new Cleaner(allowed()).clean(parse(sanitizer.withTokens(page)));
         clean.outputSettings().prettyPrint(false);
         Set<String> anchors = new LinkedHashSet<>();
         for (Element element : clean.body().getAllElements()) {
@@ -38,6 +41,24 @@ final class Sanitizer {
         }
         anchors.removeIf(anchor -> anchor.isEmpty() || anchor.contains(sanitizer.token));
         return sanitizer.withGaps(clean.body().html(), page, List.copyOf(anchors));
+    }
+
+    /** Counts as it goes: HTML's rules copy an unclosed {@code <b>}, attributes and all, into every later block. */
+    private static Document parse(String html) {
+        Limits limits = new Limits(html.length());
+        try (StreamParser parser = new StreamParser(Parser.htmlParser())) {
+            Iterator<Element> elements =
+                    parser.parse("<!DOCTYPE html><body>" + html, "").iterator();
+            for (int count = 1; elements.hasNext(); count++) {
+                Limits.check(
+                        count <= Limits.ELEMENTS,
+                        "the page has more than " + Limits.ELEMENTS + " elements to sanitize");
+                for (Attribute attribute : elements.next().attributes()) {
+                    limits.spend(attribute.getValue().length(), "unclosed tags are carried into too many later blocks");
+                }
+            }
+            return parser.document();
+        }
     }
 
     private static Safelist allowed() {

@@ -58,5 +58,16 @@ class LimitsTest {
                 .hasMessageContaining("more than 250000 blocks");
         assertThatThrownBy(() -> html("a|".repeat(2000) + "\n" + "-|".repeat(2000) + "\nb".repeat(2000)))
                 .hasMessageContaining("lacks too many of its cells");
+        assertThatThrownBy(() -> html("<hr>".repeat(Limits.ELEMENTS + 1)))
+                .hasMessageContaining("more than 250000 tags");
+    }
+
+    @Test
+    void sanitizingIsRefusedBeforeItFillsTheMemory() {
+        assertThatThrownBy(() ->
+                        Rendering.sanitized("<br>\n\n```json\n" + "1,1,1,1,1,1,1,1,1,1\n".repeat(Limits.ELEMENTS / 10)))
+                .hasMessageContaining("more than 250000 elements");
+        assertThatThrownBy(() -> Rendering.sanitized("<p><b title=" + "c".repeat(10_000) + ">" + "<p>d".repeat(1000)))
+                .hasMessageContaining("unclosed tags");
     }
 }

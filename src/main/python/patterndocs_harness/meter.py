@@ -1,5 +1,6 @@
 """Measures, on request, a method's own time or the memory that solving takes."""
 import contextlib
+import gc
 import inspect
 import sys
 import time
@@ -10,6 +11,8 @@ from . import script
 from .exchange import Json
 
 TRACE_POINTS = 64
+# Processor time leaves out what else the machine is doing, but Windows counts it in 16 ms ticks.
+CLOCK = time.perf_counter if sys.platform == "win32" else time.process_time
 
 
 def chosen(request: Json, names: Json, facts: Json) -> ContextManager[None]:
@@ -27,15 +30,16 @@ def method_time(owner: Any, name: str, facts: Json) -> Iterator[None]:
         yield
         return
     original = inspect.getattr_static(owner, name)
+    gc.disable()  # Its passes over a growing heap would bend the curve.
 
     def timed(self: Any, *args: Any, **named: Any) -> Any:
         setattr(owner, name, original)
         method = getattr(self, name)
-        start = time.perf_counter()
+        start = CLOCK()
         try:
             return method(*args, **named)
         finally:
-            millis = 1000 * (time.perf_counter() - start)
+            millis = 1000 * (CLOCK() - start)
             facts["method_millis"] = facts.get("method_millis", 0) + millis
             setattr(owner, name, timed)
 

@@ -5,7 +5,6 @@ import ast
 import atexit
 import contextlib
 import functools
-import os
 import re
 import sys
 import warnings

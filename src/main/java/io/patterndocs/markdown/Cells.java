@@ -8,18 +8,24 @@ final class Cells {
     private Cells() {}
 
     /**
-     * A pipe in a code span is part of the cell, as in MkDocs. Where that gives the wrong number of cells, and
-     * GitHub's reading or sparing the pipes in math gives the right one, that reading is taken.
+     * A pipe in a code span is part of the cell, as in MkDocs. Where that gives too few cells, GitHub's reading is
+     * tried; where too many, the pipes of math are spared, and then those of {@code O(|s|)}, which touch a word.
      */
     static List<Passage> of(Passage row, int columns) {
         List<Passage> cells = split(row, "`");
         if (cells.size() == columns) {
             return cells;
         }
-        List<Passage> other = split(row, cells.size() < columns ? "" : "`$");
-        return other.size() == columns ? other : cells;
+        for (String shields : cells.size() < columns ? List.of("") : List.of("`$", "`|")) {
+            List<Passage> other = split(row, shields);
+            if (other.size() == columns) {
+                return other;
+            }
+        }
+        return cells;
     }
 
+    /** @param shields what keeps a pipe in its cell: a code span, math, or its own lack of spaces */
     private static List<Passage> split(Passage row, String shields) {
         String text = row.text();
         List<Passage> cells = new ArrayList<>();
@@ -29,7 +35,7 @@ final class Cells {
         while (at < text.length()) {
             char c = text.charAt(at);
             int next = at + 1;
-            if (c == '|') {
+            if (c == '|' && (shields.indexOf(c) < 0 || standsApart(text, at))) {
                 cells.add(cell(row, start, at));
                 start = next;
             } else if (c == '\\' && (Chars.at(text, next) == '|' || Chars.at(text, next) == '`')) {
@@ -46,6 +52,11 @@ final class Cells {
             cells.add(cell(row, start, text.length()));
         }
         return cells;
+    }
+
+    private static boolean standsApart(String text, int pipe) {
+        return pipe == text.length() - 1
+                || (Chars.isSpace(Chars.at(text, pipe - 1)) && Chars.isSpace(text.charAt(pipe + 1)));
     }
 
     private static Passage cell(Passage row, int from, int to) {

@@ -29,10 +29,12 @@ public record Rendered(
     /** A gap at an offset of the template, for the link or the fence with that index. */
     public record Slot(int offset, boolean fence, int index) {}
 
-    /** @param text plain text */
+    /** A heading, with its text made plain. */
     public record Heading(int level, String id, String text, int line) {}
 
     /**
+     * An address that the text names, placed at the link's first character or the attribute's value.
+     *
      * @param target with Markdown's escapes and entities resolved, and percent escapes left as written
      * @param embedded whether it is loaded with the page, as an image is
      * @param raw whether it stands in raw HTML, where MkDocs authors write it from the page's address
@@ -40,6 +42,8 @@ public record Rendered(
     public record Link(String target, boolean embedded, boolean raw, int line, int column) {}
 
     /**
+     * A fenced block. Those of {@code math} and {@code mermaid} have no gap for a caption.
+     *
      * @param line that of the opening fence
      * @param code without its container's indentation or markers
      * @param followsFence whether the block just before it, in the same container, is a fence too

@@ -24,6 +24,7 @@ class TablesTest {
             | ``a | `b` | c`` | d |      ; a | `b` | c     ; d
             | ` | ` |                    ; `               ; `
             | $|x|$ | size |             ; |x|             ; size
+            | O(|s| + |t|) | |a - b| |  ; O(|s| + |t|)   ; |a - b|
             | $5 | 6$ |                  ; $5              ; 6$
             | a |                        ; a               ; ''
             """)

@@ -13,4 +13,11 @@
   for (const box of PdPage.all("main pre:not(.mermaid), main .table, main .table-wrap, main .graph")) {
     observer.observe(box);
   }
+
+  // A graph wider than the window starts at its first step.
+  for (const graph of PdPage.all("main .graph")) {
+    const first = graph.querySelector(".node")?.getBoundingClientRect();
+    const box = graph.getBoundingClientRect();
+    if (first) graph.scrollLeft += first.left + first.width / 2 - (box.left + box.width / 2);
+  }
 })();

@@ -13,7 +13,7 @@
 
 /** Reads the pieces that the generator's `search` package wrote, each when it is first needed. */
 const PdIndex = (() => {
-  const RUN = 8;
+  const RUN = 4;
   /** @type {Map<string, Promise<unknown>>} */
   const pieces = new Map();
 

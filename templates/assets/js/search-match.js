@@ -86,7 +86,10 @@ const PdMatch = (() => {
    * @returns {Promise<PdTerm>}
    */
   async function term(typed, wholes, worth) {
-    const [own, ...longer] = await Promise.all([lookUp(typed, (word) => likeness(typed, word)), ...wholes]);
+    const [alike, ...longer] = await Promise.all([lookUp(typed, (word) => likeness(typed, word)), ...wholes]);
+    // A name that the site has in full is not the start of something else.
+    const complete = worth < 1 && longer[0]?.some(({ quality }) => quality === 1);
+    const own = complete ? alike.filter(({ word }) => word === typed) : alike;
     const known = own.length > 0 || longer.some((spellings) => spellings.length > 0);
     const alone = (known ? own : await corrections(typed)).map((one) => ({ ...one, quality: one.quality * worth }));
     return { word: typed, spellings: [...longer.flat(), ...alone] };
@@ -97,7 +100,9 @@ const PdMatch = (() => {
    * @returns {Promise<PdTerm[]>}
    */
   function terms(query) {
-    const names = PdWords.names(query).map((parts) => parts.map(({ word }) => word));
+    // "LeetCode 76" asks for problem 76, whose page need not have that word.
+    const plain = query.replace(/\b(?:leetcode|lc|problem)\s*#?(?=\d)/gi, " ");
+    const names = PdWords.names(plain).map((parts) => parts.map(({ word }) => word));
     const wholes = names.map((parts) => parts.join(""));
     /** @type {Map<string, Promise<PdTerm>>} */
     const found = new Map();

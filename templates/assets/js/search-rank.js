@@ -61,11 +61,10 @@ const PdRank = (() => {
 
   /**
    * @param {Map<number, PdHits>} sections of one page
-   * @param {PdTerm[]} terms
    * @param {number[]} weights
    * @returns {{ section: number, score: number, met: number }[]} best first; `met` is the share of the query found
    */
-  function scorePage(sections, terms, weights) {
+  function scorePage(sections, weights) {
     /** @param {(term: number) => number} value */
     const sum = (value) => weights.reduce((total, weight, term) => total + weight * value(term), 0);
     /** @param {PdHits} hits how much of their heading the query spells out */
@@ -75,8 +74,8 @@ const PdRank = (() => {
     };
     const title = sections.get(0) ?? [];
     const named = sum((term) => title[term]?.quality ?? 0);
-    const numbered = terms.some(({ word }, term) => title[term]?.body && /^\d+$/.test(word));
-    const titleScore = named * named * (6 + 4 * (numbered ? 1.5 : fill(title)));
+    const numbered = title.some((hit) => hit?.body === 1);
+    const titleScore = named * named * (6 + 4 * (numbered ? 2 : fill(title)));
     const titleMet = sum((term) => Number(Boolean(title[term])));
 
     const scored = [...sections]
@@ -113,7 +112,7 @@ const PdRank = (() => {
       const traits = manifest.pages[page] ?? 0;
       const foreign = manifest.languages[Math.floor(traits / 3)] !== language;
       const standing = (RANKS[traits % 3] ?? 1) * (foreign ? OTHER_LANGUAGE : 1);
-      return scorePage(sections, terms, weights)
+      return scorePage(sections, weights)
         .slice(0, PLACES.length)
         .map(({ section, score, met }, place) => {
           return { page, section, met, score: score * met ** 3 * standing * (PLACES[place] ?? 0) };

@@ -5,7 +5,7 @@
  * @param {HTMLInputElement} input
  */
 function PdSearchView(box, input) {
-  const BATCH = 8;
+  const BATCH = 6;
   const PAUSE = 150;
   const { element, text } = PdPage;
   const inDialog = box instanceof HTMLDialogElement;
@@ -79,6 +79,8 @@ function PdSearchView(box, input) {
   function typed(event) {
     // An input method's unfinished syllables are not a query yet.
     if (event instanceof InputEvent && event.isComposing) return;
+    // Nor is a first letter, unless Enter follows.
+    if (/^[a-z]$/i.test(input.value) && shown.query === "" && !list.hasAttribute("aria-busy")) return;
     latest++;
     list.setAttribute("aria-busy", "true");
     clearTimeout(timer);

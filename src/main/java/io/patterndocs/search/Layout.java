@@ -9,7 +9,7 @@ import java.util.List;
  */
 record Layout(int words, int endings, int texts) {
     /** How many sections of a page are stored together. */
-    static final int RUN = 8;
+    static final int RUN = 4;
 
     private static final int TEXT_PER_WORD_PIECE = 48_000;
     private static final int TEXT_PER_TEXT_PIECE = 16_000;

@@ -10,6 +10,10 @@ import java.util.Arrays;
 final class Tally {
     private static final int PROSE = 2;
     private static final int CODE = 1;
+
+    /** Enough for a full weight, by which the browser tells a page's own number from a digit in its name. */
+    private static final int PAGE_NUMBER = 100;
+
     private static final int FULL = 7;
     private static final int LONGEST_HEADING = 15;
 
@@ -31,7 +35,9 @@ final class Tally {
     /** Pages must come in the order of their numbers. */
     void add(int number, SearchIndex.Entry page) {
         int title = count(page.title(), 0);
-        count(String.join(" ", page.keywords()), PROSE);
+        for (String keyword : page.keywords()) {
+            count(keyword, keyword.chars().allMatch(Character::isDigit) ? PAGE_NUMBER : CODE);
+        }
         post(number, 0, title, 0);
         int index = 1;
         for (Rendered.Section section : page.sections()) {

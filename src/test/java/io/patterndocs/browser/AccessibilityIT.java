@@ -48,7 +48,7 @@ class AccessibilityIT {
     void readsResultsInTheDialog(Visitor visitor, Course course) {
         Page page = visitor.open(course.url("basics/"));
         page.keyboard().press("/");
-        page.locator("[data-search-input]").fill("a");
+        page.locator("[data-search-input]").fill("window");
         page.locator("[data-search-results] a").first().focus();
 
         check(page);

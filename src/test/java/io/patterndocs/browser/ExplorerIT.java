@@ -14,7 +14,8 @@ class ExplorerIT {
         Page page = visitor.open(course.url("problems/"));
         String[][] filters = {
             {"difficulty", "hard", "0084 0847"},
-            {"pattern", "sliding_window", "0003 0643"},
+            {"pattern", "sliding_window", "0003"},
+            {"pattern", "sliding_window_unique", "0003 0643"},
             {"kernel", "Window", "0003 0643"},
             {"topic", "array", "0084 0643"},
             {"company", "acme", "0003 0084"},

@@ -38,7 +38,7 @@ class HostingIT {
         page.keyboard().type("maximmum average\n");
         page.waitForURL("**/problems/0643_maximum_average/index.html");
         page.locator("[data-progress-set=solved]").click();
-        page.locator("a[href='../index.html']").first().click();
+        page.locator(".breadcrumbs a[href$='problems/index.html']").first().click();
         page.waitForURL("**/problems/index.html");
         page.locator("select[name=status]").selectOption("solved");
         page.reload();

@@ -33,7 +33,7 @@ class ProgressIT {
         assertThat(page.locator("svg [data-problem='0643']")).hasAttribute("data-status", "solved");
         page.navigate(course.url("problems/"));
         assertThat(marks(page)).isEqualTo("0643=solved");
-        assertThat(page.locator("[data-progress='0643']")).hasAccessibleName("Maximum Average: Solved");
+        assertThat(page.locator("[data-progress='0643']")).hasAccessibleName("643. Maximum Average: Solved");
     }
 
     @Test
@@ -66,7 +66,7 @@ class ProgressIT {
 
         page.navigate(course.otherSite("problems/"));
 
-        assertThat(page.locator("[data-progress='0003']")).hasAccessibleName("Longest Substring: Not started");
+        assertThat(page.locator("[data-progress='0003']")).hasAccessibleName("3. Longest Substring: Not started");
     }
 
     @Test

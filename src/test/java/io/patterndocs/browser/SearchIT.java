@@ -32,11 +32,12 @@ class SearchIT {
             {"haep", "basics/#costs"},
             {"847", "problems/0847_visit_all_nodes/"},
             {"0847", "problems/0847_visit_all_nodes/"},
+            {"LeetCode #847", "problems/0847_visit_all_nodes/"},
             {"84", "problems/0084_largest_rectangle/"},
             {"lower_bound", "basics/#boundaries"},
             {"lowerBound", "basics/#boundaries"},
             {"bisect", "basics/#boundaries"},
-            {"max running total", "basics/#java-loop"},
+            {"grand sum", "basics/#java-loop"},
             {"heap push", "basics/#costs"},
             {"basics costs", "basics/#costs"},
             {"CAFE", "basics/"},
@@ -119,11 +120,11 @@ class SearchIT {
     @Test
     void asksForMoreResults(Visitor visitor, Course course) {
         Page page = visitor.open(course.url("search/?q=a"));
-        assertThat(page.locator(RESULTS)).hasCount(8);
+        assertThat(page.locator(RESULTS)).hasCount(6);
 
         page.getByText("More results").click();
 
-        assertThat(page.locator(RESULTS).nth(8)).isFocused();
+        assertThat(page.locator(RESULTS).nth(6)).isFocused();
     }
 
     @Test

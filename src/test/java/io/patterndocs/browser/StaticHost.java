@@ -20,6 +20,8 @@ final class StaticHost implements AutoCloseable {
     private final HttpServer server;
 
     StaticHost() throws IOException {
+        // Otherwise each response waits some 40 ms for the acknowledgement of its headers.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
         server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         server.start();
     }

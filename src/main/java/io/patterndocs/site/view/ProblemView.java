@@ -28,6 +28,7 @@ import java.util.stream.Stream;
  * @param url where the problem is set, and {@code host} that site's name
  * @param guides each at the problem's own section
  * @param changes how it differs from its parents
+ * @param related those that are not its parents or variants too
  */
 record ProblemView(
         ProblemLink problem,
@@ -60,6 +61,7 @@ record ProblemView(
     static Draft draft(Problem problem, SiteContent content, Relations relations) {
         Catalog catalog = content.catalog();
         Problem.Lineage lineage = problem.lineage();
+        List<ProblemLink> parents = problems(lineage.parents(), catalog);
         Set<ProblemLink> variants = new LinkedHashSet<>(problems(lineage.derived(), catalog));
         variants.addAll(ProblemLink.all(relations.variants(problem)));
         Set<Link> roadmaps = new LinkedHashSet<>();
@@ -78,7 +80,7 @@ record ProblemView(
                 guides(problem, content, relations),
                 List.copyOf(roadmaps),
                 Prose.remarks(problem.notes()),
-                problems(lineage.parents(), catalog),
+                parents,
                 lineage.changes(),
                 problem.solutions().stream()
                         .map(solution -> SolutionView.of(solution, problem, content, relations))
@@ -87,7 +89,9 @@ record ProblemView(
                         ? Href.NONE
                         : Href.external(sourceUrl + Percent.encode(problem.script())),
                 List.copyOf(variants),
-                problems(problem.related(), catalog));
+                problems(problem.related(), catalog).stream()
+                        .filter(other -> !variants.contains(other) && !parents.contains(other))
+                        .toList());
         return new Draft(
                 "problem",
                 Titles.of(problem),

@@ -47,6 +47,8 @@ public final class Site {
     private final List<Output> outputs;
 
     /**
+     * How the site will be read.
+     *
      * @param offline whether the site is to be read from disk
      * @param preview whether it is served from {@code /}, whatever its {@code url} says
      */
@@ -58,6 +60,8 @@ public final class Site {
     }
 
     /**
+     * Decides what is at each address, and reports what is wrong with the navigation and the theme.
+     *
      * @param articles all authored pages and composed guides
      * @param assets the other files under the docs folder, as paths from it
      */

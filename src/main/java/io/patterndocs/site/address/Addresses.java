@@ -28,7 +28,7 @@ public final class Addresses {
 
     private Addresses() {}
 
-    /** @param path from the docs folder */
+    /** The address of a Markdown file, given its path from the docs folder. */
     public static Href page(String path, boolean directoryUrls) {
         String folder = path.substring(0, path.lastIndexOf('/') + 1);
         return Href.of(isIndex(path) ? folder : folder + Names.stem(path) + (directoryUrls ? "/" : ".html"));

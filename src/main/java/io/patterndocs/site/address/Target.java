@@ -8,10 +8,10 @@ public sealed interface Target {
     /** Something on the site, in the repository or on the web. */
     record Found(Href href) implements Target {}
 
-    /** @param file an image outside the docs folder, from the root, which is copied to the site */
+    /** An image outside the docs folder, which is copied to the site. Its file is a path from the root. */
     record Media(Href href, String file) implements Target {}
 
-    /** @param spelling the path from the root that the link matches but for letter case */
+    /** A path from the root that the link matches but for letter case. */
     record Miscased(Target meant, String spelling) implements Target {
         @Override
         public Href href() {
@@ -19,9 +19,9 @@ public sealed interface Target {
         }
     }
 
-    /** @param file a path from the root that exists, but is not on the site, while no repository is set */
+    /** A path from the root that exists, but that neither the site nor a repository can show. */
     record Unpublished(Href href, String file) implements Target {}
 
-    /** @param path the path from the root that the link spells */
+    /** Nothing: no file has the path from the root that the link spells. */
     record Missing(Href href, String path) implements Target {}
 }

@@ -34,7 +34,7 @@ public final class Sheets {
         relations = new Relations(content.catalog(), content.routes(), content.patterns());
     }
 
-    /** @param namedIndex whether links end in {@code index.html} */
+    /** Every page by its address. With {@code namedIndex}, links end in {@code index.html}. */
     public static Map<Href, Supplier<Sheet>> of(SiteContent content, boolean namedIndex) {
         Sheets all = new Sheets(content, namedIndex);
         for (Article article : content.routes().articles()) {

@@ -154,6 +154,16 @@
         <directory>templates</directory>
         <targetPath>templates</targetPath>
       </resource>
+      <!-- These travel with the libraries into each site that uses them. -->
+      <resource>
+        <directory>licenses</directory>
+        <targetPath>vendor/licenses</targetPath>
+        <includes>
+          <include>katex*.txt</include>
+          <include>mermaid*.txt</include>
+          <include>Apache-2.0.txt</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -67,7 +67,7 @@ public final class Theme {
             outputs.addAll(ThemeAssets.katex());
         }
         if (mermaid) {
-            outputs.add(ThemeAssets.mermaid());
+            outputs.addAll(ThemeAssets.mermaid());
         }
         return outputs;
     }

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The theme's styles, scripts and images, and the libraries that some pages load. */
 final class ThemeAssets {
@@ -61,11 +62,21 @@ final class ThemeAssets {
         while (font.find()) {
             names.add(font.group(1));
         }
-        return names.stream().map(name -> vendor("katex/" + name)).toList();
+        return Stream.concat(
+                        names.stream().map("katex/"::concat),
+                        Stream.of("licenses/katex.txt", "licenses/katex-fonts.txt"))
+                .map(ThemeAssets::vendor)
+                .toList();
     }
 
-    static Output mermaid() {
-        return vendor("mermaid/mermaid.min.js");
+    static List<Output> mermaid() {
+        return Stream.of(
+                        "mermaid/mermaid.min.js",
+                        "licenses/mermaid.txt",
+                        "licenses/mermaid-third-party.txt",
+                        "licenses/Apache-2.0.txt")
+                .map(ThemeAssets::vendor)
+                .toList();
     }
 
     private static Output vendor(String name) {

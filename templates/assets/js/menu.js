@@ -18,7 +18,8 @@
     button.setAttribute("aria-expanded", String(open));
     if (open) {
       showCurrentLink();
-      PdPage.all("a[href]", sidebar)[0]?.focus({ preventScroll: true });
+      const links = PdPage.all("a[href]", sidebar);
+      (links.find((link) => link.matches("[aria-current=page]")) ?? links[0])?.focus();
     }
   };
 

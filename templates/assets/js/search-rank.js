@@ -1,6 +1,6 @@
 /* exported PdRank */
 /**
- * @typedef {{ page: number, section: number, score: number }} PdResult
+ * @typedef {{ page: number, section: number, score: number, lang: string }} PdResult
  * @typedef {{ quality: number, body: number, heading: number }} PdHit how well one term is met in one section
  * @typedef {(PdHit | undefined)[]} PdHits by term
  */
@@ -110,12 +110,12 @@ const PdRank = (() => {
     const weights = shares(terms, counts, manifest.pages.length * 10);
     const results = [...pages].flatMap(([page, sections]) => {
       const traits = manifest.pages[page] ?? 0;
-      const foreign = manifest.languages[Math.floor(traits / 3)] !== language;
-      const standing = (RANKS[traits % 3] ?? 1) * (foreign ? OTHER_LANGUAGE : 1);
+      const lang = manifest.languages[Math.floor(traits / 3)] ?? language;
+      const standing = (RANKS[traits % 3] ?? 1) * (lang === language ? 1 : OTHER_LANGUAGE);
       return scorePage(sections, weights)
         .slice(0, PLACES.length)
         .map(({ section, score, met }, place) => {
-          return { page, section, met, score: score * met ** 3 * standing * (PLACES[place] ?? 0) };
+          return { page, section, met, lang, score: score * met ** 3 * standing * (PLACES[place] ?? 0) };
         });
     });
     const enough = results.reduce((least, { met }) => Math.max(least, met - 0.2), 0.5);

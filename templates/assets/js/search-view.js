@@ -29,7 +29,7 @@ function PdSearchView(box, input) {
     const path = [kind, inner ? title : ""].filter(Boolean).join(" · ");
     const link = element(
       "a",
-      { href },
+      { href, lang: result.lang },
       element("span", { class: "result-path" }, path),
       element("span", { class: "result-title" }, ...PdExcerpt.highlight(inner ? section.heading : title, terms)),
       element("span", { class: "result-text" }, ...PdExcerpt.excerpt(section, terms)),

@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -18,7 +20,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * The fixture site, built once for all tests: hosted under {@code /course/}, as a folder for {@code file://}, and
- * again under {@code /other/} with that address in its settings.
+ * again under {@code /other/} with that address in its settings and a page long enough to split the index.
  */
 record Course(Path folder, StaticHost host) implements AutoCloseable {
     /** Gives a test the course. */
@@ -60,11 +62,26 @@ record Course(Path folder, StaticHost host) implements AutoCloseable {
             course.publish("off line", "--offline");
             Path settings = source.resolve("site.toml");
             Files.writeString(settings, Files.readString(settings).replace("/course/", "/other/"));
+            Files.writeString(source.resolve("docs/long.md"), longPage());
             course.host.serve("/other/", course.publish("other", "--strict"));
             return course;
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Section n is headed "Part n" and is the only one with the word {@link #rareWord}(n). */
+    private static String longPage() {
+        return IntStream.range(0, 1200)
+                .mapToObj(n -> "## Part " + n + "\n\n" + "padding ".repeat(100) + rareWord(n) + "\n\n")
+                .collect(Collectors.joining("", "# Long\n\n", ""));
+    }
+
+    static String rareWord(int n) {
+        return new Random(n * 7919L)
+                .ints(9, 'a', 'z' + 1)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 
     private Path publish(String name, String flag) {

@@ -29,6 +29,24 @@ class HostingIT {
     }
 
     @Test
+    void downloadsAtMost40KilobytesOfStylesAndScripts(Visitor visitor, Course course) {
+        Page page = visitor.open(course.url("problems/"));
+
+        Object gzipped = page.evaluate("""
+                async () => {
+                  let size = 0;
+                  for (const tag of document.querySelectorAll('script, style, link[rel=stylesheet]')) {
+                    const address = tag.src || tag.href;
+                    const { body } = address ? await fetch(address) : new Response(tag.textContent);
+                    size += (await new Response(body.pipeThrough(new CompressionStream('gzip'))).blob()).size;
+                  }
+                  return size;
+                }""");
+
+        assertThat((int) gzipped).isBetween(1_000, 40_000);
+    }
+
+    @Test
     void readsSearchesAndFiltersFromAFolder(Visitor visitor, Course course) {
         Page page = visitor.open(course.file("index.html"));
 

@@ -7,6 +7,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Media;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,32 @@ class ReadingIT {
         assertThat(page.evaluate("navigator.clipboard.readText()"))
                 .asString()
                 .isEqualToNormalizingNewlines("for item in items:\n    print(item)");
+    }
+
+    @Test
+    void copiesOnASiteWithoutHttps(Visitor visitor, Course course) {
+        Page page = visitor.open(course.url("basics/"));
+        page.context().grantPermissions(List.of("clipboard-read"));
+        page.evaluate("() => { window.real = navigator.clipboard; delete Navigator.prototype.clipboard; }");
+
+        page.locator(".copy").first().press("Enter");
+
+        assertThat(page.locator("[data-announce]")).hasText("Copied");
+        assertThat(page.evaluate("real.readText()")).asString().startsWith("def lower_bound(values, target):");
+    }
+
+    @Test
+    void printsWhatIsFoldedAway(Visitor visitor, Course course) {
+        Page page = visitor.open(course.url("basics/"));
+        Locator hint = page.getByText("Count the comparisons.");
+
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        page.evaluate("dispatchEvent(new Event('beforeprint'))");
+        assertThat(page.locator(".tab-title:visible")).hasText(new String[] {"Python", "Java", "Go"});
+        assertThat(hint).isVisible();
+        page.evaluate("dispatchEvent(new Event('afterprint'))");
+
+        assertThat(page.locator("main details[open]")).hasCount(0);
     }
 
     @Test

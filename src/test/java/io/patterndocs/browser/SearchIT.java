@@ -8,7 +8,10 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @BrowserTests
@@ -48,6 +51,25 @@ class SearchIT {
             assertThat(search(page, row[0]).first().getAttribute("href"))
                     .as(row[0])
                     .startsWith(course.url(row[1]));
+        }
+    }
+
+    @Test
+    void searchesALargeSiteByLoadingAFewPieces(Visitor visitor, Course course) throws IOException {
+        Page page = visitor.open(course.otherSite("search/"));
+        for (int n : List.of(0, 3, 4, 611, 1199)) {
+            String word = Course.rareWord(n);
+            for (String query : List.of(word, word.substring(1))) {
+                assertThat(search(page, query)).hasAttribute("href", course.otherSite("long/#part-" + n));
+            }
+        }
+        assertThat(search(page, "滑動視窗").first()).hasAttribute("lang", "zh-TW");
+
+        int loaded = (int)
+                page.evaluate(
+                        "performance.getEntriesByType('resource').filter(entry => entry.name.includes('assets/search/')).length");
+        try (Stream<Path> pieces = Files.list(course.folder().resolve("other/assets/search"))) {
+            assertThat(pieces).hasSizeGreaterThan(3 * loaded);
         }
     }
 

@@ -1,10 +1,11 @@
-// As much of the bundled libraries as the theme uses. Each exists only on pages that load it.
+// As much of the bundled libraries as the theme uses. Each exists only on pages that load it;
+// elsewhere a heading such as "Mermaid" may lend its element to the name.
 
 declare const katex:
   | { render(source: string, into: HTMLElement, options: { displayMode: boolean; strict: "ignore" }): void }
+  | HTMLElement
   | undefined;
 
-// Where the library is absent, a heading called "Mermaid" lends its element to this name.
 declare const mermaid:
   | {
       initialize(options: Record<string, string | boolean>): void;

@@ -1,5 +1,5 @@
-// Draws diagrams in the theme's colours. A page that has any loads Mermaid before this.
-(() => {
+// Draws diagrams in the theme's colours. A page that has any loads Mermaid as a deferred script.
+addEventListener("DOMContentLoaded", () => {
   if (typeof mermaid === "undefined" || !("render" in mermaid)) return;
   const library = mermaid;
   const diagrams = PdPage.all("pre.mermaid").map((box) => ({ box, source: box.textContent ?? "" }));
@@ -39,4 +39,4 @@
 
   PdTheme.onChange(redraw);
   redraw();
-})();
+});

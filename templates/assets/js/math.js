@@ -1,5 +1,6 @@
-// Typesets formulas. A page that has any loads KaTeX before this. One that KaTeX cannot read stays as it was written.
-if (typeof katex !== "undefined" && "render" in katex) {
+// Typesets formulas. A page that has any loads KaTeX as a deferred script. One it cannot read stays as written.
+addEventListener("DOMContentLoaded", () => {
+  if (typeof katex === "undefined" || !("render" in katex)) return;
   for (const formula of PdPage.all("main .math")) {
     const source = formula.textContent ?? "";
     try {
@@ -10,4 +11,4 @@ if (typeof katex !== "undefined" && "render" in katex) {
       formula.classList.add("failed");
     }
   }
-}
+});

@@ -34,10 +34,10 @@ public final class Phases {
     private final Set<String> files = new HashSet<>();
     private final Map<String, String> stems = new LinkedHashMap<>();
 
-    /** @param missing what is left to do; nothing if the phase is done */
+    /** A phase and what is left to do in it, which is nothing once it is done. */
     public record Phase(String name, List<String> missing) {}
 
-    /** @param files those that belong to the pattern */
+    /** A pattern's phases, and the files that belong to it. */
     public record Progress(List<Phase> phases, Set<String> files) {}
 
     private Phases(ComposedGuide composed, Project project, Catalog catalog, List<Diagnostic> findings) {
@@ -64,7 +64,7 @@ public final class Phases {
         }
     }
 
-    /** @param findings those of the whole project, from which unwritten parts and stale guides are taken */
+    /** Unwritten parts and stale guides are taken from the whole project's findings. */
     public static Progress of(
             ComposedGuide guide, List<Article> site, Project project, Catalog catalog, List<Diagnostic> findings) {
         Phases pattern = new Phases(guide, project, catalog, findings);

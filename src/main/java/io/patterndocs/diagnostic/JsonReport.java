@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The contract's JSON object. */
+/** Findings and results as one JSON object, whose keys scripts depend on. */
 public final class JsonReport {
     private JsonReport() {}
 
-    /** @param cases and {@code samples}: one map an entry, with the contract's keys in order */
+    /** Each case and each sample is a map with its JSON keys in order. */
     public static String format(
             List<Diagnostic> diagnostics,
             List<? extends Map<String, ?>> cases,

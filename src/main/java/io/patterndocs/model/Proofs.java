@@ -12,7 +12,7 @@ import java.util.Map;
 public record Proofs(Map<Place, Proof> samples, Map<String, Map<String, Proof>> methods) {
     public static final Proofs NONE = new Proofs(Map.of(), Map.of());
 
-    /** @param cases how many cases or generated inputs were judged, else 0 */
+    /** A claim, and how many cases or generated inputs were judged for it, if any. */
     public record Proof(Claim claim, int cases) {}
 
     /** What a badge may say. */

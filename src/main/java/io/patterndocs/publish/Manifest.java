@@ -7,7 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.SortedSet;
+import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** The list, kept in the output folder, of the files that builds wrote there: the only ones that a build may remove. */
@@ -20,8 +21,8 @@ final class Manifest {
         return Files.isRegularFile(folder.resolve(FILE));
     }
 
-    static SortedSet<String> read(Path folder) throws IOException {
-        SortedSet<String> paths = new TreeSet<>();
+    static NavigableSet<String> read(Path folder) throws IOException {
+        NavigableSet<String> paths = new TreeSet<>();
         if (exists(folder)) {
             new String(Files.readAllBytes(folder.resolve(FILE)), UTF_8)
                     .lines()
@@ -31,7 +32,7 @@ final class Manifest {
         return paths;
     }
 
-    static void write(Path folder, Path staging, SortedSet<String> paths) throws IOException {
+    static void write(Path folder, Path staging, Set<String> paths) throws IOException {
         Path staged = Files.writeString(staging.resolve("files"), String.join("\n", paths) + "\n");
         Files.move(staged, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
     }

@@ -10,9 +10,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** Looks, before anything is moved, for whatever would stop a publish half way or lead it out of its folder. */
@@ -23,7 +23,7 @@ final class Obstacles {
      * @param before the files of earlier builds
      * @param after the files of this one
      */
-    static void check(OutputFolder folder, SortedSet<String> before, SortedSet<String> after) {
+    static void check(OutputFolder folder, NavigableSet<String> before, NavigableSet<String> after) {
         Set<String> folders = new HashSet<>();
         for (String path : after) {
             if (!Manifest.isPublishable(path) || !isPath(folder, path)) {

@@ -16,9 +16,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -64,13 +64,13 @@ public final class Publisher {
             List<Output> outputs, OutputFolder folder, Cache cache, Diagnostics diagnostics) {
         String cacheKey = Digest.of("published", folder.path().toString());
         try (Staging staging = Staging.open(folder)) {
-            SortedSet<String> before = Manifest.read(folder.path());
+            NavigableSet<String> before = Manifest.read(folder.path());
             Publisher publisher = new Publisher(
                     folder,
                     staging.folder(),
                     before,
                     cache.find(Stamps.class, cacheKey).map(Stamps::byPath).orElse(Map.of()));
-            SortedSet<String> after = new TreeSet<>();
+            NavigableSet<String> after = new TreeSet<>();
             outputs.forEach(output -> after.add(output.path()));
             Obstacles.check(folder, before, after);
             List<Prepared> prepared = new ArrayList<>();
@@ -121,10 +121,10 @@ public final class Publisher {
         }
     }
 
-    private Summary commit(List<Prepared> prepared, SortedSet<String> after) throws IOException {
+    private Summary commit(List<Prepared> prepared, NavigableSet<String> after) throws IOException {
         Path root = folder.path();
         // Claim the new names first: after a kill, the next build must know every file that this one may have written.
-        SortedSet<String> claimed = new TreeSet<>(after);
+        NavigableSet<String> claimed = new TreeSet<>(after);
         claimed.addAll(ours);
         if (claimed.size() > ours.size() || !Manifest.exists(root)) {
             Manifest.write(root, staging, claimed);

@@ -21,7 +21,7 @@ import java.util.Map;
 public final class SourceWriter {
     private SourceWriter() {}
 
-    /** @param texts by path from the root; a file that is there keeps its encoding, line ends and permissions */
+    /** Writes texts to paths from the root. A file that is there keeps its encoding, line ends and permissions. */
     public static void write(Sources sources, Map<String, String> texts) {
         Map<String, Path> targets = new LinkedHashMap<>();
         List<Path> made = new ArrayList<>();

@@ -11,6 +11,7 @@ import io.patterndocs.pipeline.Preview;
 import io.patterndocs.source.Sources;
 import java.io.IOException;
 import java.net.BindException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
@@ -21,8 +22,6 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** The preview: serves the last good build on loopback, and builds again when a source changes. */
 public final class Server implements AutoCloseable {
-    private static final String LOOPBACK = "127.0.0.1";
-
     private final Sources sources;
     private final HttpServer http;
     private final Status status = new Status();
@@ -39,7 +38,8 @@ public final class Server implements AutoCloseable {
         // Without it, a page's body waits 40 ms behind its headers.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         try {
-            http = HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0);
+            http = HttpServer.create(
+                    new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         } catch (IOException e) {
             String reason = e instanceof BindException && port >= 1024 ? "it is in use" : Fault.reason(e);
             throw new Fault(Code.CANNOT_SERVE
@@ -51,7 +51,7 @@ public final class Server implements AutoCloseable {
     }
 
     public String url() {
-        return "http://" + LOOPBACK + ":" + http.getAddress().getPort() + "/";
+        return "http://127.0.0.1:" + http.getAddress().getPort() + "/";
     }
 
     /** Runs until the thread is interrupted. {@code ready} is called once the first build can be asked for. */

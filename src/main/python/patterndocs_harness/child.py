@@ -1,5 +1,6 @@
 """One job, in a process of its own, from its limits to its reply."""
 import atexit
+import linecache
 import os
 import signal
 import sys
@@ -39,6 +40,7 @@ def run(recorder: imports.Recorder) -> NoReturn:
         reply = explain(error, request)
     exchange.flush()
     if os.getpid() == pid:
+        reply["frames"] = with_columns(reply.get("frames", []))
         exchange.report(**reply, files=sorted(recorder.files), sources=recorder.sources)
     os._exit(0)
 
@@ -48,7 +50,7 @@ def refuse_breakpoint() -> None:
 
 
 def say_where(_signal: int, frame: Optional[FrameType]) -> None:
-    exchange.report(frames=places(reversed(list(traceback.walk_stack(frame)))))
+    exchange.report(frames=with_columns(places(reversed(list(traceback.walk_stack(frame))))))
     os._exit(1)
 
 
@@ -63,6 +65,13 @@ def places(stack: Iterable[tuple[FrameType, int]]) -> list[tuple[str, int]]:
             found.pop(place, None)
             found[place] = None
     return list(found)
+
+
+def with_columns(frames: list[tuple[str, int]]) -> list[tuple[str, int, int]]:
+    """Adds the column at which each line's code starts."""
+    texts = [linecache.getline(os.path.join(imports.ROOT, name), line) for name, line in frames]
+    return [(name, line, 1 + len(text) - len(text.lstrip(" \t")))
+            for (name, line), text in zip(frames, texts)]
 
 
 def explain(error: BaseException, request: Json) -> Json:

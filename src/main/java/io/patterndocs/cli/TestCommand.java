@@ -124,7 +124,8 @@ final class TestCommand extends ProjectCommand {
     }
 
     @Override
-    void report(List<Diagnostic> findings) {
+    void report(List<Diagnostic> all) {
+        List<Diagnostic> findings = TestFormat.aboutCode(all);
         if (format != TestFormat.TEXT) {
             terminal.out().print(format.format(findings, results.trials(), results.samples(), strict));
             return;

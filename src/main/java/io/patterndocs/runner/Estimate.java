@@ -13,6 +13,7 @@ import java.util.List;
 public record Estimate(Method method, List<Point> points, List<String> classes, String stop) {
     private static final double BUDGET_SECONDS = 5;
     private static final double LONGEST_RUN_MILLIS = 250;
+    private static final double NOISY_MILLIS = 0.5;
     private static final int LARGEST_N = 1 << 18;
     private static final int FEWEST_POINTS = 5;
     private static final int REPEATS = 3;
@@ -81,7 +82,7 @@ public record Estimate(Method method, List<Point> points, List<String> classes, 
             Point last = points.get(points.size() - 1);
             Point before = points.get(points.size() - 2);
             double degree = Math.log(last.millis() / before.millis()) / Math.log((double) last.n() / before.n());
-            if (degree > 1) {
+            if (degree > 1 && last.millis() > NOISY_MILLIS) {
                 factor = Math.min(factor, Math.pow(SLOWDOWN_PER_STEP, 1 / degree));
             }
         }

@@ -29,7 +29,11 @@ enum Growth {
 
     private static final double RIVAL_FACTOR = 1.5;
     private static final double POOR_FIT = 0.35;
-    private static final int SHARES = 40;
+    private static final int WIDE_RANGE = 256;
+    private static final double FLAT = 2.5;
+
+    /** How many ratios of a to b are tried, from ten down to a hundred-millionth. */
+    private static final int RATIOS = 160;
 
     private final String label;
 
@@ -39,6 +43,12 @@ enum Growth {
 
     /** The class that fits best and those that fit about as well, in order of growth; none if even the best is poor. */
     static List<String> fitting(List<Estimate.Point> points) {
+        Estimate.Point first = points.get(0);
+        Estimate.Point last = points.get(points.size() - 1);
+        // With a large enough constant every curve is flat, so flat times speak only for the flattest.
+        if (last.n() >= first.n() * WIDE_RANGE && last.millis() < first.millis() * FLAT) {
+            return List.of(CONSTANT.label, LOGARITHMIC.label);
+        }
         Map<Growth, Double> errors = new EnumMap<>(Growth.class);
         for (Growth growth : values()) {
             errors.put(growth, growth.error(points));
@@ -48,12 +58,8 @@ enum Growth {
         if (least > POOR_FIT) {
             return List.of();
         }
-        List<Growth> rivals = Stream.of(values())
+        return Stream.of(values())
                 .filter(growth -> errors.getOrDefault(growth, Double.MAX_VALUE) <= bound)
-                .toList();
-        // With a large enough constant every curve is flat, so flat times speak only for the flattest.
-        return rivals.stream()
-                .filter(growth -> !rivals.contains(CONSTANT) || growth.compareTo(LOGARITHMIC) <= 0)
                 .map(growth -> growth.label)
                 .toList();
     }
@@ -62,8 +68,8 @@ enum Growth {
     private double error(List<Estimate.Point> points) {
         double top = log(points.get(points.size() - 1).n());
         double least = Double.MAX_VALUE;
-        for (int step = 0; step <= SHARES * 4; step++) {
-            double overhead = Math.pow(10, 1 - 9.0 * step / (SHARES * 4));
+        for (int step = 0; step <= RATIOS; step++) {
+            double overhead = Math.pow(10, 1 - 9.0 * step / RATIOS);
             DoubleUnaryOperator model = n -> Math.log(overhead + Math.exp(log(n) - top));
             double[] misses = points.stream()
                     .mapToDouble(point -> Math.log(point.millis()) - model.applyAsDouble(point.n()))

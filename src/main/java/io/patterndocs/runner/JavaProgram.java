@@ -42,10 +42,7 @@ public final class JavaProgram {
         try {
             long start = System.nanoTime();
             Process process = builder.start();
-            Runnable cancelHook = Processes.onShutdown(() -> {
-                Processes.kill(process);
-                classes.close();
-            });
+            Runnable cancelHook = Processes.killOnShutdown(process, classes);
             try {
                 boolean ended = false;
                 while (!ended) {

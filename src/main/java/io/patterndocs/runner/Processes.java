@@ -44,6 +44,14 @@ final class Processes {
         }
     }
 
+    /** As {@link #onShutdown}, for a process and the folder that it works from. */
+    static Runnable killOnShutdown(Process process, Scratch scratch) {
+        return onShutdown(() -> {
+            kill(process);
+            scratch.close();
+        });
+    }
+
     /** Runs the action if the JVM is told to stop, as by Ctrl-C, before the returned one is run. */
     static Runnable onShutdown(Runnable action) {
         Thread hook = new Thread(action);

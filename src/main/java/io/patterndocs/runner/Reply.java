@@ -23,8 +23,11 @@ record Reply(Outcome outcome, List<String> files, boolean lasting, boolean leftE
     static Reply from(Map<String, Object> json) {
         List<Place> frames = new ArrayList<>();
         for (Object frame : list(json, "frames")) {
-            List<?> pair = (List<?>) frame;
-            frames.add(new Place(Names.composed((String) pair.get(0)), ((Number) pair.get(1)).intValue(), 1));
+            List<?> place = (List<?>) frame;
+            frames.add(new Place(
+                    Names.composed((String) place.get(0)),
+                    ((Number) place.get(1)).intValue(),
+                    ((Number) place.get(2)).intValue()));
         }
         List<Map<String, String>> rows = new ArrayList<>();
         for (Object row : list(json, "rows")) {

@@ -165,10 +165,7 @@ public final class Solver {
                     .command(runner.project().sources().root(), debugger, file, given, method.key())
                     .inheritIO()
                     .start();
-            Runnable cancelHook = Processes.onShutdown(() -> {
-                Processes.kill(process);
-                scratch.close();
-            });
+            Runnable cancelHook = Processes.killOnShutdown(process, scratch);
             boolean ended = Processes.await(process, Long.MAX_VALUE);
             Processes.kill(process);
             cancelHook.run();

@@ -34,7 +34,7 @@ def run(recorder: imports.Recorder) -> NoReturn:
     recorder.start(request["solutions"])
     exchange.start_clock(pid)
     try:
-        reply = {"verdict": "pass", **jobs.JOBS[request["job"]](request)}
+        reply: Json = {"verdict": "pass", **jobs.JOBS[request["job"]](request)}
     except BaseException as error:
         limits.lift()  # Leaves room to report that memory ran out.
         reply = explain(error, request)

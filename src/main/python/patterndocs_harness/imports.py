@@ -1,16 +1,19 @@
 """Makes the project importable, without bytecode files, and records the files that a job uses."""
+import builtins
 import contextlib
 import functools
 import importlib
+import importlib.util
 import os
 import sys
 from importlib.machinery import PathFinder, SourceFileLoader
-from types import CodeType
+from types import CodeType, ModuleType
 from typing import Any, Optional
 
 from .exchange import SCRATCH
 
 ROOT = os.getcwd()
+RUNNER = "_runner"
 CONTEST_MODULES = ("typing", "collections", "heapq", "bisect", "math", "functools", "itertools")
 LIBRARY = os.path.dirname(os.__file__) + os.sep
 
@@ -33,17 +36,10 @@ def from_root(path: str) -> Optional[str]:
 
 
 @functools.lru_cache(maxsize=64)
-def _compiled(source: bytes, path: str) -> CodeType:
-    code: CodeType = compile(source, path, "exec", dont_inherit=True)
+def _compiled(path: str) -> CodeType:
+    with open(path, "rb") as file:
+        code: CodeType = compile(file.read(), path, "exec", dont_inherit=True)
     return code
-
-
-def warm(paths: list[str]) -> None:
-    """Compiles in the worker what one child imported, and lists its folder, for the next."""
-    for path in paths:
-        with contextlib.suppress(Exception), open(path, "rb") as file:
-            _compiled(file.read(), path)
-            PathFinder.find_spec("_runner", [os.path.dirname(path), ROOT])
 
 
 class Recorder:
@@ -53,6 +49,8 @@ class Recorder:
         self.files: set[str] = set()
         self.sources: list[str] = []
         self.folders: list[str] = []
+        self.known: dict[str, tuple[ModuleType, CodeType, list[str]]] = {}
+        self.plain_import = builtins.__import__
         read_bytecode = SourceFileLoader.get_code
 
         def get_code(loader: SourceFileLoader, name: str) -> Optional[CodeType]:
@@ -61,23 +59,50 @@ class Recorder:
             self.sources.append(loader.path)
             if not loader.path.startswith(SCRATCH):
                 self.files.add(loader.path)
-            return _compiled(loader.get_data(loader.path), loader.path)
+            return _compiled(loader.path)
 
         setattr(SourceFileLoader, "get_code", get_code)
         sys.addaudithook(self.note)
 
+    def warm(self, solution: str, paths: list[str]) -> None:
+        """In the worker: compiles what one child imported, and finds _runner, for the next."""
+        folders = [os.path.dirname(solution), ROOT]
+        for path in paths:
+            with contextlib.suppress(Exception):
+                _compiled(path)
+        if solution and not self.known:
+            with contextlib.suppress(Exception):
+                spec = PathFinder.find_spec(RUNNER, [*folders, SCRATCH])
+                if spec and spec.origin:
+                    self.known[RUNNER] = (importlib.util.module_from_spec(spec),
+                                          _compiled(spec.origin), _candidates(folders, RUNNER))
+
     def start(self, solutions: str) -> None:
+        """In the child, before any project code."""
         self.folders = [solutions, ROOT]
         sys.path[:0] = self.folders
+        if self.known:
+            setattr(builtins, "__import__", self.quick_import)
+
+    def quick_import(self, name: str, *args: Any, **named: Any) -> ModuleType:
+        """Nearly every case imports _runner, and importlib takes longer to find it than to run."""
+        if name in self.known and name not in sys.modules:
+            setattr(builtins, "__import__", self.plain_import)
+            module, code, files = self.known.pop(name)
+            self.files.update(files)
+            sys.modules[name] = module
+            exec(code, vars(module))
+        return self.plain_import(name, *args, **named)
 
     def note(self, event: str, args: tuple[Any, ...]) -> None:
-        if not self.folders:
-            return
         if event == "import":
-            for folder in self.folders:
-                base = os.path.join(folder, *args[0].split("."))
-                self.files.update((base + ".py", os.path.join(base, "__init__.py")))
-        elif event == "open" and isinstance(args[0], (str, bytes, os.PathLike)):
+            self.files.update(_candidates(self.folders, args[0]))
+        elif event == "open" and self.folders and isinstance(args[0], (str, bytes, os.PathLike)):
             path = os.path.abspath(os.fsdecode(args[0]))
             if from_root(path):
                 self.files.add(path)
+
+
+def _candidates(folders: list[str], module: str) -> list[str]:
+    return [os.path.join(folder, *module.split(".")) + ending
+            for folder in folders for ending in (".py", os.sep + "__init__.py")]

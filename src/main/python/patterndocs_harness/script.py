@@ -50,9 +50,11 @@ def new_module(name: str, path: str) -> dict[str, Any]:
     return vars(module)
 
 
+@functools.lru_cache(maxsize=4)
 def read(path: str) -> Script:
-    with open(path, "rb", buffering=0) as file:
-        return _parse(file.read(), path)
+    with open(path, "rb") as file:
+        source = file.read()
+    return _cut_text(source, path) or _cut_tree(source, path)
 
 
 def warm(path: str) -> None:
@@ -73,11 +75,6 @@ def _starts_solving(node: ast.stmt) -> bool:
         isinstance(call, ast.Call) and getattr(call.func, "id", "") in ("solve", "main")
         or isinstance(call, ast.keyword) and getattr(call.value, "id", "") in ("solve", "main")
         for call in ast.walk(node))
-
-
-@functools.lru_cache(maxsize=4)
-def _parse(source: bytes, path: str) -> Script:
-    return _cut_text(source, path) or _cut_tree(source, path)
 
 
 def _cut_text(source: bytes, path: str) -> Optional[Script]:

@@ -14,7 +14,7 @@ import signal
 import sys
 from typing import Union
 
-from . import imports, script
+from . import script
 from .exchange import SCRATCH
 from .processes import Forker, Spawner
 
@@ -33,7 +33,7 @@ def serve(forking: bool) -> None:
             if line.startswith(b"warm") and isinstance(children, Forker):
                 solution, *imported = json.loads(line[len(b"warm"):])
                 script.warm(solution)
-                imports.warm(imported)
+                children.recorder.warm(solution, imported)
                 gc.freeze()
             if not line.startswith(b"stop"):
                 status = children.run()

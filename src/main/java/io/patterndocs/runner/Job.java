@@ -10,7 +10,7 @@ public record Job(Map<String, Object> fields) {
         return new Job(Map.of("job", kind));
     }
 
-    /** @param value a string, number, boolean, or a list or ordered map of those */
+    /** This job with one more field: a string, number, boolean, or a list or ordered map of those. */
     public Job with(String name, Object value) {
         Map<String, Object> more = new TreeMap<>(fields);
         more.put(name, value);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Remembers outcomes together with the files that they turned out to depend on. Those are known only after a run, so
@@ -54,7 +55,8 @@ final class Memory {
         }
         Reply reply = run.get();
         String digest = digest(reply.files());
-        if (reply.lasting() && reply.files().stream().noneMatch(this::savedMeanwhile)) {
+        if (reply.lasting()
+                && Stream.concat(files.stream(), reply.files().stream()).noneMatch(this::savedMeanwhile)) {
             cache.put(key, new Entry(reply.outcome(), reply.files(), digest));
         } else {
             passing.put(key, reply.outcome());

@@ -90,7 +90,11 @@ public final class Runner implements AutoCloseable {
         return tasks.stream().map(ForkJoinTask::join).toList();
     }
 
-    /** @throws Fault if there is no Python */
+    /**
+     * Does a job, or recalls its outcome.
+     *
+     * @throws Fault if there is no Python
+     */
     public Outcome run(Job job) {
         Object script = job.fields().get("script");
         return memory.recall(

@@ -49,7 +49,7 @@ record JavaShape(List<String> types, Optional<String> mainType, Set<String> name
         Matcher named = PACKAGE.matcher(bare);
         String source = named.find()
                 ? code.substring(0, named.start(1))
-                        + code.substring(named.start(1), named.end(1)).replaceAll(".", " ")
+                        + code.substring(named.start(1), named.end(1)).replaceAll("[^\\n]", " ")
                         + code.substring(named.end(1))
                 : code;
         Set<String> names =

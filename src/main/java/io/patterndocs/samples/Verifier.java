@@ -35,7 +35,7 @@ public final class Verifier {
         return verify(project, articles, cache, diagnostics, (done, total) -> {});
     }
 
-    /** @param progress told, from any thread, how many files are done and how many there are */
+    /** The same, telling {@code progress}, from any thread, how many files are done and how many there are. */
     public static Proofs verify(
             Project project,
             List<Article> articles,

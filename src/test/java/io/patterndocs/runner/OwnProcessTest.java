@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** These start the program in a JVM of its own. */
 @Timeout(180)
-class InterruptionTest {
+class OwnProcessTest {
     @TempDir
     Path root;
 
@@ -26,6 +26,10 @@ class InterruptionTest {
     Path temporary;
 
     private ProcessBuilder siteTest(String... options) {
+        return site(List.of("test", "--no-cache", "--timeout", "170"), options);
+    }
+
+    private ProcessBuilder site(List<String> arguments, String... options) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(List.of(options));
@@ -34,7 +38,8 @@ class InterruptionTest {
                 "-Djava.io.tmpdir=" + temporary,
                 "-cp",
                 System.getProperty("java.class.path")));
-        command.addAll(List.of(Main.class.getName(), "site", "test", "--no-cache", "--timeout", "170"));
+        command.addAll(List.of(Main.class.getName(), "site"));
+        command.addAll(arguments);
         return new ProcessBuilder(command).directory(root.toFile()).redirectErrorStream(true);
     }
 
@@ -88,5 +93,20 @@ class InterruptionTest {
                 .containsOnlyOnce("has no compiler")
                 .doesNotContain("Exception");
         assertThat(jvm.waitFor()).isEqualTo(1);
+    }
+
+    @Test
+    void onATerminalOneCaseStopsAtItsBreakpoint() throws Exception {
+        Workshop.withAdd(root)
+                .file(Workshop.SOLUTION, Workshop.ADD.replace("return a + b", "breakpoint()\n        return a + b"));
+        ProcessBuilder builder = site(List.of("run", "1", "--case", "2"), "-Dpatterndocs.terminal=true");
+        builder.environment().put("TERM", "xterm");
+        Process jvm = builder.start();
+        try (var keys = jvm.getOutputStream()) {
+            keys.write("p a * 100 + b\nc\n".getBytes(UTF_8));
+        }
+        assertThat(new String(jvm.getInputStream().readAllBytes(), UTF_8)).containsSubsequence("503", "(Pdb) 8");
+        assertThat(jvm.waitFor()).isZero();
+        assertThat(temporary).isEmptyDirectory();
     }
 }

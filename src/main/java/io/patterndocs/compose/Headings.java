@@ -24,6 +24,26 @@ final class Headings {
         }
     }
 
+    /** Whether a text may have hashes followed by a no-break or full-width space, which is no heading to Markdown. */
+    static boolean mayBeMistyped(String text) {
+        return text.contains("#\u00A0") || text.contains("#\u3000");
+    }
+
+    /** The lines with a plain space in each such heading: the two look alike, and one key held too long types them. */
+    static List<Line> mended(List<Line> lines) {
+        if (lines.stream().noneMatch(line -> mayBeMistyped(line.text()))) {
+            return lines;
+        }
+        List<Scanner.Mark> marks = Scanner.scan(lines).marks();
+        List<Line> out = new ArrayList<>(lines);
+        for (int i = 0; i < lines.size(); i++) {
+            if (marks.get(i).role() == Scanner.Role.PROSE) {
+                out.set(i, lines.get(i).with(lines.get(i).text().replaceFirst("^( {0,3}#{1,6})[\u00A0\u3000]", "$1 ")));
+            }
+        }
+        return out;
+    }
+
     static List<Heading> find(List<Line> lines) {
         List<Scanner.Mark> marks = Scanner.scan(lines).marks();
         List<Heading> headings = new ArrayList<>();

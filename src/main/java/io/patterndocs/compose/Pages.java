@@ -41,10 +41,13 @@ public final class Pages {
     }
 
     private static Page expand(Page page, PatternTable table, Project project, Diagnostics diagnostics) {
-        if (!Includes.mayOccurIn(page.text()) && !page.text().content().contains(PatternTable.START)) {
+        String content = page.text().content();
+        if (!Includes.mayOccurIn(page.text())
+                && !content.contains(PatternTable.START)
+                && !Headings.mayBeMistyped(content)) {
             return page;
         }
-        List<Line> lines = table.fill(Includes.expand(page.text(), project, diagnostics), diagnostics);
+        List<Line> lines = table.fill(Headings.mended(Includes.expand(page.text(), project, diagnostics)), diagnostics);
         return new Page(
                 page.path(),
                 page.front(),

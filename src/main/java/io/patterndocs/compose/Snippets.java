@@ -40,7 +40,7 @@ final class Snippets {
 
     List<Line> prepare(Text snippet) {
         count++;
-        List<Line> lines = new ArrayList<>(Includes.expand(snippet, project, diagnostics));
+        List<Line> lines = new ArrayList<>(Headings.mended(Includes.expand(snippet, project, diagnostics)));
         Scanner.Scan scan = Scanner.scan(lines);
         List<Integer> prose = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {

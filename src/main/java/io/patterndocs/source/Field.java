@@ -94,7 +94,7 @@ final class Field {
 
     String text() {
         expect(Value.Type.SCALAR, "a string");
-        return value.text().strip();
+        return Names.composed(value.text().strip());
     }
 
     String text(String fallback) {
@@ -167,6 +167,20 @@ final class Field {
                         .at(entry.place(), "unknown key \"" + entry.key + "\"")
                         .withHint("the keys here are " + String.join(", ", names))
                         .suggesting(entry.key, names));
+            }
+        }
+    }
+
+    /** Metadata may carry keys of its own, so only one that looks like a misspelling of these is reported. */
+    void reportMisspelt(List<String> known) {
+        for (Field entry : entries()) {
+            if (!known.contains(entry.key)) {
+                Diagnostic unread = Code.UNKNOWN_SETTING
+                        .at(entry.place(), "the key \"" + entry.key + "\" is not read")
+                        .suggesting(entry.key, known);
+                if (!unread.hint().isEmpty()) {
+                    report(unread);
+                }
             }
         }
     }

@@ -9,13 +9,25 @@ import io.patterndocs.model.Ref;
 import io.patterndocs.model.Solution;
 import io.patterndocs.model.Tag;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a problem's file of any shape. The shapes differ in which table holds a key, so each key is looked for in all. */
 final class ProblemReader {
+    private static final List<String> KEYS = Stream.concat(
+                    Arrays.stream(Kind.values()).map(Kind::id),
+                    Stream.of(
+                                    "id leetcode_id title name url difficulty categories tags techniques related_problems api_kernel pattern summary description"
+                                            .split(" ", -1),
+                                    "problem ontology metadata notes analysis solutions solution files pattern_role kernel_delta"
+                                            .split(" ", -1))
+                            .flatMap(Arrays::stream))
+            .toList();
+
     private final Field root;
     private final List<Field> tables;
 
@@ -30,6 +42,7 @@ final class ProblemReader {
 
     private Problem problem() {
         String stem = Names.stem(root.place().file());
+        tables.forEach(table -> table.reportMisspelt(KEYS));
         Field id = find("id").or(find("leetcode_id"));
         Field title = find("title", "name");
         if (title.text().isEmpty()) {

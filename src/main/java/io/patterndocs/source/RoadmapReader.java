@@ -12,10 +12,17 @@ import java.util.TreeMap;
 
 /** Reads a roadmap's file of any shape. */
 final class RoadmapReader {
+    private static final List<String> KEYS = List.of(
+            ("roadmap id name title description summary api_kernel prerequisite prerequisites objectives stages groups steps "
+                            + "problems problem problem_id order pattern focus_points difficulty role delta note notes concepts")
+                    .split(" ", -1));
+
     private RoadmapReader() {}
 
     static Roadmap read(Field root) {
         Field head = root.get("roadmap").or(root);
+        root.reportMisspelt(KEYS);
+        head.reportMisspelt(KEYS);
         String stem = Names.stem(root.place().file());
         Field id = head.get("id").or(root.get("id"));
         String name = TermsReader.isSegment(id, id.text(stem)) ? id.text(stem) : stem;
@@ -83,7 +90,10 @@ final class RoadmapReader {
         SortedMap<Double, List<Field>> byOrder = new TreeMap<>();
         double order = Double.NEGATIVE_INFINITY;
         for (Field item : list.items()) {
-            order = item.isTable() ? item.get("order").number().orElse(order) : order;
+            if (item.isTable()) {
+                item.reportMisspelt(KEYS);
+                order = item.get("order").number().orElse(order);
+            }
             byOrder.computeIfAbsent(order, rank -> new ArrayList<>()).add(item);
         }
         return byOrder.values().stream().flatMap(List::stream).toList();

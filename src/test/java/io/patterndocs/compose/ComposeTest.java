@@ -98,6 +98,8 @@ class ComposeTest {
             delimiter = ';',
             value = {
                 "'## 3Sum'; '## 2. 3Sum'; 2-3sum",
+                "'##\u00A0No break'; '## 2. No break'; 2-no-break",
+                "'##\u3000全形'; '## 2. 全形'; 2-全形",
                 "'## 1D DP'; '## 2. 1D DP'; 2-1d-dp",
                 "'## 滑動視窗'; '## 2. 滑動視窗'; 2-滑動視窗",
                 "'## lower_bound'; '## 2. lower_bound'; 2-lower_bound",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cli.Tree;
+import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Note;
@@ -65,6 +66,15 @@ class MetadataShapesTest {
                         .map(step -> Problem.idOf(step.problem().id())))
                 .containsExactly("0001", "0002");
         assertThat(diagnostics.sorted()).isEmpty();
+    }
+
+    @Test
+    void aMisspeltKeyIsReportedAndAKeyOfOnesOwnIsNot() {
+        load("meta/problems/1.toml", "title = 'cafe\u0301'\ndificulty = 'easy'\nmy_rating = 3");
+        Catalog catalog = load("roadmaps/r.toml", "[[steps]]\nproblem = 1\nprerequisit = 2");
+        assertThat(diagnostics.sorted().stream().map(Diagnostic::hint))
+                .containsExactly("did you mean \"difficulty\"?", "did you mean \"prerequisite\"?");
+        assertThat(catalog.problems().get(0).title()).isEqualTo("caf\u00e9");
     }
 
     @Test

@@ -50,7 +50,10 @@ def preview(site: str, tree: Path, cache: Path, snippet: Path, page: str, n: int
     )
     try:
         assert server.stdout is not None
-        address = urlsplit(server.stdout.readline().strip()).netloc
+        url = next((line for line in server.stdout if line.startswith("http://127.0.0.1:")), "")
+        if not url:
+            sys.exit("the preview did not start")
+        address = urlsplit(url.strip()).netloc
         _await(address, page, "<main")
         samples = []
         for _ in range(n):

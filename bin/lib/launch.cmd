@@ -19,7 +19,5 @@ call mvn --batch-mode --quiet -Dlauncher -f "%PD_HOME%\pom.xml" package 1>&2
 if errorlevel 1 exit /b 1
 
 :run
-set "PD_COMPILER=-XX:TieredStopAtLevel=1"
-if "%~2"=="serve" set "PD_COMPILER=-XX:+TieredCompilation"
-"%PD_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms192m -Xmn96m %PD_COMPILER% %PATTERNDOCS_JAVA_OPTS% -jar "%PD_JAR%" %*
+"%PD_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms192m -Xmn96m -XX:TieredStopAtLevel=1 %PATTERNDOCS_JAVA_OPTS% -jar "%PD_JAR%" %*
 exit /b %errorlevel%

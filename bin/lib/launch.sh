@@ -8,7 +8,7 @@ fail() {
 
 is_stale() {
   [ ! -f "$jar" ] || [ ! -f "$state/built" ] ||
-    [ -n "$(find "$home/pom.xml" "$home/src/main" "$home/templates" -newer "$state/built" | head -n 1)" ]
+    [ -n "$(find "$home/pom.xml" "$home/src/main" "$home/templates" -newer "$state/built")" ]
 }
 
 # One launcher builds at a time. The lock is a link to its holder's process id, so a dead holder's is taken over.
@@ -71,15 +71,15 @@ identity=$(ls -nLi "$java" "$jar" | cksum)
 archive=$state/classes-${identity%% *}.jsa
 [ -f "$archive" ] || make_archive
 
-# A short run ends before the optimising compiler would pay; the preview runs for hours.
-compiler=-XX:TieredStopAtLevel=1
-[ "$program ${1:-}" != "site serve" ] || compiler=-XX:+TieredCompilation
 terminal=false
 [ ! -t 2 ] || terminal=true
 set -- -Dpatterndocs.terminal=$terminal -jar "$jar" "$program" "$@"
 [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
 
+# The optimising compiler costs more than it saves, in the preview too. Relocating the archive and faulting in small
+# pages would each add a tenth to a run.
 set -f
 # shellcheck disable=SC2086
-exec "$java" -Xlog:disable -Xshare:auto -XX:+UseSerialGC -XX:-UsePerfData -Xms192m -Xmn96m "$compiler" \
-  ${PATTERNDOCS_JAVA_OPTS:-} "$@"
+exec "$java" -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions \
+  -XX:TieredStopAtLevel=1 -XX:ArchiveRelocationMode=0 -XX:+UseTransparentHugePages \
+  -XX:+UseSerialGC -XX:-UsePerfData -Xms192m -Xmn96m ${PATTERNDOCS_JAVA_OPTS:-} "$@"

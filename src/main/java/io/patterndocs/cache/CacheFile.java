@@ -2,11 +2,16 @@ package io.patterndocs.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +19,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
 
-/** A cache on disk: the program's stamp, keyed entries and a checksum, replaced in one step. */
+/** A cache on disk: a checksum, the program's stamp and keyed entries, replaced in one step. */
 final class CacheFile {
-    /** Entries that the last run did not use are kept, newest first, up to this many bytes. */
-    private static final int SPARE_BYTES = 8 << 20;
+    /** Entries that the last run did not use are kept, newest first: this many bytes, or as many as leave the file its size. */
+    private static final int SPARE_BYTES = 1 << 20;
+
+    private static final int BLOCK = 1 << 17;
 
     private CacheFile() {}
 
@@ -44,10 +51,12 @@ final class CacheFile {
 
     static Map<String, ByteBuffer> read(Path file) {
         Map<String, ByteBuffer> entries = new LinkedHashMap<>();
-        try {
-            byte[] bytes = Files.readAllBytes(file);
-            ByteBuffer in = ByteBuffer.wrap(bytes);
-            if (bytes.length < Long.BYTES || in.getLong() != checksum(bytes) || !text(in).equals(Program.stamp())) {
+        try (FileChannel channel = FileChannel.open(file)) {
+            // Mapping spares a copy, but Windows cannot replace a file that is mapped.
+            ByteBuffer in = File.separatorChar == '/'
+                    ? channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())
+                    : ByteBuffer.wrap(Files.readAllBytes(file));
+            if (in.getLong() != checksum(List.of(in)) || !text(in).equals(Program.stamp())) {
                 return Map.of();
             }
             while (in.hasRemaining()) {
@@ -60,39 +69,64 @@ final class CacheFile {
     }
 
     static void write(Path file, Map<String, ByteBuffer> used, Map<String, ByteBuffer> older) {
-        Map<String, ByteBuffer> entries = new LinkedHashMap<>(used);
-        long spare = SPARE_BYTES;
+        List<ByteBuffer> chunks = new ArrayList<>(List.of(text(Program.stamp())));
+        used.forEach((key, value) -> add(chunks, key, value));
+        long spare = Math.max(SPARE_BYTES, size(older) - size(used));
         for (Map.Entry<String, ByteBuffer> entry : older.entrySet()) {
-            if (!entries.containsKey(entry.getKey()) && entry.getValue().remaining() <= spare) {
+            if (!used.containsKey(entry.getKey()) && entry.getValue().remaining() <= spare) {
                 spare -= entry.getValue().remaining();
-                entries.put(entry.getKey(), entry.getValue());
+                add(chunks, entry.getKey(), entry.getValue());
             }
         }
-        List<ByteBuffer> chunks = new ArrayList<>(List.of(UTF_8.encode(Program.stamp())));
-        entries.forEach(
-                (key, value) -> chunks.addAll(List.of(ByteBuffer.wrap(key.getBytes(UTF_8)), value.duplicate())));
-        int size = Long.BYTES;
-        for (ByteBuffer chunk : chunks) {
-            size += Integer.BYTES + chunk.remaining();
-        }
-        byte[] bytes = new byte[size];
-        ByteBuffer out = ByteBuffer.wrap(bytes).putLong(0);
-        chunks.forEach(chunk -> out.putInt(chunk.remaining()).put(chunk));
-        out.putLong(0, checksum(bytes));
+        chunks.add(0, ByteBuffer.allocate(Long.BYTES).putLong(0, checksum(chunks)));
+        // One fixed name, so that killed runs leave no pile, but a new file each time, so that none is ever cut short.
+        Path partial = file.resolveSibling(file.getFileName() + ".partial");
         try {
-            // One fixed name, so that killed runs leave no pile; if two runs mix their bytes, the checksum tells.
-            Path partial = file.resolveSibling(file.getFileName() + ".partial");
             Files.createDirectories(file.toAbsolutePath().getParent());
-            Files.write(partial, bytes);
+            Files.deleteIfExists(partial);
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), BLOCK)) {
+                byte[] block = new byte[BLOCK];
+                for (ByteBuffer chunk : chunks) {
+                    while (chunk.hasRemaining()) {
+                        int length = Math.min(BLOCK, chunk.remaining());
+                        chunk.get(block, 0, length);
+                        out.write(block, 0, length);
+                    }
+                }
+            }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException unwritable) {
             // The next run does the work again.
+            partial.toFile().delete();
         }
     }
 
-    private static long checksum(byte[] bytes) {
+    private static void add(List<ByteBuffer> chunks, String key, ByteBuffer value) {
+        chunks.add(text(key));
+        chunks.add(ByteBuffer.allocate(Integer.BYTES).putInt(0, value.remaining()));
+        chunks.add(value.duplicate());
+    }
+
+    private static ByteBuffer text(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        return ByteBuffer.allocate(Integer.BYTES + bytes.length)
+                .putInt(bytes.length)
+                .put(bytes)
+                .flip();
+    }
+
+    private static long size(Map<String, ByteBuffer> entries) {
+        long size = 0;
+        for (ByteBuffer value : entries.values()) {
+            size += value.remaining();
+        }
+        return size;
+    }
+
+    private static long checksum(List<ByteBuffer> chunks) {
         CRC32 crc = new CRC32();
-        crc.update(bytes, Long.BYTES, bytes.length - Long.BYTES);
+        chunks.forEach(chunk -> crc.update(chunk.duplicate()));
         return crc.getValue();
     }
 

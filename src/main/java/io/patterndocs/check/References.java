@@ -15,6 +15,7 @@ import io.patterndocs.model.Solution;
 import io.patterndocs.model.Term;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
+import io.patterndocs.source.Sources;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,6 +46,19 @@ public final class References {
         Cycles.check(catalog, diagnostics);
     }
 
+    /** Checks the paths under {@code [files]}, which alone depend on more than the catalog. */
+    public static void checkFiles(Catalog catalog, Sources sources, Diagnostics diagnostics) {
+        for (Problem problem : catalog.problems()) {
+            for (Ref file : problem.files()) {
+                String path = Names.join("", file.id());
+                if (!path.equals(problem.script()) && !sources.isFile(path) && !sources.isFolder(path)) {
+                    diagnostics.add(Code.MISSING_FILE.at(
+                            file.place(), "[files] names \"" + file.id() + "\", which does not exist"));
+                }
+            }
+        }
+    }
+
     /** Checks the problems that snippets are named after. */
     public static void checkSnippets(
             List<ComposedGuide> guides, Catalog catalog, Project project, Diagnostics diagnostics) {
@@ -70,13 +84,6 @@ public final class References {
         problem.lineage().parents().forEach(this::named);
         problem.lineage().derived().forEach(this::named);
         problem.solutions().forEach(solution -> solution.basedOn().forEach(base -> base(base, problem)));
-        for (Ref file : problem.files()) {
-            String path = Names.join("", file.id());
-            if (!project.sources().isFile(path) && !project.sources().isFolder(path)) {
-                diagnostics.add(Code.MISSING_FILE.at(
-                        file.place(), "[files] names \"" + file.id() + "\", which does not exist"));
-            }
-        }
     }
 
     /** A solution varies from a key of its own problem, from another problem, or from {@code problem#key}. */

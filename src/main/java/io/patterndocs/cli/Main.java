@@ -11,6 +11,9 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // picocli would load these types for converters that no option here needs.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         Locale.setDefault(Locale.ROOT);
         System.exit(run(Terminal.system(), args));
     }

@@ -28,7 +28,8 @@ public final class Rehearsal {
             Terminal terminal =
                     new Terminal(nowhere, nowhere, root, Terminal.system().interactive(), false);
             Main.run(terminal, "site", "init");
-            for (String file : List.of("mkdocs.yml", "docs/syntax.md")) {
+            for (String file :
+                    List.of("mkdocs.yml", "docs/syntax.md", "docs/syntax_zh-TW.md", "meta/problems/0009_sample.toml")) {
                 try (InputStream in = Objects.requireNonNull(
                         Rehearsal.class.getResourceAsStream("/rehearsal/" + Names.fileName(file)))) {
                     Files.copy(in, root.resolve(file));

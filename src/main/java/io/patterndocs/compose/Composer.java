@@ -1,10 +1,8 @@
 package io.patterndocs.compose;
 
-import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.markdown.HeadingIds;
 import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.Guide;
-import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.PatternFolder;
 import io.patterndocs.model.Problem;
@@ -18,15 +16,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Puts one pattern's snippets together as a numbered guide. Its whitespace is fixed: published guides must not change. */
-public final class Composer {
+final class Composer {
     private static final String CONTENTS = "Table of Contents";
 
     private Composer() {}
 
     /** The guide as a page of the site. Its text is what belongs in the file {@code pattern.output()}. */
-    public static Page compose(PatternFolder pattern, Project project, Ontology ontology, Diagnostics diagnostics) {
-        String kernel = Kernels.resolve(pattern, project.settings(), ontology, diagnostics);
-        Snippets snippets = new Snippets(project, pattern.output(), diagnostics);
+    static Page compose(PatternFolder pattern, String kernel, Snippets snippets, Project project) {
         Numbering numbering = new Numbering();
         Text header = pattern.headers().get(0);
         String headerFile = header.place(1, 1).file();
@@ -84,7 +80,7 @@ public final class Composer {
     }
 
     /** The id that a snippet's name starts with, or empty. */
-    public static String problemOf(String file) {
+    private static String problemOf(String file) {
         String id = Problem.idOf(Names.stem(file));
         return id.chars().allMatch(c -> c >= '0' && c <= '9') ? id : "";
     }

@@ -1,10 +1,15 @@
 package io.patterndocs.compose;
 
+import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Ontology;
+import io.patterndocs.model.Page;
 import io.patterndocs.model.PatternFolder;
+import io.patterndocs.model.Settings;
 import io.patterndocs.parallel.Workers;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
@@ -17,9 +22,11 @@ import java.util.Map;
 public final class Guides {
     private Guides() {}
 
+    private record Composed(Page page, List<Diagnostic> findings) {}
+
     /** Of two patterns that name one file, the second is reported and left out. */
     public static List<ComposedGuide> compose(
-            List<PatternFolder> patterns, Project project, Ontology ontology, Diagnostics diagnostics) {
+            List<PatternFolder> patterns, Project project, Ontology ontology, Cache cache, Diagnostics diagnostics) {
         Map<String, String> owners = new HashMap<>();
         List<PatternFolder> distinct = new ArrayList<>();
         for (PatternFolder pattern : patterns) {
@@ -37,7 +44,30 @@ public final class Guides {
         }
         return Workers.map(
                 distinct,
-                pattern ->
-                        new ComposedGuide(pattern.output(), Composer.compose(pattern, project, ontology, diagnostics)));
+                pattern -> new ComposedGuide(pattern.output(), page(pattern, project, ontology, cache, diagnostics)));
+    }
+
+    private static Page page(
+            PatternFolder pattern, Project project, Ontology ontology, Cache cache, Diagnostics diagnostics) {
+        Settings settings = project.settings();
+        String kernel = Kernels.resolve(pattern, settings, ontology, diagnostics);
+        String key = Digest.of(
+                "guide",
+                pattern,
+                kernel,
+                settings.site().title(),
+                settings.compose().nestProblems(),
+                settings.folders());
+        Composed composed = cache.find(Composed.class, key).orElseGet(() -> {
+            Diagnostics found = new Diagnostics();
+            Snippets snippets = new Snippets(project, pattern.output(), found);
+            Composed made = new Composed(Composer.compose(pattern, kernel, snippets, project), found.sorted());
+            if (!snippets.lookedAtFiles()) {
+                cache.put(key, made);
+            }
+            return made;
+        });
+        diagnostics.addAll(composed.findings());
+        return composed.page();
     }
 }

@@ -31,6 +31,7 @@ final class Snippets {
     private final Set<String> footnotes = new HashSet<>();
     private final Map<String, Ref> definitions = new HashMap<>();
     private int count;
+    private boolean lookedAtFiles;
 
     Snippets(Project project, String guide, Diagnostics diagnostics) {
         this.project = project;
@@ -40,6 +41,7 @@ final class Snippets {
 
     List<Line> prepare(Text snippet) {
         count++;
+        lookedAtFiles |= Includes.mayOccurIn(snippet);
         List<Line> lines = new ArrayList<>(Headings.mended(Includes.expand(snippet, project, diagnostics)));
         Scanner.Scan scan = Scanner.scan(lines);
         List<Integer> prose = new ArrayList<>();
@@ -67,6 +69,11 @@ final class Snippets {
             lines.add(lines.get(lines.size() - 1).with(scan.closer()));
         }
         return trim(lines, true);
+    }
+
+    /** Whether what was prepared so far depends on other files than the snippets. */
+    boolean lookedAtFiles() {
+        return lookedAtFiles;
     }
 
     /** Without the blank lines at both ends, and, if asked, the rules among them. */
@@ -118,9 +125,13 @@ final class Snippets {
     /** A target that is there from the snippet's folder, as written from the guide's, so that it works on GitHub. */
     private String rebase(String target, String file) {
         String path = Names.join(Names.parent(file), target);
+        if (Names.isAbsolute(target) || path.equals(Names.join(guideFolder, target))) {
+            return target;
+        }
+        lookedAtFiles = true;
         String onDisk = path.replace("%20", " ");
         boolean there = project.sources().isFile(onDisk) || project.sources().isFolder(onDisk);
-        if (Names.isAbsolute(target) || !there || path.equals(Names.join(guideFolder, target))) {
+        if (!there) {
             return target;
         }
         return Names.relative(guideFolder, path).replace(" ", "%20") + (target.endsWith("/") ? "/" : "");

@@ -10,9 +10,11 @@ public final class Catalog {
     private final Ontology ontology;
     private final List<Problem> problems;
     private final List<Roadmap> roadmaps;
+    private final String digest;
     private final Map<String, Problem> byName = new HashMap<>();
 
-    public Catalog(Ontology ontology, List<Problem> problems, List<Roadmap> roadmaps) {
+    public Catalog(Ontology ontology, List<Problem> problems, List<Roadmap> roadmaps, String digest) {
+        this.digest = digest;
         this.ontology = ontology;
         this.problems = List.copyOf(problems);
         this.roadmaps = List.copyOf(roadmaps);
@@ -20,6 +22,11 @@ public final class Catalog {
             byName.putIfAbsent(problem.id(), problem);
             byName.putIfAbsent(problem.stem(), problem);
         }
+    }
+
+    /** Changes whenever anything in the catalog does. */
+    public String digest() {
+        return digest;
     }
 
     public Ontology ontology() {

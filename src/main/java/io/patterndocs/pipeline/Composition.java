@@ -28,7 +28,8 @@ public final class Composition {
     private final Diagnostics diagnostics;
     private final Ontology ontology;
     private final boolean all;
-    private final List<PatternFolder> patterns;
+    private final PatternFolders folders;
+    private final List<String> names;
 
     public Composition(Project project, Optional<String> only, Cache cache, Diagnostics diagnostics) {
         this.project = project;
@@ -36,17 +37,18 @@ public final class Composition {
         this.diagnostics = diagnostics;
         this.ontology = Catalogs.ontology(project, Kernels.KINDS, cache, diagnostics);
         this.all = only.isEmpty();
-        PatternFolders folders = new PatternFolders(project, cache, diagnostics);
-        this.patterns = all
-                ? folders.loadAll()
-                : folders.load(folders.require(only.get())).stream().toList();
+        this.folders = new PatternFolders(project, cache, diagnostics);
+        this.names = all ? folders.names() : List.of(folders.require(only.get()));
     }
 
     /** Each pattern's kernel, by name. */
     public SortedMap<String, String> kernels() {
         SortedMap<String, String> kernels = new TreeMap<>();
-        patterns.forEach(pattern ->
-                kernels.put(pattern.name(), Kernels.resolve(pattern, project.settings(), ontology, diagnostics)));
+        for (String name : names) {
+            folders.loadHeaders(name)
+                    .ifPresent(pattern ->
+                            kernels.put(name, Kernels.resolve(pattern, project.settings(), ontology, diagnostics)));
+        }
         return kernels;
     }
 
@@ -60,7 +62,9 @@ public final class Composition {
 
     /** The guides' files, then the READMEs that have a pattern table. */
     public List<Rewrite> rewrites() {
-        List<ComposedGuide> guides = Guides.compose(patterns, project, ontology, diagnostics);
+        List<PatternFolder> patterns =
+                names.stream().flatMap(name -> folders.load(name).stream()).toList();
+        List<ComposedGuide> guides = Guides.compose(patterns, project, ontology, cache, diagnostics);
         List<Rewrite> rewrites = new ArrayList<>(Rewrite.ofGuides(guides, project, diagnostics));
         if (all) {
             rewrites.addAll(Rewrite.ofTables(() -> guides, project, diagnostics));
@@ -69,7 +73,8 @@ public final class Composition {
         // A table lists every pattern. A fault in another one is not this run's to report, but would cost it its row.
         Diagnostics others = new Diagnostics();
         List<Rewrite> tables = Rewrite.ofTables(
-                () -> Guides.compose(new PatternFolders(project, cache, others).loadAll(), project, ontology, others),
+                () -> Guides.compose(
+                        new PatternFolders(project, cache, others).loadAll(), project, ontology, cache, others),
                 project,
                 diagnostics);
         rewrites.addAll(others.hasErrors() ? List.of() : tables);

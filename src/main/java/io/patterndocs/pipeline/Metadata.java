@@ -1,6 +1,7 @@
 package io.patterndocs.pipeline;
 
 import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
 import io.patterndocs.check.References;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
@@ -17,12 +18,20 @@ import java.util.List;
  */
 record Metadata(Catalog catalog, boolean whole, List<Diagnostic> findings) {
 
+    private record Checked(List<Diagnostic> findings) {}
+
     /** @param found what loading the ontology found, to which the rest is added */
     static Metadata load(Project project, Ontology ontology, Cache cache, Diagnostics found) {
         Catalog catalog = Catalogs.load(project, ontology, cache, found);
         boolean whole = !found.hasErrors();
         if (whole) {
-            References.check(catalog, project, found);
+            found.addAll(cache.get(Checked.class, Digest.of("references", catalog.digest(), project.folders()), () -> {
+                        Diagnostics references = new Diagnostics();
+                        References.check(catalog, project, references);
+                        return new Checked(references.sorted());
+                    })
+                    .findings());
+            References.checkFiles(catalog, project.sources(), found);
         }
         return new Metadata(catalog, whole, found.sorted());
     }

@@ -153,7 +153,7 @@ public final class Pipeline {
     private static List<ComposedGuide> guides(
             Project project, Ontology ontology, Cache cache, Diagnostics diagnostics) {
         return Guides.compose(
-                new PatternFolders(project, cache, diagnostics).loadAll(), project, ontology, diagnostics);
+                new PatternFolders(project, cache, diagnostics).loadAll(), project, ontology, cache, diagnostics);
     }
 
     /** A page that cannot be rendered is reported and stands in empty, so that links to it are not reported too. */

@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 
 /** Builds one project again and again in memory, redoing only what a change can have touched. */
 public final class Preview {
-    private final Sources sources;
     private final boolean verify;
+    private Sources sources;
     private Cache cache;
     private Cache tests;
     private Optional<Metadata> metadata = Optional.empty();
@@ -60,6 +60,9 @@ public final class Preview {
                 || !changed.stream().allMatch(path -> Names.isMarkdown(path) && sources.isFile(path))) {
             metadata = Optional.empty();
             templatesTried = false;
+            sources = sources.afterAnyChange();
+        } else {
+            sources = sources.afterSaving(changed);
         }
         try {
             build(show, diagnostics);

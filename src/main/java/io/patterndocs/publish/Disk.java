@@ -24,10 +24,7 @@ final class Disk {
     /** What is at a path, a symbolic link not followed. */
     static Optional<BasicFileAttributes> attributes(Path path) {
         try {
-            // Asking first is cheaper than the exception, and a first build asks after every file.
-            return path.toFile().exists() || Files.isSymbolicLink(path)
-                    ? Optional.of(Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS))
-                    : Optional.empty();
+            return Optional.of(Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS));
         } catch (IOException absent) {
             return Optional.empty();
         }

@@ -5,7 +5,6 @@ import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.source.Names;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -20,69 +19,76 @@ final class Obstacles {
     private Obstacles() {}
 
     /**
+     * Returns those folders of the two sites that exist, so that nothing need be looked for in the others.
+     *
      * @param before the files of earlier builds
      * @param after the files of this one
      */
-    static void check(OutputFolder folder, NavigableSet<String> before, NavigableSet<String> after) {
-        Set<String> folders = new HashSet<>();
-        for (String path : after) {
-            if (!Manifest.isPublishable(path) || !isPath(folder, path)) {
+    static Set<String> check(OutputFolder folder, NavigableSet<String> before, NavigableSet<String> after) {
+        Set<String> needed = foldersOf(after);
+        Set<String> all = new TreeSet<>(needed);
+        all.addAll(foldersOf(before));
+        Set<String> existing = new HashSet<>(Set.of(""));
+        for (String path : all) {
+            if (after.contains(path) && needed.contains(path)) {
                 throw new Fault(Code.BAD_VALUE
-                        .at(Place.of(path), "this cannot be the name of a file of the site")
-                        .withHint("rename its source"));
+                        .at(Place.of(path), "the site would have both a file and a folder of this name")
+                        .withHint("rename the source of one"));
             }
-            for (String above = Names.parent(path);
-                    !above.isEmpty() && folders.add(above);
-                    above = Names.parent(above)) {
-                if (after.contains(above)) {
-                    throw new Fault(Code.BAD_VALUE
-                            .at(Place.of(above), "the site would have both a file and a folder of this name")
-                            .withHint("rename the source of one"));
-                }
+            Optional<BasicFileAttributes> found = look(folder, path, existing);
+            if (found.isPresent() && found.get().isSymbolicLink()) {
+                throw folder.refusal(path, "this symbolic link would lead the build out of the output folder");
+            } else if (found.isPresent() && found.get().isDirectory()) {
+                existing.add(path);
+            } else if (found.isPresent() && needed.contains(path) && !before.contains(path)) {
+                throw folder.refusal(path, "the site has a folder of this name, and a file is in its way");
             }
+        }
+        for (String path : after) {
             if (!before.contains(path)
-                    && Disk.attributes(folder.path().resolve(path))
+                    && look(folder, path, existing)
                             .filter(file -> !file.isRegularFile())
                             .isPresent()
-                    && before.subSet(path + "/", path + "0").isEmpty()) {
+                    && !all.contains(path)) {
                 throw folder.refusal(path, "the site has a file of this name, and something else is in its way");
             }
         }
-        Set<String> needed = Set.copyOf(folders);
-        for (String path : before) {
-            String above = Names.parent(path);
+        return existing;
+    }
+
+    /** A fault unless a file can be put at a path, or taken from it. */
+    static void requireWritable(OutputFolder folder, String path, Set<String> existing) {
+        String above = Names.parent(path);
+        while (!existing.contains(above)) {
+            above = Names.parent(above);
+        }
+        if (!folder.path().resolve(above).toFile().canWrite()) {
+            throw folder.failure(above, new AccessDeniedException(above));
+        }
+    }
+
+    private static Set<String> foldersOf(Set<String> files) {
+        Set<String> folders = new HashSet<>();
+        for (String file : files) {
+            String above = Names.parent(file);
             while (!above.isEmpty() && folders.add(above)) {
                 above = Names.parent(above);
             }
         }
-        folders.add("");
-        for (String path : new TreeSet<>(folders)) {
-            checkFolder(folder, path, needed.contains(path) && !before.contains(path));
-        }
+        return folders;
     }
 
-    private static void checkFolder(OutputFolder folder, String path, boolean mustBeFolder) {
-        Path onDisk = folder.path().resolve(path);
-        Optional<BasicFileAttributes> found = Disk.attributes(onDisk);
-        if (found.isEmpty()) {
-            return;
-        }
-        if (found.get().isSymbolicLink()) {
-            throw folder.refusal(path, "this symbolic link would lead the build out of the output folder");
-        }
-        if (!found.get().isDirectory() && mustBeFolder) {
-            throw folder.refusal(path, "the site has a folder of this name, and a file is in its way");
-        }
-        if (found.get().isDirectory() && !Files.isWritable(onDisk)) {
-            throw folder.failure(path, new AccessDeniedException(path));
-        }
-    }
-
-    private static boolean isPath(OutputFolder folder, String path) {
+    private static Optional<BasicFileAttributes> look(OutputFolder folder, String path, Set<String> existing) {
         try {
-            return folder.path().resolve(path).startsWith(folder.path());
-        } catch (InvalidPathException e) {
-            return false;
+            Path onDisk = folder.path().resolve(path);
+            if (Manifest.isPublishable(path) && onDisk.startsWith(folder.path())) {
+                return existing.contains(Names.parent(path)) ? Disk.attributes(onDisk) : Optional.empty();
+            }
+        } catch (InvalidPathException notOnThisSystem) {
+            // Refused below.
         }
+        throw new Fault(Code.BAD_VALUE
+                .at(Place.of(path), "this cannot be the name of a file of the site")
+                .withHint("rename its source"));
     }
 }

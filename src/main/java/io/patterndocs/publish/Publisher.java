@@ -4,6 +4,7 @@ import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.parallel.Workers;
+import io.patterndocs.source.Names;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,6 +32,7 @@ public final class Publisher {
     private final OutputFolder folder;
     private final Path staging;
     private final Set<String> ours;
+    private final Set<String> folders;
     private final Map<String, Stamp> stamps;
 
     /** What a publish did. */
@@ -52,7 +54,9 @@ public final class Publisher {
     /** @param staged where its new content waits, if it has any */
     private record Prepared(String path, Stamp stamp, Optional<Path> staged) {}
 
-    private Publisher(OutputFolder folder, Path staging, Set<String> ours, Map<String, Stamp> stamps) {
+    private Publisher(
+            OutputFolder folder, Path staging, Set<String> ours, Set<String> folders, Map<String, Stamp> stamps) {
+        this.folders = folders;
         this.folder = folder;
         this.staging = staging;
         this.ours = ours;
@@ -65,14 +69,15 @@ public final class Publisher {
         String cacheKey = Digest.of("published", folder.path().toString());
         try (Staging staging = Staging.open(folder)) {
             NavigableSet<String> before = Manifest.read(folder.path());
+            NavigableSet<String> after = new TreeSet<>();
+            outputs.forEach(output -> after.add(output.path()));
+            Set<String> folders = Obstacles.check(folder, before, after);
             Publisher publisher = new Publisher(
                     folder,
                     staging.folder(),
                     before,
+                    folders,
                     cache.find(Stamps.class, cacheKey).map(Stamps::byPath).orElse(Map.of()));
-            NavigableSet<String> after = new TreeSet<>();
-            outputs.forEach(output -> after.add(output.path()));
-            Obstacles.check(folder, before, after);
             List<Prepared> prepared = new ArrayList<>();
             Workers.map(
                             IntStream.range(0, outputs.size()).boxed().toList(),
@@ -94,7 +99,9 @@ public final class Publisher {
 
     private Prepared prepare(Output output, int index, boolean keyed) {
         Path target = folder.path().resolve(output.path());
-        Optional<BasicFileAttributes> existing = Disk.attributes(target).filter(BasicFileAttributes::isRegularFile);
+        Optional<BasicFileAttributes> existing = folders.contains(Names.parent(output.path()))
+                ? Disk.attributes(target).filter(BasicFileAttributes::isRegularFile)
+                : Optional.empty();
         String key = keyed ? output.key().get() : "";
         Stamp known = stamps.get(output.path());
         if (known != null && existing.isPresent() && known.matches(Stamp.of(key, existing.get()))) {
@@ -126,6 +133,14 @@ public final class Publisher {
         // Claim the new names first: after a kill, the next build must know every file that this one may have written.
         NavigableSet<String> claimed = new TreeSet<>(after);
         claimed.addAll(ours);
+        for (String path : claimed) {
+            if (!after.contains(path)) {
+                Obstacles.requireWritable(folder, path, folders);
+            }
+        }
+        prepared.stream()
+                .filter(file -> file.staged().isPresent())
+                .forEach(file -> Obstacles.requireWritable(folder, file.path(), folders));
         if (claimed.size() > ours.size() || !Manifest.exists(root)) {
             Manifest.write(root, staging, claimed);
         }

@@ -3,9 +3,6 @@ package io.patterndocs.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
-import java.util.zip.Checksum;
 
 /** Writes a piece of the index: a script that hands one JSON value to the element that loaded it. */
 final class Script {
@@ -14,15 +11,6 @@ final class Script {
 
     Script() {
         raw("document.currentScript.piece=");
-    }
-
-    /** Tells one version of a piece from another. The processor computes both sums, at a fraction of a digest's cost. */
-    static String checksum(byte[] content) {
-        Checksum high = new CRC32();
-        Checksum low = new CRC32C();
-        high.update(content);
-        low.update(content);
-        return Long.toHexString(high.getValue() << 32 | low.getValue());
     }
 
     /** Starts the next item of a list. */

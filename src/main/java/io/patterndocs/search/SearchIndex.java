@@ -1,8 +1,8 @@
 package io.patterndocs.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Rendered;
+import io.patterndocs.parallel.Once;
 import io.patterndocs.publish.Output;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,7 +72,7 @@ public final class SearchIndex {
 
     private static Output output(String name, Supplier<byte[]> maker) {
         Once<byte[]> content = new Once<>(maker);
-        return new Output(FOLDER + name + ".js", new Once<>(() -> Script.checksum(content.get())), content);
+        return new Output(FOLDER + name + ".js", new Once<>(() -> Digest.of((Object) content.get())), content);
     }
 
     /** The version goes into the address of each piece, so that a browser never mixes two builds. */
@@ -82,7 +82,7 @@ public final class SearchIndex {
         List<String> languages = pages.stream().map(Entry::language).distinct().toList();
         Script script = new Script()
                 .raw("{\"version\":")
-                .string(Script.checksum(keys.toString().getBytes(UTF_8)))
+                .string(Digest.of(keys.toString()))
                 .raw(",\"words\":" + layout.words() + ",\"endings\":" + layout.endings())
                 .raw(",\"texts\":" + layout.texts() + ",\"languages\":[");
         languages.forEach(language -> script.item().string(language));

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Gathers saves that follow each other closely, as those of a checkout or "save all" do, into one change. */
 final class Changes {
-    private static final long QUIET_MILLIS = 12;
+    private static final long QUIET_MILLIS = 8;
 
     /** Once several files have changed, more are likely to, and waiting longer for them costs little. */
     private static final long BURST_QUIET_MILLIS = 100;

@@ -1,10 +1,10 @@
 package io.patterndocs.site;
 
+import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.publish.Output;
 import io.patterndocs.site.address.Target;
-import io.patterndocs.site.view.Checksum;
 import io.patterndocs.site.view.SiteContent;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
@@ -39,6 +39,6 @@ final class Copies {
     }
 
     private static Output copy(Sources sources, String file, String path) {
-        return new Output(path, () -> Checksum.of(sources.bytes(file)), () -> sources.bytes(file));
+        return new Output(path, () -> Digest.of((Object) sources.bytes(file)), () -> sources.bytes(file));
     }
 }

@@ -23,9 +23,7 @@ import io.patterndocs.site.address.Written;
 import io.patterndocs.site.nav.Navigation;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.theme.Theme;
-import io.patterndocs.site.view.Checksum;
 import io.patterndocs.site.view.SearchEntries;
-import io.patterndocs.site.view.Sheet;
 import io.patterndocs.site.view.Sheets;
 import io.patterndocs.site.view.SiteContent;
 import io.patterndocs.site.view.SiteView;
@@ -111,11 +109,9 @@ public final class Site {
         boolean namedIndex = options.offline() || !settings.directoryUrls();
         SiteView site = SiteView.of(content, namedIndex, diagnostics);
         String base = options.preview() ? "/" : options.offline() ? "" : Written.basePath(settings.url());
-        PageOutput.Frame frame = new PageOutput.Frame(
-                site, content.theme(), base, Digest.of(site, content.theme().digest(), base));
-        Map<Href, Supplier<Sheet>> sheets = Sheets.of(content, namedIndex);
+        Map<Href, Sheets.Planned> sheets = Sheets.of(content, namedIndex);
         List<Output> files = new ArrayList<>(Copies.of(content));
-        sheets.forEach((address, sheet) -> files.add(PageOutput.of(address, sheet, frame)));
+        files.addAll(new PageOutput(site, content.theme(), base).of(sheets));
         files.add(text(Addresses.SITEMAP, () -> Sitemap.of(settings.url(), sheets.keySet())));
         Llms llms = new Llms(content);
         files.add(text(Addresses.LLMS, llms::index));
@@ -123,7 +119,7 @@ public final class Site {
         for (Article article : articles) {
             files.add(new Output(
                     Addresses.markdown(content.routes().of(article)).file(),
-                    () -> Digest.of(Checksum.of(article.page().text()), llms.targets(article)),
+                    () -> Digest.of(article.page().text().content(), llms.targets(article)),
                     () -> llms.markdown(article).getBytes(UTF_8)));
         }
         files.addAll(content.theme()

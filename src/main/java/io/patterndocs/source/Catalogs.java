@@ -1,6 +1,7 @@
 package io.patterndocs.source;
 
 import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Kind;
@@ -48,6 +49,6 @@ public final class Catalogs {
         for (String file : reading.files(project.folders().roadmaps(), ".toml")) {
             reading.toml(file, Roadmap.class, RoadmapReader::read).ifPresent(roadmaps::add);
         }
-        return new Catalog(ontology, problems, roadmaps);
+        return new Catalog(ontology, problems, roadmaps, Digest.of(ontology.entries(), reading.digest()));
     }
 }

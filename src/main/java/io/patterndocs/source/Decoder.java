@@ -49,7 +49,9 @@ final class Decoder {
 
     private static String normalize(String text) {
         // A mark also opens a line where files were joined with cat.
-        String unified = text.replace("\r\n", "\n").replace('\r', '\n').replace("\n\uFEFF", "\n");
+        String unified =
+                text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+        unified = unified.indexOf('\uFEFF') < 0 ? unified : unified.replace("\n\uFEFF", "\n");
         int start = 0;
         while (start < unified.length() && unified.charAt(start) == '\uFEFF') {
             start++;

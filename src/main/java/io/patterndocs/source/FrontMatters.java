@@ -1,10 +1,10 @@
 package io.patterndocs.source;
 
+import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.Text;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,7 +38,7 @@ public final class FrontMatters {
         Split split = found.get();
         Optional<FrontMatter> front = reading.remember(
                 FrontMatter.class,
-                List.of(file, split.yamlLine(), split.yaml()),
+                Digest.of(file, split.yamlLine(), split.yaml()),
                 diagnostics -> YamlSyntax.parse(
                                 file,
                                 split.yamlLine(),

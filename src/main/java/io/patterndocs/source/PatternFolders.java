@@ -82,6 +82,15 @@ public final class PatternFolders {
 
     /** Empty if the pattern has no header, or its configuration cannot be read. */
     public Optional<PatternFolder> load(String name) {
+        return load(name, true);
+    }
+
+    /** As {@link #load}, but with only the headers read, which is enough to tell the kernel. */
+    public Optional<PatternFolder> loadHeaders(String name) {
+        return load(name, false);
+    }
+
+    private Optional<PatternFolder> load(String name, boolean whole) {
         String folder = Names.join(project.folders().patterns(), name);
         List<String> all = reading.files(folder, "");
         Optional<String> configFile =
@@ -110,7 +119,12 @@ public final class PatternFolders {
         }
         List<Text> headerTexts = texts(folder, headers);
         PatternFolder pattern = new PatternFolder(
-                name, folder, headerTexts, texts(folder, problems), texts(folder, footers), output(name, config));
+                name,
+                folder,
+                headerTexts,
+                texts(folder, whole ? problems : List.of()),
+                texts(folder, whole ? footers : List.of()),
+                output(name, config));
         return read.isEmpty() || headerTexts.isEmpty() || pattern.output().isEmpty()
                 ? Optional.empty()
                 : Optional.of(pattern);

@@ -1,6 +1,7 @@
 package io.patterndocs.source;
 
 import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.model.Settings;
 import java.nio.file.Files;
@@ -40,7 +41,7 @@ public final class Projects {
         String composer = textOf(COMPOSER, reading);
         String docs = holdsOnlyMarkdown(sources) ? "" : "docs";
         Settings settings = reading.remember(
-                        Settings.class, List.of(own, mkdocsFile, mkdocs, composer, docs), found -> {
+                        Settings.class, Digest.of(own, mkdocsFile, mkdocs, composer, docs), found -> {
                             Field mkdocsRoot = (mkdocs.isBlank()
                                             ? Optional.<Field>empty()
                                             : YamlSyntax.parse(mkdocsFile, 1, mkdocs, found))

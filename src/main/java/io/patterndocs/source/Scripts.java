@@ -40,8 +40,9 @@ final class Scripts {
                 .or(() -> named(problem.stem()))
                 .or(() -> named(problem.id()))
                 .orElse("");
-        Script script = (file.isEmpty() ? Optional.<String>empty() : reading.text(file))
-                .flatMap(text -> reading.remember(Script.class, List.of(text), found -> Optional.of(parse(text))))
+        Script script = (file.isEmpty()
+                        ? Optional.<Script>empty()
+                        : reading.parse(file, Script.class, (text, found) -> Optional.of(parse(text))))
                 .orElse(new Script(Map.of(), Map.of(), List.of()));
         List<Solution> solutions = new ArrayList<>();
         Set<String> unlisted = new LinkedHashSet<>(script.table().keySet());

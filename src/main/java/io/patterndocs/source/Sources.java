@@ -1,26 +1,38 @@
 package io.patterndocs.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * Reads a project's files, and nothing outside it. Paths are as {@link Names} describes. A file that cannot be read
- * is a {@link Fault}.
+ * is a {@link Fault}. One serves one build.
  */
 public final class Sources {
     /** The most bytes in a file that is parsed. */
@@ -33,12 +45,41 @@ public final class Sources {
 
     private final Path root;
 
+    /** Folders found to be inside the project, which spares their files the question. */
+    private final Set<String> confined = ConcurrentHashMap.newKeySet();
+
+    /** Texts and listings as they were read, if someone undertakes to say when they change. */
+    private final Optional<Map<String, List<String>>> remembered;
+
     public Sources(Path root) {
+        this(root, Optional.empty());
+    }
+
+    private Sources(Path root, Optional<Map<String, List<String>>> remembered) {
+        this.remembered = remembered;
         try {
             this.root = root.toRealPath();
         } catch (IOException e) {
             throw unreadable(root.toString(), e);
         }
+    }
+
+    /** For the next build of a watched project, in which anything may have changed. */
+    public Sources afterAnyChange() {
+        return new Sources(root, Optional.of(new ConcurrentHashMap<>()));
+    }
+
+    /** For the next build of a watched project, in which only the contents of these files have changed. */
+    public Sources afterSaving(Set<String> saved) {
+        // A saved file may have been read under a symbolic link's name too, and then it had the same text.
+        remembered.ifPresent(known -> known.values()
+                .removeAll(
+                        saved.stream().map(known::get).filter(Objects::nonNull).toList()));
+        return new Sources(root, remembered);
+    }
+
+    private List<String> remember(String key, Supplier<List<String>> read) {
+        return remembered.isPresent() ? remembered.get().computeIfAbsent(key, unused -> read.get()) : read.get();
     }
 
     public Path root() {
@@ -66,17 +107,17 @@ public final class Sources {
 
     public boolean isFile(String path) {
         Path file = spelt(path);
-        return file.startsWith(root) && Files.isRegularFile(file);
+        return file.startsWith(root) && file.toFile().isFile();
     }
 
     public boolean isFolder(String path) {
         Path file = spelt(path);
-        return file.startsWith(root) && Files.isDirectory(file);
+        return file.startsWith(root) && file.toFile().isDirectory();
     }
 
     /** A file's text, with LF line ends and no byte-order mark. */
     public String text(String path) {
-        return text(path, MAX_TEXT_BYTES);
+        return remember(path, () -> List.of(text(path, MAX_TEXT_BYTES))).get(0);
     }
 
     public String text(String path, int maxBytes) {
@@ -101,10 +142,14 @@ public final class Sources {
         return bytes(path, MAX_FILE_BYTES);
     }
 
-    private byte[] bytes(String path, int maxBytes) {
-        Path file = locate(path);
+    byte[] bytes(String path, int maxBytes) {
+        Path file = confined.contains(Names.parent(path)) && !path.endsWith("..") ? spelt(path) : locate(path);
         try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            BasicFileAttributes attributes =
+                    Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            if (attributes.isSymbolicLink() || attributes.isOther()) {
+                attributes = Files.readAttributes(locate(path), BasicFileAttributes.class);
+            }
             if (!attributes.isRegularFile()) {
                 throw new Fault(Code.UNREADABLE_FILE.at(Place.of(path), "this is not a regular file"));
             }
@@ -113,7 +158,13 @@ public final class Sources {
                         Place.of(path),
                         "the file has " + attributes.size() + " bytes; the limit is " + (maxBytes >> 20) + " MiB"));
             }
-            return Files.readAllBytes(file);
+            // A stream starts faster than a channel, which counts over a thousand small files.
+            try (InputStream in = new FileInputStream(file.toFile())) {
+                return in.readAllBytes();
+            }
+        } catch (FileNotFoundException e) {
+            throw unreadable(
+                    path, Files.exists(file) ? new AccessDeniedException(path) : new NoSuchFileException(path));
         } catch (IOException e) {
             throw unreadable(path, e);
         }
@@ -121,12 +172,12 @@ public final class Sources {
 
     /** The files in a folder, by name, without litter; none if there is no such folder. */
     public List<String> files(String folder) {
-        return entries(folder, false);
+        return remember(folder + "/", () -> entries(folder, false));
     }
 
     /** The folders in a folder, by name, without litter. */
     public List<String> folders(String folder) {
-        return entries(folder, true);
+        return remember(folder + "//", () -> entries(folder, true));
     }
 
     /** The files at any depth under a folder. Whatever {@code skipped} accepts is left out; a folder is offered with a final slash. */
@@ -172,25 +223,28 @@ public final class Sources {
         if (!isFolder(folder)) {
             return names;
         }
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(locate(folder))) {
-            for (Path entry : entries) {
-                String name = Names.composed(entry.getFileName().toString());
-                if (!Names.isLitter(name) && Files.isDirectory(entry) == folders) {
-                    names.add(folder.isEmpty() ? name : folder + "/" + name);
-                }
+        File directory = locate(folder).toFile();
+        String[] entries = directory.list();
+        if (entries == null) {
+            throw unreadable(folder, new AccessDeniedException(folder));
+        }
+        confined.add(folder);
+        for (String entry : entries) {
+            String name = Names.composed(entry);
+            if (!Names.isLitter(name) && new File(directory, entry).isDirectory() == folders) {
+                names.add(folder.isEmpty() ? name : folder + "/" + name);
             }
-        } catch (IOException e) {
-            throw unreadable(folder, e);
         }
         Collections.sort(names);
-        return names;
+        return Collections.unmodifiableList(names);
     }
 
     /** The path as the disk spells it, which may be with decomposed accents. */
     private Path spelt(String path) {
         try {
             Path file = root.resolve(path).normalize();
-            if (!file.startsWith(root) || Normalizer.isNormalized(path, Normalizer.Form.NFD) || Files.exists(file)) {
+            boolean ascii = path.getBytes(UTF_8).length == path.length();
+            if (ascii || !file.startsWith(root) || Files.exists(file)) {
                 return file;
             }
             Path found = root;

@@ -6,7 +6,6 @@ import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.markdown.Markdown;
 import io.patterndocs.markdown.Rendered;
-import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.PatternFolder;
 import io.patterndocs.model.Text;
@@ -89,7 +88,7 @@ class ComposePropertiesTest {
                 .toList();
         PatternFolder pattern = new PatternFolder(
                 "demo", "", texts.subList(0, 1), texts.subList(1, texts.size()), List.of(), "docs/patterns/demo.md");
-        return Composer.compose(pattern, PROJECT, new Ontology(List.of()), new Diagnostics());
+        return Composer.compose(pattern, "demo", new Snippets(PROJECT, pattern.output(), new Diagnostics()), PROJECT);
     }
 
     @Property(seed = "1", tries = 1500)

@@ -13,20 +13,15 @@ import java.util.Optional;
  * @param body present for an authored page
  */
 public record Sheet(Record page, Record view, String language, Optional<Body> body) {
-    /** Covers everything that the page shows, without the cost of making its HTML. */
-    public String digest() {
-        return Digest.of(page, view, body.map(Body::inputs));
-    }
-
     /** The template variable {@code content}. */
     public String content() {
         return body.map(Body::html).orElse("");
     }
 
     /** An article, with what fills its gaps. */
-    record Body(Article article, List<String> hrefs, List<String> captions, boolean sanitized) {
-        List<Object> inputs() {
-            return List.of(Checksum.of(article.page().text()), hrefs, captions, sanitized);
+    record Body(Article article, List<String> hrefs, List<String> captions) {
+        String digest() {
+            return Digest.of(article.page().text().content(), article.page().guide(), hrefs, captions);
         }
 
         String html() {

@@ -1,20 +1,25 @@
 package io.patterndocs.site.view;
 
+import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Article;
+import io.patterndocs.model.Guide;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Term;
+import io.patterndocs.parallel.Once;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Translations;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** Lists the site's pages. Each is worked out only when it is asked for, on any thread. */
@@ -23,7 +28,11 @@ public final class Sheets {
     private final boolean namedIndex;
     private final Relations relations;
     private final Map<String, PatternPages> patternOf = new HashMap<>();
-    private final Map<Href, Supplier<Sheet>> sheets = new LinkedHashMap<>();
+    private final Map<Href, Planned> sheets = new LinkedHashMap<>();
+    private final Supplier<String> shared = new Once<>(this::digestOfShared);
+
+    /** A page: a digest of all that it shows, which is far cheaper than the page, and the way to work it out. */
+    public record Planned(Supplier<String> key, Supplier<Sheet> sheet) {}
 
     /** The view of a page that needs nothing but the navigation. */
     record Bare() {}
@@ -35,10 +44,12 @@ public final class Sheets {
     }
 
     /** Every page by its address. With {@code namedIndex}, links end in {@code index.html}. */
-    public static Map<Href, Supplier<Sheet>> of(SiteContent content, boolean namedIndex) {
+    public static Map<Href, Planned> of(SiteContent content, boolean namedIndex) {
         Sheets all = new Sheets(content, namedIndex);
         for (Article article : content.routes().articles()) {
-            all.sheets.put(content.routes().of(article), () -> all.authored(article));
+            all.sheets.put(
+                    content.routes().of(article),
+                    new Planned(() -> all.shared.get() + all.body(article).digest(), () -> all.authored(article)));
         }
         all.addIndexes();
         all.addPatterns();
@@ -88,11 +99,13 @@ public final class Sheets {
             if (content.routes().isGenerated(address)) {
                 sheets.putIfAbsent(
                         address,
-                        () -> sheet(
-                                address,
-                                ProblemView.draft(problems.get(index), content, relations),
-                                List.of(problem(index - 1), problem(index + 1)),
-                                Optional.empty()));
+                        new Planned(
+                                shared,
+                                () -> sheet(
+                                        address,
+                                        ProblemView.draft(problems.get(index), content, relations),
+                                        List.of(problem(index - 1), problem(index + 1)),
+                                        Optional.empty())));
             }
         }
         for (Roadmap roadmap : content.catalog().roadmaps()) {
@@ -107,7 +120,8 @@ public final class Sheets {
 
     private void add(Href address, Supplier<Draft> draft) {
         if (content.routes().isGenerated(address)) {
-            sheets.putIfAbsent(address, () -> sheet(address, draft.get(), List.of(), Optional.empty()));
+            sheets.putIfAbsent(
+                    address, new Planned(shared, () -> sheet(address, draft.get(), List.of(), Optional.empty())));
         }
     }
 
@@ -118,15 +132,50 @@ public final class Sheets {
                         patternOf.get(translations.original(article).page().path()))
                 .map(this::view);
 
-        Sheet.Body body = new Sheet.Body(
+        Draft draft = ArticleView.draft(article, pattern, content.title(article));
+        return sheet(address, draft, List.of(), Optional.of(body(article)));
+    }
+
+    private Sheet.Body body(Article article) {
+        Href address = content.routes().of(article);
+        return new Sheet.Body(
                 article,
                 content.links().of(article).stream()
                         .map(target -> target.href().from(address, namedIndex))
                         .toList(),
-                Badges.captions(article, content.proofs(), content.theme().strings(translations.language(article))),
-                content.settings().sanitizeHtml());
-        Draft draft = ArticleView.draft(article, pattern, content.title(article));
-        return sheet(address, draft, List.of(), Optional.of(body));
+                Badges.captions(
+                        article,
+                        content.proofs(),
+                        content.theme().strings(content.translations().language(article))));
+    }
+
+    /**
+     * Covers all that a page can show of anything but its own text. A view that starts to show more of other pages
+     * must add it here, or builds will keep stale pages.
+     */
+    private String digestOfShared() {
+        List<Object> pages = new ArrayList<>();
+        for (Article article : content.routes().articles()) {
+            pages.addAll(List.of(
+                    article.page().path(), article.page().front(), Titles.of(article), Titles.isGiven(article)));
+        }
+        for (PatternPages pattern : content.patterns()) {
+            List<String> files =
+                    pattern.guide().parts().stream().map(Guide.Part::file).toList();
+            pages.addAll(List.of(
+                    pattern.name(),
+                    pattern.article().page().path(),
+                    pattern.guide().kernel(),
+                    files,
+                    relations.problems(pattern)));
+        }
+        return Digest.of(
+                content.catalog().digest(),
+                content.settings(),
+                content.project().folders(),
+                content.proofs().methods(),
+                new TreeSet<>(content.routes().assets()).toString(),
+                pages);
     }
 
     private Sheet sheet(Href address, Draft draft, List<Optional<Link>> neighbours, Optional<Sheet.Body> body) {

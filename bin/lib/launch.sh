@@ -66,9 +66,11 @@ else
   if is_stale; then build_jar || exit 1; fi
 fi
 
-# shellcheck disable=SC2012
-identity=$(ls -nLi "$java" "$jar" | cksum)
-archive=$state/classes-${identity%% *}.jsa
+archive=$state/classes-${#jar}
+while read -r inode _ _ _ _ size _; do archive=$archive-$inode-$size; done <<EOF
+$(ls -nLi "$java" "$jar")
+EOF
+archive=$archive.jsa
 [ -f "$archive" ] || make_archive
 
 terminal=false
@@ -77,9 +79,10 @@ set -- -Dpatterndocs.terminal=$terminal -jar "$jar" "$program" "$@"
 [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
 
 # The optimising compiler costs more than it saves, in the preview too. Relocating the archive and faulting in small
-# pages would each add a tenth to a run.
+# pages would each add a tenth to a run, and generating reflection accessors a twentieth.
 set -f
 # shellcheck disable=SC2086
 exec "$java" -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions \
   -XX:TieredStopAtLevel=1 -XX:ArchiveRelocationMode=0 -XX:+UseTransparentHugePages \
+  -Dsun.reflect.inflationThreshold=1500 \
   -XX:+UseSerialGC -XX:-UsePerfData -Xms192m -Xmn96m ${PATTERNDOCS_JAVA_OPTS:-} "$@"

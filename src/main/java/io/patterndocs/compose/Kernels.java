@@ -24,11 +24,17 @@ public final class Kernels {
     private static final Pattern DECLARATION =
             Pattern.compile("(?i)[>#*\\s]*+API Kernels?[*\\s]*+[:：][*\\s]*+(?:`([^`]++)`|([A-Za-z]\\w*+)\\s*+(?:,|$))");
 
+    private static final int USUAL_REACH = 300;
+
     private Kernels() {}
 
     /** The first candidate that the ontology knows, else the first at all, with a warning. */
     public static String resolve(PatternFolder pattern, Settings settings, Ontology ontology, Diagnostics diagnostics) {
         Optional<Ref> declared = declared(pattern);
+        Optional<Term> usual = declared.flatMap(kernel -> ontology.find(Kind.API_KERNELS, kernel.id()));
+        if (usual.isPresent()) {
+            return usual.get().id();
+        }
         List<Ref> candidates = new ArrayList<>();
         declared.ifPresent(candidates::add);
         Optional.ofNullable(settings.compose().kernelMapping().get(pattern.name()))
@@ -60,18 +66,31 @@ public final class Kernels {
 
     private static Optional<Ref> declared(PatternFolder pattern) {
         for (Text header : pattern.headers()) {
-            List<Line> lines = Line.of(header);
-            List<Scanner.Mark> marks = Scanner.scan(lines).marks();
-            for (int i = 0; i < lines.size(); i++) {
-                Scanner.Role role = marks.get(i).role();
-                Matcher matcher = DECLARATION
-                        .matcher(lines.get(i).text())
-                        .region(marks.get(i).start(), lines.get(i).text().length());
-                if ((role == Scanner.Role.PROSE || role == Scanner.Role.HEADING) && matcher.lookingAt()) {
-                    int group = matcher.group(1) != null ? 1 : 2;
-                    return Optional.of(
-                            new Ref(matcher.group(group).strip(), lines.get(i).place(matcher.start(group))));
-                }
+            // The declaration is nearly always at the top, so the rest is read only if it is not.
+            int cut = header.content().indexOf('\n', USUAL_REACH);
+            Optional<Ref> early = cut < 0
+                    ? Optional.empty()
+                    : declared(new Text(header.content().substring(0, cut), header.runs()));
+            Optional<Ref> found = early.or(() -> declared(header));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Ref> declared(Text header) {
+        List<Line> lines = Line.of(header);
+        List<Scanner.Mark> marks = Scanner.scan(lines).marks();
+        for (int i = 0; i < lines.size(); i++) {
+            Scanner.Role role = marks.get(i).role();
+            Matcher matcher = DECLARATION
+                    .matcher(lines.get(i).text())
+                    .region(marks.get(i).start(), lines.get(i).text().length());
+            if ((role == Scanner.Role.PROSE || role == Scanner.Role.HEADING) && matcher.lookingAt()) {
+                int group = matcher.group(1) != null ? 1 : 2;
+                return Optional.of(
+                        new Ref(matcher.group(group).strip(), lines.get(i).place(matcher.start(group))));
             }
         }
         return Optional.empty();

@@ -41,8 +41,6 @@ public final class Sources {
     /** The most bytes in a file that is only copied, or fed to a solution. */
     public static final int MAX_FILE_BYTES = 128 << 20;
 
-    private static final int MAX_FOLDER_DEPTH = 64;
-
     private final Path root;
 
     /** Folders found to be inside the project, which spares their files the question. */
@@ -182,40 +180,7 @@ public final class Sources {
 
     /** The files at any depth under a folder. Whatever {@code skipped} accepts is left out; a folder is offered with a final slash. */
     public List<String> tree(String folder, Predicate<String> skipped, Diagnostics diagnostics) {
-        List<String> found = new ArrayList<>();
-        walk(folder, skipped, new ArrayList<>(), found, diagnostics);
-        Collections.sort(found);
-        return found;
-    }
-
-    private void walk(
-            String folder, Predicate<String> skipped, List<Path> above, List<String> found, Diagnostics diagnostics) {
-        if (!isFolder(folder)) {
-            return;
-        }
-        try {
-            Path real = locate(folder).toRealPath();
-            if (above.stream().anyMatch(ancestor -> ancestor.startsWith(real))) {
-                throw new Fault(Code.OVER_LIMIT.at(
-                        Place.of(folder), "this symbolic link leads back to a folder that holds it"));
-            }
-            if (above.size() >= MAX_FOLDER_DEPTH) {
-                throw new Fault(
-                        Code.OVER_LIMIT.at(Place.of(folder), "folders nest more than " + MAX_FOLDER_DEPTH + " deep"));
-            }
-            files(folder).stream().filter(skipped.negate()).forEach(found::add);
-            List<Path> chain = new ArrayList<>(above);
-            chain.add(real);
-            for (String child : folders(folder)) {
-                if (!skipped.test(child + "/")) {
-                    walk(child, skipped, chain, found, diagnostics);
-                }
-            }
-        } catch (IOException e) {
-            diagnostics.add(unreadable(folder, e).diagnostic());
-        } catch (Fault fault) {
-            diagnostics.add(fault.diagnostic());
-        }
+        return new TreeWalk(this, skipped, diagnostics).files(folder);
     }
 
     private List<String> entries(String folder, boolean folders) {
@@ -259,7 +224,7 @@ public final class Sources {
         }
     }
 
-    private static Fault unreadable(String path, IOException cause) {
+    static Fault unreadable(String path, IOException cause) {
         return new Fault(Code.UNREADABLE_FILE.at(Place.of(path), "cannot read this: " + Fault.reason(cause)));
     }
 }

@@ -1,0 +1,51 @@
+package io.patterndocs.source;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.diagnostic.Place;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Lists the files at any depth under a folder, following symbolic links but never round a loop. */
+record TreeWalk(Sources sources, Predicate<String> skipped, Diagnostics diagnostics) {
+    private static final int MAX_DEPTH = 64;
+
+    List<String> files(String folder) {
+        List<String> found = new ArrayList<>();
+        if (sources.isFolder(folder)) {
+            walk(folder, List.of(), found);
+        }
+        Collections.sort(found);
+        return found;
+    }
+
+    private void walk(String folder, List<Path> above, List<String> found) {
+        try {
+            Path real = sources.locate(folder).toRealPath();
+            if (above.stream().anyMatch(ancestor -> ancestor.startsWith(real))) {
+                throw new Fault(Code.OVER_LIMIT.at(
+                        Place.of(folder), "this symbolic link leads back to a folder that holds it"));
+            }
+            if (above.size() >= MAX_DEPTH) {
+                throw new Fault(Code.OVER_LIMIT.at(Place.of(folder), "folders nest more than " + MAX_DEPTH + " deep"));
+            }
+            sources.files(folder).stream().filter(skipped.negate()).forEach(found::add);
+            List<Path> chain = new ArrayList<>(above);
+            chain.add(real);
+            for (String child : sources.folders(folder)) {
+                if (!skipped.test(child + "/")) {
+                    walk(child, chain, found);
+                }
+            }
+        } catch (IOException e) {
+            diagnostics.add(Sources.unreadable(folder, e).diagnostic());
+        } catch (Fault fault) {
+            diagnostics.add(fault.diagnostic());
+        }
+    }
+}

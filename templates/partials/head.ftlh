@@ -28,16 +28,18 @@
 <link rel="stylesheet" href="${root}assets/theme/site.css">
 <#if page.math>
 <link rel="stylesheet" href="${root}assets/theme/katex/katex.min.css">
-<script defer src="${root}assets/theme/katex/katex.min.js"></script>
-</#if>
-<#if page.mermaid>
-<script defer src="${root}assets/theme/mermaid/mermaid.min.js"></script>
 </#if>
 <#list site.styles as style>
 <link rel="stylesheet" href="${style}">
 </#list>
 <script type="application/json" data-strings>${scriptStrings}</script>
 <script defer src="${root}assets/theme/site.js"></script>
+<#if page.math>
+<script defer src="${root}assets/theme/katex/katex.min.js"></script>
+</#if>
+<#if page.mermaid>
+<script defer src="${root}assets/theme/mermaid/mermaid.min.js"></script>
+</#if>
 <#list site.scripts as script>
 <script defer src="${script}"></script>
 </#list>

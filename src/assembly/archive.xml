@@ -12,7 +12,8 @@
     </fileSet>
     <fileSet>
       <includes>
-        <include>README.md</include>
+        <include>README*.md</include>
+        <include>docs/images/*</include>
         <include>LICENSE</include>
         <include>NOTICE.md</include>
         <include>licenses/*</include>

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 /** Keeps the manual true: its generated parts are current, and its examples work. */
@@ -114,6 +115,18 @@ class ManualTest {
                 .file("docs/index.md", "# Home\n\nSee [the patterns](patterns/REDME.md).\n")
                 .site("check");
         assertThat(fences(MANUAL.resolve("diagnostics.md")).get(0).code()).isEqualTo(result.err());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "README_zh-TW.md"})
+    void theReadmesFailureReportIsWhatIsPrinted(String readme, @TempDir Path folder) {
+        Cli.site(folder, "init");
+        Tree tree = new Tree(folder);
+        String snippet = "meta/patterns/running_total/1480-running-sum.md";
+        Cli.Result result = tree.file(snippet, tree.read(snippet).replace("total + value", "total - value"))
+                .site("test");
+        assertThat(result.status()).isOne();
+        assertThat(fences(Path.of(readme)).stream().map(Rendered.Fence::code)).contains(result.err());
     }
 
     @Test

@@ -8,12 +8,12 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.UUID;
 
 /** Tells one build of patterndocs from another, since what one computed is no good to the next. */
-public final class Program {
+final class Program {
     private static final String STAMP = compute();
 
     private Program() {}
 
-    public static String stamp() {
+    static String stamp() {
         return STAMP;
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
  *
  * @param basedOn the solutions it varies from, as {@code 0003#default} or a bare problem
  * @param code the source of its class, or empty if the script lacks it
+ * @param place where its class is named, else its key
  */
 public record Solution(
         String key,
@@ -22,4 +23,5 @@ public record Solution(
         List<Ref> basedOn,
         List<Tag> tags,
         String code,
-        Place place) {}
+        Place place,
+        Place methodPlace) {}

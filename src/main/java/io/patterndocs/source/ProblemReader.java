@@ -158,7 +158,8 @@ final class ProblemReader {
                 entry.get("based_on").refs(),
                 tags(entry),
                 "",
-                entry.get("class", "key").place());
+                entry.get("class", "key").place(),
+                entry.get("method").place());
     }
 
     private static List<Tag> tags(Field table) {

@@ -2,6 +2,7 @@ package io.patterndocs.source;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Solution;
 import java.util.Collection;
 import java.util.List;
@@ -19,7 +20,7 @@ final class ScriptCheck {
         String wanted = entry.method();
         if (!type.isEmpty() && !symbols.contains(type)) {
             return found(
-                    entry,
+                    entry.place(),
                     file + " has no class \"" + type + "\"",
                     type,
                     symbols.stream()
@@ -38,17 +39,21 @@ final class ScriptCheck {
                     .filter(name -> !name.contains(".") && !name.startsWith("_"))
                     .toList();
             return found(
-                    entry, "the class " + type + " in " + file + " has no method \"" + wanted + "\"", wanted, methods);
+                    entry.methodPlace(),
+                    "the class " + type + " in " + file + " has no method \"" + wanted + "\"",
+                    wanted,
+                    methods);
         }
         if (type.isEmpty() && !keys.isEmpty() && !keys.contains(entry.key())) {
-            return found(entry, "SOLUTIONS in " + file + " has no key \"" + entry.key() + "\"", entry.key(), keys);
+            return found(
+                    entry.place(), "SOLUTIONS in " + file + " has no key \"" + entry.key() + "\"", entry.key(), keys);
         }
         return Optional.empty();
     }
 
-    private static Optional<Diagnostic> found(Solution entry, String message, String name, Collection<String> known) {
+    private static Optional<Diagnostic> found(Place place, String message, String name, Collection<String> known) {
         return Optional.of(Code.UNKNOWN_SOLUTION
-                .at(entry.place(), message)
+                .at(place, message)
                 .withHint(known.isEmpty() ? "" : "it has " + String.join(", ", known))
                 .suggesting(name, known));
     }

@@ -73,7 +73,8 @@ final class Scripts {
             unlisted.add("default");
         }
         for (String key : unlisted) {
-            Solution bare = new Solution(key, "", "", "", "", "", "", "", List.of(), List.of(), "", problem.place());
+            Solution bare = new Solution(
+                    key, "", "", "", "", "", "", "", List.of(), List.of(), "", problem.place(), problem.place());
             Solution merged = merge(bare, key, script);
             // A key that is another name for a listed method would show the same code twice.
             if (solutions.stream()
@@ -128,7 +129,8 @@ final class Scripts {
                 listed.basedOn(),
                 listed.tags(),
                 script.code().getOrDefault(className, script.code().getOrDefault(inScript, "")),
-                listed.place());
+                listed.place(),
+                listed.methodPlace());
     }
 
     private static String first(String preferred, String fallback) {

@@ -55,7 +55,7 @@ class CheckTest {
                         "meta/problems/0001_a.toml:5 unknown-roadmap",
                         "meta/problems/0001_a.toml:6 unknown-problem",
                         "meta/problems/0001_a.toml:7 missing-file",
-                        "meta/problems/0001_a.toml:9 unknown-solution",
+                        "meta/problems/0001_a.toml:10 unknown-solution",
                         "meta/problems/0001_a.toml:11 unknown-solution");
         assertThat(tree.site("check").err()).contains("did you mean \"array\"?", "did you mean \"Demo\"?");
     }

@@ -15,7 +15,7 @@ final class Reading {
     private final Sources sources;
     private final Cache cache;
     private final Diagnostics diagnostics;
-    private final StringBuffer keys = new StringBuffer();
+    private final StringBuilder keys = new StringBuilder();
 
     private record Result(Optional<Object> value, List<Diagnostic> findings) {}
 

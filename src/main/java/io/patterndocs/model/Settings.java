@@ -1,6 +1,7 @@
 package io.patterndocs.model;
 
 import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.Severity;
 import java.util.List;
 import java.util.Map;
@@ -82,5 +83,5 @@ public record Settings(
      *
      * @param python the interpreter's name or path, or empty to look on PATH
      */
-    public record Runner(String python, double timeoutSeconds, int memoryMb, int outputMb) {}
+    public record Runner(String python, Place pythonPlace, double timeoutSeconds, int memoryMb, int outputMb) {}
 }

@@ -62,7 +62,8 @@ public final class Runner implements AutoCloseable {
     }
 
     private static Settings.Runner withTimeout(Settings.Runner limits, double seconds) {
-        return new Settings.Runner(limits.python(), seconds, limits.memoryMb(), limits.outputMb());
+        return new Settings.Runner(
+                limits.python(), limits.pythonPlace(), seconds, limits.memoryMb(), limits.outputMb());
     }
 
     public Project project() {

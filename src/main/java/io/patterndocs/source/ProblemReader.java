@@ -1,7 +1,6 @@
 package io.patterndocs.source;
 
 import io.patterndocs.diagnostic.Code;
-import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Note;
 import io.patterndocs.model.Problem;
@@ -46,9 +45,8 @@ final class ProblemReader {
         Field id = find("id").or(find("leetcode_id"));
         Field title = find("title", "name");
         if (title.text().isEmpty()) {
-            root.report(Code.BAD_VALUE
+            root.report(Code.MISSING_TITLE
                     .at(id.place(), "this problem has no title, so its file's name stands in")
-                    .withSeverity(Severity.WARNING)
                     .withHint("add title = \"...\""));
         }
         Field difficulty = find("difficulty");

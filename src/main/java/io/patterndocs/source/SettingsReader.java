@@ -125,6 +125,7 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
         runner.allowOnly("python", "timeout_seconds", "memory_mb", "output_mb");
         return new Settings.Runner(
                 runner.get("python").text(),
+                runner.get("python").place(),
                 positive(runner.get("timeout_seconds"), 10),
                 (int) Math.ceil(positive(runner.get("memory_mb"), 1024)),
                 (int) Math.ceil(positive(runner.get("output_mb"), 16)));

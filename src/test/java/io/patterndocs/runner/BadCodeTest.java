@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cli.Tree;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Settings;
 import io.patterndocs.source.Project;
 import java.nio.file.Path;
@@ -36,7 +37,8 @@ class BadCodeTest {
 
     private List<Outcome> run(boolean forking, double seconds, String... inputs) {
         Project project = Workshop.project(new Tree(root).file("solutions/0001_x.py", SCRIPT));
-        try (Runner runner = new Runner(project, new Settings.Runner("", seconds, 256, 1), Cache.inMemory(), forking)) {
+        try (Runner runner = new Runner(
+                project, new Settings.Runner("", Place.of("site.toml"), seconds, 256, 1), Cache.inMemory(), forking)) {
             Solver solver = new Solver(runner, Scripts.of(project).named("1"));
             return Stream.of(inputs)
                     .map(input -> solver.test(solver.reference(), new Case("x", 1, input, Optional.empty(), false))

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** The eight phases of adding a pattern, and how far one pattern has come in each. */
@@ -123,10 +124,19 @@ public final class Phases {
                     .filter(file -> name.matcher(Names.stem(file)).matches())
                     .toList();
             files.addAll(own);
-            long count =
-                    own.stream().filter(file -> Names.hasExtension(file, ".in")).count();
+            boolean judged = project.sources()
+                    .excerptable(Names.join(project.folders().solutions(), stem + ".py"))
+                    .orElse("")
+                    .contains("JUDGE_FUNC");
+            List<String> answered = own.stream()
+                    .filter(file -> Names.hasExtension(file, ".out"))
+                    .map(Names::stem)
+                    .toList();
+            long count = own.stream()
+                    .filter(file -> Names.hasExtension(file, ".in") && (judged || answered.contains(Names.stem(file))))
+                    .count();
             if (count < WANTED_CASES) {
-                missing.add(stem + " has " + count + " of " + WANTED_CASES + " cases in "
+                missing.add(stem + " has " + count + " of " + WANTED_CASES + " cases with answers in "
                         + project.folders().tests());
             }
         }
@@ -155,6 +165,12 @@ public final class Phases {
         if (roadmaps.isEmpty()) {
             missing.add("no file in " + project.folders().roadmaps() + " has api_kernel = \"" + kernel + "\"");
         }
+        Set<String> unplaced = new TreeSet<>(stems.keySet());
+        catalog.roadmaps()
+                .forEach(roadmap -> roadmap.steps()
+                        .forEach(step ->
+                                unplaced.remove(Problem.idOf(step.problem().id()))));
+        unplaced.forEach(id -> missing.add("problem " + id + " is in no roadmap"));
         if (terms.isEmpty()) {
             missing.add("no pattern in the ontology has api_kernel = \"" + kernel + "\"");
         }
@@ -179,6 +195,11 @@ public final class Phases {
         for (String file : needed) {
             if (!project.sources().isFile(file)) {
                 missing.add(file + " is missing");
+            } else if (project.sources()
+                    .excerptable(file)
+                    .filter(String::isBlank)
+                    .isPresent()) {
+                missing.add(file + " is empty");
             } else if (has(Code.UNWRITTEN, file)) {
                 missing.add(file + " has parts still to write");
             }

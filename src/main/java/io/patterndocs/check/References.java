@@ -15,6 +15,7 @@ import io.patterndocs.model.Solution;
 import io.patterndocs.model.Term;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
+import io.patterndocs.source.Projects;
 import io.patterndocs.source.Sources;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -59,10 +60,20 @@ public final class References {
         }
     }
 
-    /** Checks the problems that snippets are named after. */
+    /** Checks the patterns that site.toml names, and the problems that snippets are named after. */
     public static void checkSnippets(
             List<ComposedGuide> guides, Catalog catalog, Project project, Diagnostics diagnostics) {
         References references = new References(catalog, project, diagnostics);
+        List<String> names = project.sources().folders(project.folders().patterns()).stream()
+                .map(Names::fileName)
+                .toList();
+        project.settings().compose().kernelMapping().forEach((name, kernel) -> {
+            if (kernel.place().file().equals(Projects.SITE_TOML) && !names.contains(name)) {
+                diagnostics.add(Code.UNKNOWN_SETTING
+                        .at(kernel.place(), "there is no pattern named \"" + name + "\"")
+                        .suggesting(name, names));
+            }
+        });
         for (ComposedGuide guide : guides) {
             for (Guide.Part part : guide.guide().parts()) {
                 if (!part.problem().isEmpty()) {

@@ -1,7 +1,9 @@
 package io.patterndocs.cli;
 
 import io.patterndocs.cache.Cache;
+import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.model.PatternFolder;
+import io.patterndocs.pipeline.Composition;
 import io.patterndocs.scaffold.NewProblem;
 import io.patterndocs.source.PatternFolders;
 import io.patterndocs.source.Project;
@@ -27,7 +29,7 @@ final class NewProblemCommand extends ScaffoldCommand {
     @Option(
             names = {"-p", "--pattern"},
             paramLabel = "NAME",
-            description = "Also write its snippet in this pattern.")
+            description = "Also write its snippet and roadmap step in this pattern.")
     @Nullable
     String pattern;
 
@@ -43,8 +45,18 @@ final class NewProblemCommand extends ScaffoldCommand {
         PatternFolders folders = new PatternFolders(project, cache, diagnostics);
         Optional<PatternFolder> home =
                 Optional.ofNullable(pattern).map(folders::require).flatMap(folders::load);
+        Optional<String> name = home.map(PatternFolder::name);
+        // A guide that differs from its snippets may have been edited, and a scaffold overwrites nothing.
+        boolean current = name.isPresent()
+                && new Composition(project, name, cache, new Diagnostics())
+                        .rewrites().stream()
+                                .noneMatch(rewrite -> rewrite.before().isPresent() && rewrite.isStale());
         list(problem.write(project, catalog(project, cache), home));
-        home.ifPresent(joined -> compose(Optional.of(joined.name())));
+        if (current) {
+            compose(name);
+        } else if (name.isPresent()) {
+            terminal.out().println("The guide was out of date already, so it is left for `patterndocs` to compose.");
+        }
         terminal.out().println("\nNext: write the solution, then `site run " + problem.id() + "`.");
     }
 }

@@ -14,9 +14,12 @@ public final class Attribution {
 
     /** Whether a file with this text may be replaced by a guide. */
     public static boolean ends(String text) {
-        String trimmed = text.stripTrailing();
-        String last = trimmed.substring(trimmed.lastIndexOf('\n') + 1);
-        return trimmed.isEmpty() || (last.startsWith(OPENING) && last.contains(KERNEL) && last.endsWith("*"));
+        int end = text.length();
+        while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
+            end--;
+        }
+        String last = text.substring(text.lastIndexOf('\n', end - 1) + 1, end);
+        return last.isEmpty() || (last.startsWith(OPENING) && last.contains(KERNEL) && last.endsWith("*"));
     }
 
     /** Text that Markdown shows as it is. */

@@ -34,6 +34,19 @@ public final class Pages {
                 pages.put(guide.page().path(), guide.page());
             }
         }
+        if (project.sources().isFolder(project.folders().patterns()) && !diagnostics.hasErrors()) {
+            for (Page page : pages.values()) {
+                if (page.guide().isEmpty()
+                        && !page.text().content().isBlank()
+                        && Attribution.ends(page.text().content())) {
+                    diagnostics.add(Code.STALE_GUIDE
+                            .at(
+                                    Place.of(page.text().place(1, 1).file()),
+                                    "no pattern is composed into this guide any more")
+                            .withHint("delete it, or delete its last line to keep it as a page of your own"));
+                }
+            }
+        }
         PatternTable table = new PatternTable(project, guides);
         return pages.values().stream()
                 .map(page -> page.guide().isPresent() ? page : expand(page, table, project, diagnostics))

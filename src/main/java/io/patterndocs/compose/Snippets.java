@@ -25,6 +25,8 @@ final class Snippets {
     private static final Pattern TARGET = Pattern.compile(
             "(?:]\\(|^ {0,3}\\[[^\\[\\]^]++]:[ \t]*+|\\b(?:src|href)=\")([^\\s()<>\"#?:]++)(?=[\\s)\"#?]|$)");
 
+    private static final Pattern ANGLED_TARGET = Pattern.compile("](?:\\(|:[ \t]*+)<([^<>#?:]++)(?=[>#?])");
+
     private final Project project;
     private final String guideFolder;
     private final Diagnostics diagnostics;
@@ -58,7 +60,8 @@ final class Snippets {
             noteDefinition(lines.get(index));
             Line line = replace(
                     lines.get(index), FOOTNOTE, label -> clashing.contains(label) ? label + "-" + count : label);
-            lines.set(index, replace(line, TARGET, target -> rebase(target, line.file())));
+            UnaryOperator<String> rebased = target -> rebase(target, line.file());
+            lines.set(index, replace(replace(line, TARGET, rebased), ANGLED_TARGET, rebased));
         }
         if (!scan.closer().isEmpty()) {
             diagnostics.add(Code.UNCLOSED_FENCE

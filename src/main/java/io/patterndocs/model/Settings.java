@@ -11,6 +11,7 @@ import java.util.Optional;
  * site.toml, over the settings of the tools it replaces, over the defaults.
  *
  * @param levels levels set under {@code [check]}; an empty one turns its code off
+ * @param chosenFolders the source folders that {@code [paths]} moves from their defaults
  * @param strings interface strings set under {@code [strings.<language>]}, by language and key
  */
 public record Settings(
@@ -19,7 +20,8 @@ public record Settings(
         Compose compose,
         Runner runner,
         Map<Code, Optional<Severity>> levels,
-        Map<String, Map<String, String>> strings) {
+        Map<String, Map<String, String>> strings,
+        List<Ref> chosenFolders) {
 
     /**
      * {@code [site]}. Text that is not set is empty.

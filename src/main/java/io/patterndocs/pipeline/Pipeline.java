@@ -12,7 +12,9 @@ import io.patterndocs.compose.Guides;
 import io.patterndocs.compose.Kernels;
 import io.patterndocs.compose.Pages;
 import io.patterndocs.compose.Rewrite;
+import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Markdown;
 import io.patterndocs.markdown.Rendered;
@@ -117,6 +119,17 @@ public final class Pipeline {
         diagnostics.addAll(metadata.findings());
         if (metadata.whole()) {
             References.checkSnippets(guides, metadata.catalog(), project, diagnostics);
+        }
+        if (articles.isEmpty()
+                && metadata.catalog().problems().isEmpty()
+                && metadata.catalog().roadmaps().isEmpty()
+                && !diagnostics.hasErrors()) {
+            diagnostics.add(Code.MISSING_FILE
+                    .at(
+                            Place.of(project.folders().docs()),
+                            "there are no pages, patterns or problems in "
+                                    + project.sources().root())
+                    .withHint("`site init` starts a site, and --root names another folder"));
         }
         return new Content(metadata, guides, articles, docs.assets());
     }

@@ -9,12 +9,14 @@ import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.PatternFolder;
 import io.patterndocs.model.Problem;
+import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Settings;
 import io.patterndocs.model.Term;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.PythonSymbols;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -39,14 +41,18 @@ public record NewProblem(String id, Slug slug) {
         Draft draft = new Draft(project.sources(), project.folders().templates());
         addTo(draft, project, catalog, pattern.map(joined -> {
             String kernel = Kernels.resolve(joined, project.settings(), catalog.ontology(), new Diagnostics());
+            String term = catalog.ontology()
+                    .find(Kind.PATTERNS, joined.name() + "_base")
+                    .map(Term::id)
+                    .orElse("");
             return new Home(
                     joined.folder(),
                     catalog.ontology()
                             .find(Kind.API_KERNELS, kernel)
                             .map(Term::id)
                             .orElse(""),
-                    "",
-                    "");
+                    term,
+                    addStep(draft, project, catalog, joined.name() + "_path", term));
         }));
         if (draft.isEmpty()) {
             String file = catalog.problem(id)
@@ -56,6 +62,31 @@ public record NewProblem(String id, Slug slug) {
                     Code.WOULD_OVERWRITE.at(Place.of(file), "problem " + id + " already exists; nothing was written"));
         }
         return draft.write();
+    }
+
+    /** Adds the problem to a roadmap that is a plain list of {@code [[steps]]}, and returns its id if it is one. */
+    private String addStep(Draft draft, Project project, Catalog catalog, String name, String term) {
+        for (Roadmap roadmap : catalog.roadmaps()) {
+            String file = roadmap.place().file();
+            List<String> steps = roadmap.steps().stream()
+                    .map(step -> Problem.idOf(step.problem().id()))
+                    .toList();
+            if (roadmap.id().equals(name)
+                    && (steps.isEmpty()
+                            ? !project.sources().text(file).matches("(?s).*\\bsteps\\s*=.*")
+                            : project.sources().text(file).contains("[[steps]]"))) {
+                if (!steps.contains(id)) {
+                    String previous =
+                            steps.isEmpty() || !steps.get(steps.size() - 1).matches("\\w+")
+                                    ? ""
+                                    : "\"" + steps.get(steps.size() - 1) + "\"";
+                    draft.append(
+                            file, "pattern/step.toml", Map.of("id", id, "pattern", term, "prerequisite", previous));
+                }
+                return name;
+            }
+        }
+        return "";
     }
 
     /** A problem that the project has keeps its name and its files. Returns its stem. */

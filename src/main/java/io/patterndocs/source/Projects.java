@@ -2,7 +2,9 @@ package io.patterndocs.source;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
+import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +54,13 @@ public final class Projects {
                         })
                 .orElseThrow();
         diagnostics.setLevels(settings.levels());
+        for (Ref folder : settings.chosenFolders()) {
+            if (settings.folders().sources().contains(folder.id()) && !sources.isFolder(folder.id())) {
+                diagnostics.add(Code.MISSING_FILE
+                        .at(folder.place(), "there is no folder \"" + folder.id() + "\"")
+                        .suggesting(folder.id(), sources.folders(Names.parent(folder.id()))));
+            }
+        }
         return new Project(sources, settings);
     }
 

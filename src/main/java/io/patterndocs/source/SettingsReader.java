@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Lays site.toml over mkdocs.yml and the Python composer's settings. */
 record SettingsReader(Field own, Field mkdocs, Field composer) {
@@ -41,7 +42,16 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
                 compose(),
                 runner(),
                 levels(),
-                strings());
+                strings(),
+                chosenFolders());
+    }
+
+    private List<Ref> chosenFolders() {
+        return own.get("paths").entries().stream()
+                .filter(entry -> !entry.key().equals("output")
+                        && !Names.join("", entry.text()).matches("(meta/)?" + Pattern.quote(entry.key())))
+                .map(entry -> new Ref(Names.join("", entry.text()), entry.place()))
+                .toList();
     }
 
     private void noteUnsupported() {

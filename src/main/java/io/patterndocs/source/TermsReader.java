@@ -24,6 +24,8 @@ final class TermsReader {
         }
         List<Term> terms = new ArrayList<>();
         for (Field entry : root.get(kind.id()).items()) {
+            entry.reportMisspelt(
+                    List.of("id", "name", "title", "summary", "description", "parent", "api_kernel", "url", "level"));
             Field id = entry.get("id");
             if (isSegment(id, id.text())) {
                 terms.add(new Term(

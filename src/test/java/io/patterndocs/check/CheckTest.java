@@ -3,6 +3,7 @@ package io.patterndocs.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.jr.ob.JSON;
+import io.patterndocs.cli.Cli;
 import io.patterndocs.cli.Tree;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -77,6 +78,27 @@ class CheckTest {
                 .singleElement()
                 .asString()
                 .matches("tests/a_1.in:\\d case-format");
+    }
+
+    @Test
+    void settingsThatNameNothingAndAGuideWithoutItsPatternAreReported() {
+        tree.file(
+                        "site.toml",
+                        tree.read("site.toml")
+                                + "[paths]\ntests = 'test'\nroadmaps = 'roadmaps'\n[kernel_mapping]\ndeom = 'Demo'\n")
+                .file("ontology/topics.toml", "[[topics]]\nid = 'a'\nsumary = 'b'\n")
+                .file("docs/patterns/old.md", tree.read("docs/patterns/demo.md"));
+        assertThat(tree.findings())
+                .containsExactlyInAnyOrder(
+                        "site.toml:4 missing-file",
+                        "site.toml:7 unknown-setting",
+                        "ontology/topics.toml:3 unknown-setting",
+                        "docs/patterns/old.md:1 stale-guide");
+    }
+
+    @Test
+    void anEmptyFolderIsNotTakenForASite(@TempDir Path empty) {
+        assertThat(Cli.site(empty, "build").err()).contains("there are no pages, patterns or problems", "`site init`");
     }
 
     @Test

@@ -246,6 +246,25 @@ class ComposeTest {
     }
 
     @Test
+    void anAngledLinkIsRebasedToo() {
+        assertThat(tree.file("meta/patterns/demo/a b.svg", "<svg/>")
+                        .file("meta/patterns/demo/a.md", "![f](<a b.svg>)\n")
+                        .guide())
+                .contains("![f](<../../meta/patterns/demo/a%20b.svg>)");
+    }
+
+    @Test
+    void aSnippetLinksToItsOwnHeadingWithoutItsNumber() {
+        tree.file("meta/patterns/demo/a.md", "## Solution\n")
+                .file("meta/patterns/demo/b.md", "## Solution\n\n[mine](#solution)\n")
+                .build("--strict");
+        assertThat(tree.main("patterns/demo/index.html")
+                        .selectFirst("a:containsOwn(mine)")
+                        .attr("href"))
+                .isEqualTo("#3-solution");
+    }
+
+    @Test
     void thePatternTableIsKeptCurrentAndTheRestOfTheFileAsItWas() {
         tree.file(
                 "README.md",

@@ -61,6 +61,21 @@ class ScaffoldTest {
         passes(tree.site("new", "problem", "303", "range-sum", "--pattern", "running_total"));
         passes(tree.site("run", "303", "--generate", "3"));
         assertThat(tree.read("docs/patterns/running_total/templates.md")).contains("def rangeSum(");
+        assertThat(tree.read("roadmaps/running_total_path.toml"))
+                .contains("problem = \"0303\"", "prerequisite = [\"1480\"]");
+        String guide = "My edit.\n" + tree.read("docs/patterns/running_total/templates.md");
+        passes(tree.file("docs/patterns/running_total/templates.md", guide)
+                .site("new", "problem", "8", "b", "-p", "running_total"));
+        assertThat(tree.read("docs/patterns/running_total/templates.md")).isEqualTo(guide);
+    }
+
+    @Test
+    void emptyFilesUnansweredCasesAndAMissingStepAreNotDone() {
+        tree.file("generators/1480_running_sum.py", "")
+                .delete("tests/1480_running_sum_1.out")
+                .file("roadmaps/running_total_path.toml", "name = 'Path'\n");
+        assertThat(tree.site("check", "-p", "running_total").out())
+                .contains("1480_running_sum.py is empty", "has 4 of 5 cases", "problem 1480 is in no roadmap");
     }
 
     @Test

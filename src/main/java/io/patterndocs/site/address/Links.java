@@ -54,6 +54,19 @@ public final class Links {
 
     public Target resolve(Article article, Rendered.Link link) {
         String target = link.target().strip();
+        if (target.length() > 1
+                && target.charAt(0) == '#'
+                && article.page().guide().isPresent()) {
+            // A snippet's author links to its headings as they were before they were numbered.
+            Written own = Written.of(target);
+            String file = article.page().text().place(link.line(), 1).file();
+            Optional<String> numbered = article.rendered().anchors().contains(own.anchor())
+                    ? Optional.empty()
+                    : Snippets.linked(article, file, own);
+            if (numbered.isPresent()) {
+                return new Target.Found(Href.NONE.at(numbered.get()));
+            }
+        }
         if (target.isEmpty() || target.charAt(0) == '#' || target.charAt(0) == '?' || Written.isExternal(target)) {
             return new Target.Found(Href.external(target));
         }

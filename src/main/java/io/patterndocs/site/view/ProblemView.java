@@ -141,7 +141,8 @@ record ProblemView(
                 .toList();
     }
 
-    private static List<Link> guides(Problem problem, SiteContent content, Relations relations) {
+    /** Leads into each guide, so it changes with their headings. */
+    static List<Link> guides(Problem problem, SiteContent content, Relations relations) {
         List<Link> links = new ArrayList<>();
         for (PatternPages pattern : relations.guides(problem.id())) {
             String anchor = pattern.guide().parts().stream()

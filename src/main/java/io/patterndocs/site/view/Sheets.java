@@ -100,7 +100,8 @@ public final class Sheets {
                 sheets.putIfAbsent(
                         address,
                         new Planned(
-                                shared,
+                                () -> Digest.of(
+                                        shared.get(), ProblemView.guides(problems.get(index), content, relations)),
                                 () -> sheet(
                                         address,
                                         ProblemView.draft(problems.get(index), content, relations),
@@ -151,7 +152,7 @@ public final class Sheets {
 
     /**
      * Covers all that a page can show of anything but its own text. A view that starts to show more of other pages
-     * must add it here, or builds will keep stale pages.
+     * must add it here or to its own key, or builds will keep stale pages.
      */
     private String digestOfShared() {
         List<Object> pages = new ArrayList<>();

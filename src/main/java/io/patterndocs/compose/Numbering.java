@@ -11,7 +11,7 @@ final class Numbering {
     List<Line> number(List<Line> snippet, boolean nest) {
         int lowered = nest && isTitledWithParts(snippet) ? 1 : 0;
         return Headings.rewrite(snippet, heading -> {
-            int level = heading.level() + lowered;
+            int level = heading.title().isEmpty() ? 0 : heading.level() + lowered;
             if (level == 2) {
                 subsection = 0;
                 section++;
@@ -21,7 +21,7 @@ final class Numbering {
                 subsection++;
                 return "### " + section + "." + subsection;
             }
-            return lowered == 0 ? "" : heading.marker(level);
+            return lowered == 0 || level == 0 ? "" : heading.marker(level);
         });
     }
 

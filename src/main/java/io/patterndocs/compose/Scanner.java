@@ -48,6 +48,7 @@ final class Scanner {
     private int opener;
     private boolean inHtml;
     private int paragraphLines;
+    private boolean inTable;
 
     private Scanner() {}
 
@@ -81,7 +82,7 @@ final class Scanner {
         if (continued && paragraphLines > 0 && containers.indent() < 4 && isUnderline(containers.rest())) {
             return underline(containers.rest());
         }
-        if (containers.openNew(paragraphLines > 0)) {
+        if (containers.openNew(paragraphLines > 0 && !inTable)) {
             paragraphLines = 0;
         }
         int before = paragraphLines;
@@ -90,7 +91,7 @@ final class Scanner {
         int level = containers.indent() < 4 ? headingLevel(rest) : 0;
         Role role = level > 0 ? Role.HEADING : leaf(rest, before, continued);
         // A paragraph may go on lazily, without its containers' markers.
-        if (paragraphLines <= 1) {
+        if (paragraphLines <= 1 || inTable) {
             containers.closeUnmatched();
         }
         return mark(role, level);
@@ -111,13 +112,14 @@ final class Scanner {
                 closer = rest.substring(0, run);
                 return Role.FENCE;
             }
-            if (first == '<' && opensHtml(rest, continued && paragraphSoFar > 0)) {
+            if (first == '<' && opensHtml(rest, continued && paragraphSoFar > 0 && !inTable)) {
                 return inHtml ? Role.PROSE : inside(rest);
             }
             if (Containers.isRule(rest)) {
                 return Role.PROSE;
             }
         }
+        inTable = paragraphSoFar > 0 && (inTable || (continued && isTableRule(rest)));
         paragraphLines = paragraphSoFar + 1;
         return Role.PROSE;
     }
@@ -155,6 +157,10 @@ final class Scanner {
         return level <= 6 && (level == rest.length() || rest.charAt(level) == ' ' || rest.charAt(level) == '\t')
                 ? level
                 : 0;
+    }
+
+    private static boolean isTableRule(String rest) {
+        return rest.contains("|") && rest.contains("-") && rest.chars().allMatch(c -> "|-: \t".indexOf(c) >= 0);
     }
 
     private static boolean isUnderline(String rest) {

@@ -85,7 +85,8 @@ class ComposeTest {
                 "    ## step",
                 "<!--\n## step\n-->",
                 "<pre>\n\n## step\n</pre>",
-                "##step"
+                "##step",
+                "| a |\n|---|\n</pre>\n## step"
             })
     void aHeadingInCodeIsCode(String block) {
         assertThat(with("## Real\n\n" + block + "\n\n## After\n"))

@@ -7,13 +7,19 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar on stderr for {@link Verifier}'s progress. It is drawn only on a terminal, and wiped when closed. */
+/** A bar on stderr for {@link Verifier}'s progress. It is drawn only on a terminal, and wiped however the run ends. */
 final class Progress implements BiConsumer<Integer, Integer>, AutoCloseable {
     private static final int WIDTH = 72;
     private static final int REDRAW_MILLIS = 100;
 
     private final Terminal terminal;
+    private final Thread onInterrupt = new Thread(this::wipe);
+
+    /** The bar draws from a thread of its own, which closing it may wait for. */
+    private final Object drawing = new Object();
+
     private @Nullable ProgressBar bar;
+    private boolean wiped;
 
     Progress(Terminal terminal) {
         this.terminal = terminal;
@@ -25,6 +31,11 @@ final class Progress implements BiConsumer<Integer, Integer>, AutoCloseable {
             return;
         }
         if (bar == null) {
+            try {
+                Runtime.getRuntime().addShutdownHook(onInterrupt);
+            } catch (IllegalStateException stopping) {
+                return;
+            }
             bar = new ProgressBarBuilder()
                     .setTaskName("Testing")
                     .setInitialMax(total)
@@ -40,12 +51,29 @@ final class Progress implements BiConsumer<Integer, Integer>, AutoCloseable {
     public synchronized void close() {
         if (bar != null) {
             bar.close();
+            wipe();
+            try {
+                Runtime.getRuntime().removeShutdownHook(onInterrupt);
+            } catch (IllegalStateException stopping) {
+                // The hook is running already.
+            }
+        }
+    }
+
+    /** Clears the line for good: the work may go on reporting while the JVM stops. */
+    void wipe() {
+        synchronized (drawing) {
             draw("");
+            wiped = true;
         }
     }
 
     private void draw(String line) {
-        terminal.err().print("\r" + line + "\033[K");
-        terminal.err().flush();
+        synchronized (drawing) {
+            if (!wiped) {
+                terminal.err().print("\r" + line + "\033[K");
+                terminal.err().flush();
+            }
+        }
     }
 }

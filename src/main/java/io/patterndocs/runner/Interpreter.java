@@ -6,7 +6,6 @@ import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
-import io.patterndocs.diagnostic.Place;
 import io.patterndocs.source.Project;
 import java.io.File;
 import java.io.IOException;
@@ -53,8 +52,11 @@ record Interpreter(String executable, String version, List<String> libraries) {
             }
         }
         throw new Fault(Code.MISSING_RUNTIME
-                .at(Place.of("site.toml"), "running code needs Python 3.9 or later, and " + why)
-                .withHint("install Python, or name it in site.toml: [runner] python = \"...\""));
+                .at(project.settings().runner().pythonPlace(), "running code needs Python 3.9 or later, and " + why)
+                .withHint(
+                        configured.isEmpty()
+                                ? "install Python, or name it in site.toml: [runner] python = \"...\""
+                                : "give the name or path of a Python, or remove this key to use the one on PATH"));
     }
 
     /** Changes when the interpreter does, or when a package is installed or removed. */

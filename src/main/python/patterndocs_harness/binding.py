@@ -1,10 +1,14 @@
 """Finds what in a fence solves a problem, and puts it in the place of the solution's class."""
 import ast
 import inspect
+import os
+import re
 from typing import Any, NamedTuple, Optional
 
 from . import exchange, fences, scope, script
 from .exchange import Json
+
+SHORTEST_MISSPELT = 5  # Shorter names are one letter from too many other words.
 
 
 class Target(NamedTuple):
@@ -92,12 +96,45 @@ def _function_match(node: ast.FunctionDef, target: Target) -> Optional[str]:
     return node.name if 0 < count == target.arity() else None
 
 
+def _one_slip_apart(a: str, b: str) -> bool:
+    """One letter added, dropped, changed or swapped with the next. A digit marks a variant."""
+    a, b = a.replace("_", "").lower(), b.replace("_", "").lower()
+    if a == b or len(b) < SHORTEST_MISSPELT or re.findall(r"\d", a) != re.findall(r"\d", b):
+        return False
+    same = len(os.path.commonprefix([a, b]))
+    a, b = a[same:], b[same:]
+    return a[1:] in (b, b[1:]) or a == b[1:] or a == b[1::-1] + b[2:]
+
+
+def _misspelt(body: list[ast.stmt], known: list[Target], names: dict[str, Any]) -> list[Json]:
+    """A row for each function or method that has a target's parameters and nearly its name."""
+    taken = [*names, *(name for target in known for name in _public(target.owner))]
+    parts = [part for node in body
+             for part in (node.body if isinstance(node, ast.ClassDef) else [node])]
+    rows: list[Json] = []
+    for part in parts:
+        if (not isinstance(part, ast.FunctionDef)
+                or any(_same_name(part.name, name) for name in taken)):
+            continue
+        count = len([name for name in _parameters(part) if name not in ("self", "cls")])
+        for target in known:
+            if (part.name.startswith("_") == target.method.startswith("_")
+                    and _one_slip_apart(part.name, target.method) and count == target.arity()):
+                snake = re.sub(r"(?<=[a-z])(?=[A-Z])", "_", target.method).lower()
+                rows.append({"misspelt": part.name, "line": part.lineno,
+                             "meant": snake if "_" in part.name else target.method})
+                break
+    return rows
+
+
 def candidates(request: Json) -> Json:
-    """A row for each class or function of the fence that solves the problem."""
+    """A row for each class or function of the fence that solves the problem, else the misspelt."""
     exchange.report(actor="loading the solution")
-    known = targets(script.read(request["script"]).load())
+    names = script.read(request["script"]).load()
+    known = targets(names)
+    body = fences.parse(request["code"], 0).body
     rows = {}
-    for node in fences.parse(request["code"], 0).body:
+    for node in body:
         if isinstance(node, (ast.ClassDef, ast.FunctionDef)):
             name = node.name
             for target in sorted(known, key=lambda target: target.name != name):
@@ -105,9 +142,9 @@ def candidates(request: Json) -> Json:
                           else _function_match(node, target))
                 if member is not None:
                     rows[name] = {"name": name, "member": member, "key": target.key,
-                                  "target": known.index(target)}
+                                  "target": known.index(target), "replaces": target.name}
                     break
-    return {"rows": list(rows.values()),
+    return {"rows": list(rows.values()) or _misspelt(body, known, names),
             "hint": " or ".join(dict.fromkeys(target.wanted() for target in known))}
 
 

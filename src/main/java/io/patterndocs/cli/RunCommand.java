@@ -123,6 +123,7 @@ final class RunCommand extends ProjectCommand {
             }
         }
         view.total(trials);
+        view.selfComparison(solver, trials);
         List<Trial> failures = trials.stream()
                 .filter(trial -> trial.failed() && trial.input().generated())
                 .toList();
@@ -204,8 +205,10 @@ final class RunCommand extends ProjectCommand {
         if (!keys.contains(key)) {
             throw new Fault(Code.UNKNOWN_NAME
                     .at(
-                            Place.of(solver.script().path()),
-                            "there is no method \"" + key + "\"; there are " + String.join(", ", keys))
+                            solver.tablePlace(),
+                            "there is no method \"" + key + "\"; "
+                                    + (keys.size() == 1 ? "the only one is \"" : "the methods are \"")
+                                    + String.join("\", \"", keys) + "\"")
                     .suggesting(key, keys));
         }
         return List.of(solver.methods().get(keys.indexOf(key)));

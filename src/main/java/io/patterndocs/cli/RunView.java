@@ -8,6 +8,7 @@ import io.patterndocs.runner.Method;
 import io.patterndocs.runner.Mismatch;
 import io.patterndocs.runner.Outcome;
 import io.patterndocs.runner.Script;
+import io.patterndocs.runner.Solver;
 import io.patterndocs.runner.Trial;
 import io.patterndocs.runner.Verdict;
 import java.io.PrintWriter;
@@ -78,6 +79,17 @@ record RunView(PrintWriter out, boolean listsTrials) {
     void total(List<Trial> trials) {
         if (listsTrials && !trials.isEmpty()) {
             say("Cases: " + Tally.ofTrials(trials));
+        }
+    }
+
+    /** Says so if a pass means only that a method agreed with itself. */
+    void selfComparison(Solver solver, List<Trial> trials) {
+        Method reference = solver.reference();
+        if (trials.stream()
+                .anyMatch(trial ->
+                        trial.method().equals(reference) && trial.input().expectsOwnOutput() && !trial.failed())) {
+            say((solver.hasJudge() ? "The judge needs an expected output" : "There is no judge") + ", so method "
+                    + reference.key() + " only ran on the generated inputs: it was compared with itself.");
         }
     }
 

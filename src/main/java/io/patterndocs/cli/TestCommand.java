@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  site test                                  everything that has changed",
-            "  site test 78 sliding_window                one problem, and one pattern's samples",
+            "  site test 78 sliding_window                one problem, and all of one pattern",
             "  site test --shard 2/4 --format junit       a quarter of the work, for a CI matrix"
         })
 final class TestCommand extends ProjectCommand {
@@ -51,7 +51,7 @@ final class TestCommand extends ProjectCommand {
 
     @Parameters(
             paramLabel = "FILTER",
-            description = "A problem's number, or part of the path of a solution, snippet or page.")
+            description = "A problem's number, a pattern's name, or part of the path of a solution, snippet or page.")
     List<String> filters = new ArrayList<>();
 
     @Option(names = "--only", paramLabel = "samples|solutions", description = "Leave out the other.")
@@ -85,7 +85,7 @@ final class TestCommand extends ProjectCommand {
         timeLimit.check(this);
         Cache cache = cache("tests", noCache);
         Project project = project(cache);
-        List<Article> articles = selection.samples() ? articles(project) : List.of();
+        List<Article> articles = selection.needsPages() ? articles(project) : List.of();
         try (Runner runner = timeLimit.runner(project, cache);
                 Progress progress = new Progress(terminal)) {
             results = Verifier.check(runner, articles, selection, cache, diagnostics, progress);
@@ -99,9 +99,11 @@ final class TestCommand extends ProjectCommand {
         Diagnostics ofPages = new Diagnostics();
         List<Article> articles = Pipeline.articles(project, cache, ofPages);
         cache.save();
-        diagnostics.addAll(ofPages.sorted().stream()
-                .filter(found -> found.severity() == Severity.ERROR)
-                .toList());
+        if (only != Only.SOLUTIONS) {
+            diagnostics.addAll(ofPages.sorted().stream()
+                    .filter(found -> found.severity() == Severity.ERROR)
+                    .toList());
+        }
         return articles;
     }
 

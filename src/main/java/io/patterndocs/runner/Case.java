@@ -13,6 +13,11 @@ public record Case(String name, int number, String input, Optional<String> expec
         input = input.isEmpty() || input.endsWith("\n") ? input : input + "\n";
     }
 
+    /** Whether all that is expected of it is what the reference method printed. */
+    public boolean expectsOwnOutput() {
+        return generated && expected.isPresent();
+    }
+
     Case expecting(String output) {
         return new Case(name, number, input, Optional.of(output), generated);
     }

@@ -1,5 +1,9 @@
 package io.patterndocs.runner;
 
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.model.Problem;
 import io.patterndocs.publish.SourceWriter;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Sources;
@@ -19,10 +23,14 @@ import java.util.stream.Collectors;
 public final class CaseFolder {
     private static final Pattern FILE = Pattern.compile("(.+)_(\\d{1,9})\\.(in|out)", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern MEANT_AS_CASE = Pattern.compile("\\d.*\\.in", Pattern.CASE_INSENSITIVE);
+
     private final Sources sources;
     private final String folder;
     private final Map<String, List<Entry>> inputs = new HashMap<>();
     private final Map<String, String> outputs = new HashMap<>();
+
+    private final List<String> misnamed = new ArrayList<>();
 
     private record Entry(String name, int number, String path) {}
 
@@ -32,6 +40,9 @@ public final class CaseFolder {
         for (String path : sources.files(folder)) {
             Matcher file = FILE.matcher(Names.fileName(path));
             if (!file.matches()) {
+                if (MEANT_AS_CASE.matcher(Names.fileName(path)).matches()) {
+                    misnamed.add(path);
+                }
                 continue;
             }
             if (Names.hasExtension(path, ".out")) {
@@ -58,6 +69,46 @@ public final class CaseFolder {
                         Optional.ofNullable(outputs.get(entry.name())).map(this::read),
                         false))
                 .toList();
+    }
+
+    /** The {@code .in} file of one of its cases. */
+    String path(String stem, Case of) {
+        return inputs.getOrDefault(stem, List.of()).stream()
+                .filter(entry -> entry.name().equals(of.name()))
+                .map(Entry::path)
+                .findFirst()
+                .orElse(folder);
+    }
+
+    /** A warning for each file that looks like a case and is never run. Saved failures are not meant to be. */
+    List<Diagnostic> strays(List<Script> scripts) {
+        List<Diagnostic> found = new ArrayList<>();
+        List<String> stems = scripts.stream().map(Script::stem).toList();
+        Map<String, String> lone = new HashMap<>(outputs);
+        inputs.forEach((stem, entries) -> {
+            for (Entry entry : entries) {
+                lone.remove(entry.name());
+                if (!stems.contains(stem)) {
+                    Diagnostic stray = unused(entry.path(), "there is no solution " + stem)
+                            .withHint("name it <solution>_<n>.in, or remove it");
+                    found.add(scripts.stream()
+                            .filter(script -> script.id().equals(Problem.idOf(stem)))
+                            .findFirst()
+                            .map(script -> stray.withHint("did you mean \"" + script.stem() + "\"?"))
+                            .orElseGet(() -> stray.suggesting(stem, stems)));
+                }
+            }
+        });
+        lone.forEach((name, path) -> found.add(
+                unused(path, "there is no " + name + ".in").withHint("add the input, or rename or remove this file")));
+        misnamed.forEach(path ->
+                found.add(unused(path, "its name does not end in _<n>.in").withHint("name it <solution>_<n>.in")));
+        found.removeIf(stray -> Names.fileName(stray.place().file()).matches(".*_failed_\\d+\\.\\w+"));
+        return found;
+    }
+
+    private static Diagnostic unused(String path, String why) {
+        return Code.UNUSED_CASE.at(Place.of(path), "this case is never run: " + why);
     }
 
     /** Writes a case's missing {@code .out} file, and returns its path. */

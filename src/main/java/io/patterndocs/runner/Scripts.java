@@ -1,6 +1,7 @@
 package io.patterndocs.runner;
 
 import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Problem;
@@ -32,6 +33,11 @@ public record Scripts(List<Script> all, CaseFolder cases, String folder) {
 
     public static Scripts of(Project project) {
         return of(project, new CaseFolder(project.sources(), project.folders().tests()));
+    }
+
+    /** A warning for each case file that none of them runs. */
+    public List<Diagnostic> strayCases() {
+        return cases.strays(all);
     }
 
     /** The solution of the problem with this stem or id. */

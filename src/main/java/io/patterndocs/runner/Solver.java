@@ -6,6 +6,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.source.Sources;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,21 @@ public final class Solver {
                         row.getOrDefault("complexity", ""),
                         new Place(script.path(), Integer.parseInt(row.getOrDefault("line", "1")), 1)))
                 .toList();
+    }
+
+    /** Where its {@code SOLUTIONS} table starts; without one, where its class does. */
+    public Place tablePlace() {
+        List<String> lines = runner.project()
+                .sources()
+                .text(script.path(), Sources.MAX_FILE_BYTES)
+                .lines()
+                .toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).matches("SOLUTIONS\\s*[:=].*")) {
+                return new Place(script.path(), i + 1, 1);
+            }
+        }
+        return reference().place();
     }
 
     /** The method that others are compared with. */

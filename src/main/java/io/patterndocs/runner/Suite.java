@@ -1,6 +1,8 @@
 package io.patterndocs.runner;
 
+import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Proofs;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +29,14 @@ public record Suite(Script script, List<Method> methods, List<Trial> trials) {
             diagnostics.add(solver.fault().get());
         } else {
             trials.stream().filter(Trial::failed).forEach(trial -> diagnostics.add(trial.diagnostic(trial.command())));
+            cases.stream()
+                    .filter(input -> !solver.canJudge(input))
+                    .forEach(input -> diagnostics.add(Code.UNUSED_CASE
+                            .at(
+                                    Place.of(folder.path(script.stem(), input)),
+                                    "this case is skipped: it has no .out file, and its solution no judge")
+                            .withHint("write " + input.name() + ".out, or record it with `site run " + script.stem()
+                                    + " --record`")));
         }
         return new Suite(script, methods, trials);
     }

@@ -2,6 +2,7 @@ package io.patterndocs.samples;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Case;
@@ -24,7 +25,7 @@ import java.util.Optional;
  *
  * @param scope the sample, last, after those whose definitions it sees
  */
-record Binding(Runner runner, Solver solver, CaseFolder folder, List<Sample> scope) {
+record Binding(Runner runner, Solver solver, CaseFolder folder, List<Sample> scope, Diagnostics diagnostics) {
     private static final int GENERATED = 10;
     private static final long SEED = 1;
 
@@ -34,7 +35,10 @@ record Binding(Runner runner, Solver solver, CaseFolder folder, List<Sample> sco
             return Optional.of(blocked(solver.fault().get()));
         }
         Outcome found = runner.run(solver.job("bind").with("code", sample().code()));
-        if (found.rows().isEmpty()) {
+        if (found.fact("misspelt").isPresent() && !sample().says("problem")) {
+            found.rows().forEach(row -> diagnostics.add(misspelt(row)));
+        }
+        if (found.fact("name").isEmpty()) {
             String hint = found.hint().isEmpty()
                     ? "the solution has no class that a sample could replace"
                     : "define " + found.hint();
@@ -72,12 +76,32 @@ record Binding(Runner runner, Solver solver, CaseFolder folder, List<Sample> sco
                 reached |= outcome.reached();
             }
         }
+        if (reached && cases.get(0).expectsOwnOutput() && found.rows().stream().allMatch(this::isReference)) {
+            return Optional.of(SampleResult.proved(sample(), SampleResult.Level.RUN, Proofs.Claim.RAN, 0));
+        }
         Proofs.Claim claim = cases.get(0).generated() ? Proofs.Claim.PASSES_GENERATED : Proofs.Claim.PASSES_CASES;
         return reached
                 ? Optional.of(SampleResult.proved(sample(), SampleResult.Level.CASES, claim, cases.size()))
                 : unbound(
                         "the solution never passes its input to the class in its table",
                         "read stdin and call get_solver(SOLUTIONS) in solve()");
+    }
+
+    /** Whether this is the very class that other code is compared with, which cannot but agree with itself. */
+    private boolean isReference(Map<String, String> candidate) {
+        return sample().source().equals(solver.script().path())
+                && solver.reference().key().equals(candidate.get("key"))
+                && candidate.getOrDefault("name", "").equals(candidate.get("replaces"));
+    }
+
+    private Diagnostic misspelt(Map<String, String> row) {
+        String name = row.getOrDefault("misspelt", "");
+        String meant = row.getOrDefault("meant", "");
+        return Code.UNCHECKED_SAMPLE
+                .at(
+                        sample().at(Integer.parseInt(row.getOrDefault("line", "1"))),
+                        name + " is not judged: the method of " + stem() + " is " + meant)
+                .suggesting(name, List.of(meant));
     }
 
     /** The problem's cases; without any, the generated inputs that the solution itself passes. */

@@ -1,6 +1,8 @@
 package io.patterndocs.samples;
 
 import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Job;
@@ -19,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Checks the Python samples of one file: parses all, runs those that ask for it, and binds those that can be. */
-record PythonSamples(Runner runner, Scripts scripts) {
+record PythonSamples(Runner runner, Scripts scripts, Diagnostics diagnostics) {
     /** @param chosen which of them to check; the others only lend their definitions */
     List<SampleResult> check(List<Sample> file, Predicate<Sample> chosen) {
         List<Sample> code = file.stream().filter(sample -> !sample.says("skip")).toList();
@@ -59,7 +61,12 @@ record PythonSamples(Runner runner, Scripts scripts) {
                 .toList();
     }
 
-    private static SampleResult unparsed(Sample sample, Map<String, String> shape) {
+    private SampleResult unparsed(Sample sample, Map<String, String> shape) {
+        // The solution's own finding, which is reported once however many samples and cases meet it.
+        Optional<Diagnostic> broken = sample.included(scripts).flatMap(script -> new Solver(runner, script).fault());
+        if (broken.isPresent()) {
+            return SampleResult.of(sample, SampleResult.Level.SYNTAX, Verdict.ERROR, broken.get());
+        }
         Place place = sample.at(
                 Integer.parseInt(shape.getOrDefault("line", "1")), Integer.parseInt(shape.getOrDefault("column", "1")));
         return SampleResult.unparsed(sample, place, "this Python does not parse: " + shape.get("error"));
@@ -90,7 +97,8 @@ record PythonSamples(Runner runner, Scripts scripts) {
         }
         Optional<SampleResult> bound = script.filter(
                         it -> sample.says("problem") || Boolean.parseBoolean(shape.get("defines")))
-                .flatMap(it -> new Binding(runner, new Solver(runner, it), scripts.cases(), scope).check());
+                .flatMap(
+                        it -> new Binding(runner, new Solver(runner, it), scripts.cases(), scope, diagnostics).check());
         return bound.filter(result -> result.verdict() != Verdict.SKIP || ran.isEmpty())
                 .or(() -> ran)
                 .orElseGet(() -> sample.says("fails") ? run(scope, script) : SampleResult.parsed(sample));

@@ -58,16 +58,23 @@ record Sample(
         return at(line, 1 + text.length() - text.stripLeading().length());
     }
 
+    /** The file that its code was written in: its own, unless that is included. */
+    String source() {
+        return at(1, 1).file();
+    }
+
+    /** The solution whose code it includes. */
+    Optional<Script> included(Scripts scripts) {
+        return scripts.all().stream()
+                .filter(script -> script.path().equals(source()))
+                .findFirst();
+    }
+
     /** The problem that it names, else the one whose solution it includes, else its snippet's; or empty. */
     String problemIn(Scripts scripts) {
         if (says("problem")) {
             return words.getOrDefault("problem", "");
         }
-        String source = at(1, 1).file();
-        return scripts.all().stream()
-                .filter(script -> script.path().equals(source))
-                .map(Script::stem)
-                .findFirst()
-                .orElse(problem);
+        return included(scripts).map(Script::stem).orElse(problem);
     }
 }

@@ -54,11 +54,13 @@ public record SampleResult(
         if (sample.says("run") || sample.says("fails")) {
             return of(sample, Level.RUN, Verdict.ERROR, Code.SAMPLE_FAILED.at(place, message));
         }
+        boolean included = !sample.source().equals(sample.place().file());
+        String hint = included ? "" : "if it is pseudocode, add `skip` after the language";
         return of(
                 sample,
                 Level.SYNTAX,
                 Verdict.FAIL,
-                Code.SAMPLE_SYNTAX.at(place, message).withHint("if it is pseudocode, add `skip` after the language"));
+                Code.SAMPLE_SYNTAX.at(place, message).withHint(hint));
     }
 
     /** For a sample marked {@code fails}, turns its own failure into a pass and a pass into a failure. */

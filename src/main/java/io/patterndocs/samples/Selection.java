@@ -9,15 +9,27 @@ import java.util.stream.IntStream;
 /**
  * Which solutions and samples to check.
  *
- * @param filters each a problem's number, or part of a path; none means everything
+ * @param filters each a problem's number, a pattern's name, or part of a path; none means everything
  * @param shard which of {@code shards} equal shares to take, from 1
  */
 public record Selection(List<String> filters, boolean solutions, boolean samples, int shard, int shards) {
     public static final Selection ALL = new Selection(List.of(), true, true, 1, 1);
 
-    /** What filters are held against. */
-    record Subject(String problem, List<String> paths) {
+    /** Whether the pages are needed: for their samples, or to tell which problems a pattern has. */
+    public boolean needsPages() {
+        return samples || filters.stream().anyMatch(filter -> !filter.matches("\\d+"));
+    }
+
+    /**
+     * What filters are held against.
+     *
+     * @param patterns those that have a snippet about this solution
+     */
+    record Subject(String problem, List<String> paths, List<String> patterns) {
         boolean fits(String filter) {
+            if (patterns.contains(Names.composed(filter))) {
+                return true;
+            }
             if (filter.matches("\\d+")) {
                 return Problem.idOf(filter).equals(Problem.idOf(problem));
             }

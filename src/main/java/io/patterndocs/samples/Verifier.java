@@ -5,6 +5,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
+import io.patterndocs.model.Problem;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Script;
@@ -63,16 +64,23 @@ public final class Verifier {
         Scripts scripts = found.get();
         List<Script> solutions = selection.solutions() ? scripts.all() : List.of();
         List<Sample> samples = selection.samples() ? Samples.in(articles) : List.of();
+        Map<String, List<String>> patterns = patternsByProblem(articles);
         Map<Place, Selection.Subject> subjects = new HashMap<>();
         samples.forEach(sample -> subjects.put(sample.place(), subject(sample, scripts)));
         for (String filter : selection.filters()) {
-            if (Stream.concat(solutions.stream().map(Verifier::subject), subjects.values().stream())
+            if (Stream.concat(solutions.stream().map(it -> subject(it, patterns)), subjects.values().stream())
                     .noneMatch(subject -> subject.fits(filter))) {
                 diagnostics.add(Code.UNKNOWN_NAME
                         .at(Place.of("."), "nothing to test fits \"" + filter + "\"")
-                        .withHint(
-                                "a filter is a problem's number, or part of the path of a solution, snippet or page"));
+                        .withHint("a filter is a problem's number, a pattern's name,"
+                                + " or part of the path of a solution, snippet or page"));
             }
+        }
+        if (selection.samples()) {
+            diagnostics.addAll(selection.share(Slips.in(articles, selection)));
+        }
+        if (!solutions.isEmpty() && selection.filters().isEmpty() && selection.shards() == 1) {
+            diagnostics.addAll(scripts.strayCases());
         }
         Set<Place> admitted = new HashSet<>(subjects.keySet());
         admitted.removeIf(place -> !selection.admits(Objects.requireNonNull(subjects.get(place))));
@@ -86,13 +94,15 @@ public final class Verifier {
         if (!java.isEmpty()) {
             work.add(() -> new Results(List.of(), new JavaSamples(runner, cache, diagnostics).check(java, chosen)));
         }
-        for (Script script : selection.share(
-                solutions.stream().filter(it -> selection.admits(subject(it))).toList())) {
+        for (Script script : selection.share(solutions.stream()
+                .filter(it -> selection.admits(subject(it, patterns)))
+                .toList())) {
             work.add(() -> new Results(List.of(Suite.run(runner, script, scripts.cases(), diagnostics)), List.of()));
         }
         for (List<Sample> file : Samples.byFile(samples, Sample.Language.PYTHON)) {
             if (file.stream().anyMatch(chosen)) {
-                work.add(() -> new Results(List.of(), new PythonSamples(runner, scripts).check(file, chosen)));
+                work.add(() ->
+                        new Results(List.of(), new PythonSamples(runner, scripts, diagnostics).check(file, chosen)));
             }
         }
         return run(runner, work, diagnostics, progress);
@@ -118,8 +128,23 @@ public final class Verifier {
                 parts.stream().flatMap(part -> part.suites().stream()).toList(), samples);
     }
 
-    private static Selection.Subject subject(Script script) {
-        return new Selection.Subject(script.id(), List.of(script.path()));
+    private static Map<String, List<String>> patternsByProblem(List<Article> articles) {
+        Map<String, List<String>> patterns = new HashMap<>();
+        for (Article article : articles) {
+            article.page()
+                    .guide()
+                    .ifPresent(guide -> guide.parts().stream()
+                            .filter(part -> !part.problem().isEmpty())
+                            .forEach(part -> patterns.computeIfAbsent(
+                                            Problem.idOf(part.problem()), id -> new ArrayList<>())
+                                    .add(guide.pattern())));
+        }
+        return patterns;
+    }
+
+    private static Selection.Subject subject(Script script, Map<String, List<String>> patterns) {
+        return new Selection.Subject(
+                script.id(), List.of(script.path()), patterns.getOrDefault(script.id(), List.of()));
     }
 
     private static Selection.Subject subject(Sample sample, Scripts scripts) {
@@ -127,6 +152,6 @@ public final class Verifier {
         String solution = problem.isEmpty()
                 ? ""
                 : scripts.ofProblem(problem).map(Script::stem).orElse("");
-        return new Selection.Subject(problem, List.of(sample.place().file(), sample.page(), solution));
+        return new Selection.Subject(problem, List.of(sample.place().file(), sample.page(), solution), List.of());
     }
 }

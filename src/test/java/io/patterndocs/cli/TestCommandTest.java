@@ -70,7 +70,9 @@ class TestCommandTest {
     @Test
     void filtersTakeNumbersAndPartsOfPaths() {
         assertThat(done("test", "10", "page")).containsExactly("0010_echo", "docs/page.md");
-        assertThat(done("test", "demo")).containsExactly("meta/patterns/demo/0001-add.md");
+        assertThat(done("test", "dem")).containsExactly("meta/patterns/demo/0001-add.md");
+        assertThat(done("test", "demo")).containsExactly("0001_add", "meta/patterns/demo/0001-add.md");
+        assertThat(done("test", "demo", "--only", "solutions")).containsExactly("0001_add");
         assertThat(done("test", "add", "--only", "solutions")).containsExactly("0001_add");
         assertThat(report(tree, "test", "nothing").status()).isEqualTo(1);
     }

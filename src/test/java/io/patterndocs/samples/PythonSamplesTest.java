@@ -120,7 +120,8 @@ class PythonSamplesTest {
                 + output + fence("run", "print(5)") + "Prose.\n\n" + output + fence("run", "x = 1\nx.y"));
         assertThat(report.samples()).containsExactly("3 run pass", "11 run fail", "19 run pass", "29 run error");
         assertThat(report.findings().get(0)).endsWith("expected 4, got 5");
-        assertThat(report.findings().get(1)).startsWith("31 sample-failed this sample fails: AttributeError");
+        assertThat(report.findings().get(1)).startsWith("25 unchecked-sample");
+        assertThat(report.findings().get(2)).startsWith("31 sample-failed this sample fails: AttributeError");
     }
 
     @Test

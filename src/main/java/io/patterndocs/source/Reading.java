@@ -47,7 +47,7 @@ final class Reading {
     /** What {@code parser} makes of a file's text. A file whose bytes the cache knows is not even decoded. */
     <T> Optional<T> parse(String file, Class<T> type, BiFunction<String, Diagnostics, Optional<T>> parser) {
         return diagnostics
-                .attempt(() -> sources.bytes(file, Sources.MAX_TEXT_BYTES))
+                .attempt(() -> sources.bytes(file, Sources.textLimit(file)))
                 .flatMap(bytes -> remember(
                         type,
                         Digest.of(file, bytes),

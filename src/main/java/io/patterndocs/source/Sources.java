@@ -38,6 +38,9 @@ public final class Sources {
     /** The most bytes in a file that is parsed. */
     public static final int MAX_TEXT_BYTES = 4 << 20;
 
+    /** The TOML parser needs some hundreds of bytes for each that it reads. */
+    private static final int MAX_TOML_BYTES = 1 << 20;
+
     /** The most bytes in a file that is only copied, or fed to a solution. */
     public static final int MAX_FILE_BYTES = 128 << 20;
 
@@ -115,7 +118,11 @@ public final class Sources {
 
     /** A file's text, with LF line ends and no byte-order mark. */
     public String text(String path) {
-        return remember(path, () -> List.of(text(path, MAX_TEXT_BYTES))).get(0);
+        return remember(path, () -> List.of(text(path, textLimit(path)))).get(0);
+    }
+
+    static int textLimit(String path) {
+        return Names.hasExtension(path, ".toml") ? MAX_TOML_BYTES : MAX_TEXT_BYTES;
     }
 
     public String text(String path, int maxBytes) {

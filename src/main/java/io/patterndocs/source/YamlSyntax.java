@@ -72,7 +72,7 @@ final class YamlSyntax {
         Place at = place(key.getStartMark());
         if (depth > Value.MAX_DEPTH || ++values > MAX_VALUES) {
             throw new Fault(Code.OVER_LIMIT.at(
-                    at, "values nest more than " + Value.MAX_DEPTH + " deep, or aliases repeat without end"));
+                    at, "values nest more than " + Value.MAX_DEPTH + " deep, or number more than " + MAX_VALUES));
         }
         if (node instanceof MappingNode mapping) {
             Map<String, Value> fields = new LinkedHashMap<>();

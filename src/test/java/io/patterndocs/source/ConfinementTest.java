@@ -82,9 +82,10 @@ class ConfinementTest {
     @Test
     void aFileOverALimitIsRefusedByName() {
         tree.file("docs/big.md", "x".repeat(Sources.MAX_TEXT_BYTES + 1))
+                .file("roadmaps/big.toml", "#".repeat((1 << 20) + 1))
                 .file("meta/problems/1.toml", "a = " + "[".repeat(20_000))
                 .file("docs/deep.md", "---\na: " + "[".repeat(200) + "]".repeat(200) + "\n---\n");
-        refused("docs/big.md:1:1: error", "meta/problems/1.toml:1:", "docs/deep.md:2:");
+        refused("docs/big.md:1:1: error", "the limit is 1 MiB", "meta/problems/1.toml:1:", "docs/deep.md:2:");
     }
 
     @Test

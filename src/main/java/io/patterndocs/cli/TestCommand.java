@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  site test                                  everything that has changed",
-            "  site test 78 sliding_window                one problem, and all of one pattern",
+            "  site test 78 sliding_window                one problem, and one pattern's samples",
             "  site test --shard 2/4 --format junit       a quarter of the work, for a CI matrix"
         })
 final class TestCommand extends ProjectCommand {
@@ -51,7 +51,7 @@ final class TestCommand extends ProjectCommand {
 
     @Parameters(
             paramLabel = "FILTER",
-            description = "A problem's number, a pattern's name, or part of the path of a solution, snippet or page.")
+            description = "A problem's number, or part of the path of a solution, snippet or page.")
     List<String> filters = new ArrayList<>();
 
     @Option(names = "--only", paramLabel = "samples|solutions", description = "Leave out the other.")

@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  site test                                  everything that has changed",
-            "  site test 78 sliding_window                one problem, and one pattern's samples",
+            "  site test 78 sliding_window                one problem, and one pattern's samples and solutions",
             "  site test --shard 2/4 --format junit       a quarter of the work, for a CI matrix"
         })
 final class TestCommand extends ProjectCommand {

@@ -2,7 +2,6 @@ package io.patterndocs.cli;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.compose.Rewrite;
-import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.diagnostic.TextReport;
@@ -105,11 +104,8 @@ final class PatterndocsCommand extends ProjectCommand {
         return outOfDate || diagnostics.fail(strict);
     }
 
-    /** What MkDocs settings are ignored is news to a site's build only. */
     @Override
     void report(List<Diagnostic> findings) {
-        super.report(findings.stream()
-                .filter(finding -> finding.code() != Code.UNSUPPORTED_SETTING || finding.severity() != Severity.NOTE)
-                .toList());
+        super.report(withoutSiteNotes(findings));
     }
 }

@@ -1,9 +1,11 @@
 package io.patterndocs.cli;
 
 import io.patterndocs.cache.Cache;
+import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.diagnostic.TextReport;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.Projects;
@@ -104,6 +106,13 @@ abstract class ProjectCommand implements Callable<Integer> {
         Project project = Projects.load(sources(), cache, diagnostics);
         diagnostics.stopAtError();
         return project;
+    }
+
+    /** Without the note on mkdocs.yml, which concerns the site alone. */
+    static List<Diagnostic> withoutSiteNotes(List<Diagnostic> findings) {
+        return findings.stream()
+                .filter(found -> found.code() != Code.UNSUPPORTED_SETTING || found.severity() != Severity.NOTE)
+                .toList();
     }
 
     /** Wrong usage: throw it for exit status 2. */

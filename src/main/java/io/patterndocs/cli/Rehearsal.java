@@ -1,5 +1,6 @@
 package io.patterndocs.cli;
 
+import io.patterndocs.runner.Scratch;
 import io.patterndocs.source.Names;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,11 +8,9 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * Runs the common commands on a throwaway site. The launcher records which classes this loads and archives them, so
@@ -22,8 +21,8 @@ public final class Rehearsal {
 
     public static void main(String[] args) throws IOException {
         Locale.setDefault(Locale.ROOT);
-        Path root = Files.createTempDirectory("patterndocs");
-        try {
+        try (Scratch scratch = Scratch.create()) {
+            Path root = scratch.folder();
             PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
             Terminal terminal =
                     new Terminal(nowhere, nowhere, root, Terminal.system().interactive(), false);
@@ -43,12 +42,6 @@ public final class Rehearsal {
                     "patterndocs --list",
                     "patterndocs")) {
                 Main.run(terminal, command.split(" ", -1));
-            }
-        } finally {
-            try (Stream<Path> files = Files.walk(root)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
             }
         }
     }

@@ -127,7 +127,7 @@ final class TestCommand extends ProjectCommand {
 
     @Override
     void report(List<Diagnostic> all) {
-        List<Diagnostic> findings = TestFormat.aboutCode(all);
+        List<Diagnostic> findings = withoutSiteNotes(all);
         if (format != TestFormat.TEXT) {
             terminal.out().print(format.format(findings, results.trials(), results.samples(), strict));
             return;

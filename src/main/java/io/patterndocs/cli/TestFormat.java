@@ -1,10 +1,8 @@
 package io.patterndocs.cli;
 
-import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.GithubReport;
 import io.patterndocs.diagnostic.JsonReport;
-import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.runner.Trial;
 import io.patterndocs.samples.SampleResult;
 import java.util.LinkedHashMap;
@@ -17,13 +15,6 @@ enum TestFormat {
     JSON,
     GITHUB,
     JUNIT;
-
-    /** Without the note on mkdocs.yml, which concerns the site alone. */
-    static List<Diagnostic> aboutCode(List<Diagnostic> findings) {
-        return findings.stream()
-                .filter(found -> found.code() != Code.UNSUPPORTED_SETTING || found.severity() != Severity.NOTE)
-                .toList();
-    }
 
     /** The whole of stdout in a format for programs; nothing in the text format, which is each command's own. */
     String format(List<Diagnostic> findings, List<Trial> trials, List<SampleResult> samples, boolean strict) {

@@ -59,7 +59,7 @@ final class Includes {
                 index += index < lines.size() && marks.get(index).role() == Scanner.Role.FENCE_END ? 1 : 0;
                 List<Line> fence = lines.subList(first, index);
                 replacement = diagnostics.attempt(() -> fence(fence, mark.start()));
-            } else if (budget >= 0 && (mark.role() == Scanner.Role.PROSE || mark.role() == Scanner.Role.HEADING)) {
+            } else if (budget >= 0 && mark.isText()) {
                 Optional<Directive> directive =
                         diagnostics.attempt(() -> Directive.at(lines, first)).flatMap(found -> found);
                 if (directive.isPresent()) {

@@ -83,11 +83,10 @@ public final class Kernels {
         List<Line> lines = Line.of(header);
         List<Scanner.Mark> marks = Scanner.scan(lines).marks();
         for (int i = 0; i < lines.size(); i++) {
-            Scanner.Role role = marks.get(i).role();
             Matcher matcher = DECLARATION
                     .matcher(lines.get(i).text())
                     .region(marks.get(i).start(), lines.get(i).text().length());
-            if ((role == Scanner.Role.PROSE || role == Scanner.Role.HEADING) && matcher.lookingAt()) {
+            if (marks.get(i).isText() && matcher.lookingAt()) {
                 int group = matcher.group(1) != null ? 1 : 2;
                 return Optional.of(
                         new Ref(matcher.group(group).strip(), lines.get(i).place(matcher.start(group))));

@@ -4,6 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.markdown.HeadingIds;
 import io.patterndocs.model.Guide;
+import io.patterndocs.model.Problem;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
@@ -73,7 +74,7 @@ final class PatternTable {
             Guide guide = composed.guide();
             String intuition = Names.join(project.folders().guides(), guide.pattern() + "/intuition.md");
             String problems = guide.parts().stream()
-                    .map(part -> part.problem().replaceFirst("^0+(?=.)", ""))
+                    .map(part -> Problem.number(part.problem()))
                     .filter(id -> !id.isEmpty())
                     .distinct()
                     .collect(Collectors.joining(", "));

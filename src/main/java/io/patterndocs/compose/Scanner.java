@@ -33,7 +33,12 @@ final class Scanner {
      * @param level a heading's, else 0
      * @param nested whether it is in a quote, list, admonition or tab
      */
-    record Mark(Role role, int start, int level, boolean nested) {}
+    record Mark(Role role, int start, int level, boolean nested) {
+        /** Whether inline Markdown is read on this line. */
+        boolean isText() {
+            return role == Role.PROSE || role == Role.HEADING;
+        }
+    }
 
     /**
      * @param marks one a line

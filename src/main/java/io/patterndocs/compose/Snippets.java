@@ -48,9 +48,8 @@ final class Snippets {
         Scanner.Scan scan = Scanner.scan(lines);
         List<Integer> prose = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            Scanner.Role role = scan.marks().get(i).role();
             String text = lines.get(i).text();
-            if ((role == Scanner.Role.PROSE || role == Scanner.Role.HEADING)
+            if (scan.marks().get(i).isText()
                     && (text.contains("](") || text.contains("]:") || text.contains("[^") || text.contains("=\""))) {
                 prose.add(i);
             }

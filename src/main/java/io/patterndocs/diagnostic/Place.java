@@ -13,6 +13,12 @@ public record Place(String file, int line, int column) implements Comparable<Pla
         return new Place(file, 1, 1);
     }
 
+    /** The place that follows the text with which a file opens. */
+    public static Place after(String file, String before) {
+        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+        return new Place(file, line, before.length() - before.lastIndexOf('\n'));
+    }
+
     @Override
     public int compareTo(Place other) {
         int byFile = file.compareTo(other.file);

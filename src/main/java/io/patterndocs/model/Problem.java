@@ -74,4 +74,18 @@ public record Problem(
         }
         return "0".repeat(Math.max(0, 4 - end)) + bare.substring(start, end);
     }
+
+    /** A problem's number without its leading zeros; empty if its id is not a number. */
+    public static String number(String id) {
+        int start = 0;
+        for (int i = 0; i < id.length(); i++) {
+            if (id.charAt(i) < '0' || id.charAt(i) > '9') {
+                return "";
+            }
+            if (id.charAt(i) == '0' && start == i && i < id.length() - 1) {
+                start++;
+            }
+        }
+        return id.substring(start);
+    }
 }

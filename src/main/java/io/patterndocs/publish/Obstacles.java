@@ -25,9 +25,9 @@ final class Obstacles {
      * @param after the files of this one
      */
     static Set<String> check(OutputFolder folder, NavigableSet<String> before, NavigableSet<String> after) {
-        Set<String> needed = foldersOf(after);
+        Set<String> needed = Names.foldersOf(after);
         Set<String> all = new TreeSet<>(needed);
-        all.addAll(foldersOf(before));
+        all.addAll(Names.foldersOf(before));
         Set<String> existing = new HashSet<>(Set.of(""));
         for (String path : all) {
             if (after.contains(path) && needed.contains(path)) {
@@ -65,17 +65,6 @@ final class Obstacles {
         if (!folder.path().resolve(above).toFile().canWrite()) {
             throw folder.failure(above, new AccessDeniedException(above));
         }
-    }
-
-    private static Set<String> foldersOf(Set<String> files) {
-        Set<String> folders = new HashSet<>();
-        for (String file : files) {
-            String above = Names.parent(file);
-            while (!above.isEmpty() && folders.add(above)) {
-                above = Names.parent(above);
-            }
-        }
-        return folders;
     }
 
     private static Optional<BasicFileAttributes> look(OutputFolder folder, String path, Set<String> existing) {

@@ -65,13 +65,10 @@ final class Draft {
         return VARIABLE.matcher(text).replaceAll(variable -> {
             String value = variables.get(variable.group(1));
             if (value == null) {
-                String before = text.substring(0, variable.start());
-                Place place = new Place(
-                        own,
-                        1 + (int) before.chars().filter(c -> c == '\n').count(),
-                        before.length() - before.lastIndexOf('\n'));
                 throw new Fault(Code.BAD_TEMPLATE
-                        .at(place, "there is no variable \"" + variable.group(1) + "\"")
+                        .at(
+                                Place.after(own, text.substring(0, variable.start())),
+                                "there is no variable \"" + variable.group(1) + "\"")
                         .withHint("this template has " + String.join(", ", new TreeSet<>(variables.keySet()))));
             }
             return Matcher.quoteReplacement(value);

@@ -98,16 +98,7 @@ public record NewProblem(String id, Slug slug) {
                 .or(() -> numbered(project, folders.solutions(), ".py"));
         String stem = script.map(Names::stem).or(() -> known.map(Problem::stem)).orElse(id + "_" + slug.snake());
         Map<String, String> variables = new HashMap<>(Map.of(
-                "id",
-                id,
-                "number",
-                id.replaceFirst("^0+(?=.)", ""),
-                "stem",
-                stem,
-                "slug",
-                slug.kebab(),
-                "title",
-                slug.title()));
+                "id", id, "number", Problem.number(id), "stem", stem, "slug", slug.kebab(), "title", slug.title()));
         String method = slug.pascal();
         variables.put(
                 "method",

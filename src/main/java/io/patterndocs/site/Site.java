@@ -33,10 +33,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** A site, planned: what is at each address. Planning is quick; each file is made when it is asked for. */
@@ -138,15 +136,10 @@ public final class Site {
     /** One file for each path, and none where the site needs a folder. */
     private static List<Output> distinct(List<Output> files, SiteContent content, Diagnostics diagnostics) {
         Map<String, Output> byPath = new HashMap<>();
-        Set<String> folders = new HashSet<>();
         for (Output file : files) {
             byPath.putIfAbsent(file.path(), file);
-            String folder = Names.parent(file.path());
-            while (!folder.isEmpty() && folders.add(folder)) {
-                folder = Names.parent(folder);
-            }
         }
-        for (String folder : folders) {
+        for (String folder : Names.foldersOf(byPath.keySet())) {
             if (byPath.remove(folder) != null) {
                 diagnostics.add(Code.ADDRESS_CLASH
                         .at(

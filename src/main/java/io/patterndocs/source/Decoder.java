@@ -108,8 +108,7 @@ final class Decoder {
     }
 
     private static Fault refusal(String file, String before, String message) {
-        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
-        Place place = new Place(file, line, before.length() - before.lastIndexOf('\n'));
-        return new Fault(Code.BAD_ENCODING.at(place, message).withHint("save the file as UTF-8"));
+        return new Fault(
+                Code.BAD_ENCODING.at(Place.after(file, before), message).withHint("save the file as UTF-8"));
     }
 }

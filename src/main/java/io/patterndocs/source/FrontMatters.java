@@ -2,6 +2,7 @@ package io.patterndocs.source;
 
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.Text;
@@ -72,13 +73,11 @@ public final class FrontMatters {
         boolean prose = initial != null && (Character.isUpperCase(initial.charAt(0)) || yaml.startsWith("\n"));
         return Optional.of(new Split(
                 yaml,
-                lineAt(text, opening.end()),
-                Text.of(file, lineAt(text, closing.end()), text.substring(closing.end())),
+                Place.after(file, text.substring(0, opening.end())).line(),
+                Text.of(
+                        file,
+                        Place.after(file, text.substring(0, closing.end())).line(),
+                        text.substring(closing.end())),
                 prose));
-    }
-
-    private static int lineAt(String text, int offset) {
-        return 1
-                + (int) text.substring(0, offset).chars().filter(c -> c == '\n').count();
     }
 }

@@ -3,6 +3,7 @@ package io.patterndocs.source;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -92,6 +93,18 @@ public final class Names {
     /** A path under a folder, from that folder. */
     public static String below(String folder, String path) {
         return folder.isEmpty() ? path : path.substring(Math.min(path.length(), folder.length() + 1));
+    }
+
+    /** Every folder above any of these files, but for the root. */
+    public static Set<String> foldersOf(Set<String> files) {
+        Set<String> folders = new HashSet<>();
+        for (String file : files) {
+            String above = parent(file);
+            while (!above.isEmpty() && folders.add(above)) {
+                above = parent(above);
+            }
+        }
+        return folders;
     }
 
     /** The relative path that leads from a folder to a path. */

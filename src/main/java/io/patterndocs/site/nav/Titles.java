@@ -75,7 +75,7 @@ public final class Titles {
     }
 
     public static String of(Problem problem) {
-        String number = number(problem.id());
+        String number = Problem.number(problem.id());
         String title = problem.title().isBlank() ? untitled(problem.stem()) : problem.title();
         return number.isEmpty() ? title : number + ". " + title;
     }
@@ -86,23 +86,9 @@ public final class Titles {
                 : roadmap.name();
     }
 
-    /** A problem's number without its leading zeros; empty if its id is not a number. */
-    public static String number(String id) {
-        int start = 0;
-        for (int i = 0; i < id.length(); i++) {
-            if (id.charAt(i) < '0' || id.charAt(i) > '9') {
-                return "";
-            }
-            if (id.charAt(i) == '0' && start == i && i < id.length() - 1) {
-                start++;
-            }
-        }
-        return id.substring(start);
-    }
-
     /** The words after the number in a name such as {@code 0078_subsets}. */
     public static String untitled(String name) {
-        if (number(Problem.idOf(name)).isEmpty()) {
+        if (Problem.number(Problem.idOf(name)).isEmpty()) {
             return words(name);
         }
         return words(name.replaceFirst("#.*", "").replaceFirst("^[0-9]+[-_. ]*", ""));

@@ -7,7 +7,6 @@ import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Text;
 import io.patterndocs.site.nav.PatternPages;
-import io.patterndocs.site.nav.Titles;
 import io.patterndocs.source.Names;
 import java.util.Locale;
 import java.util.Optional;
@@ -62,7 +61,7 @@ final class Lessons {
                 .limit(OPENING_LINES)
                 .collect(Collectors.joining("\n"));
         String opening = NUMBERING.matcher(lines).replaceAll("").toLowerCase(Locale.ROOT);
-        String number = Pattern.quote(Titles.number(Problem.idOf(part.problem())));
+        String number = Pattern.quote(Problem.number(Problem.idOf(part.problem())));
         return (!title.isBlank() && opening.contains(title.toLowerCase(Locale.ROOT)))
                 || Pattern.compile("(?:[a-z#] ?#?|\\[)0*" + number + "(?![0-9])")
                         .matcher(opening)

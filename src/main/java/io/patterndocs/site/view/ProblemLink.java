@@ -18,7 +18,7 @@ record ProblemLink(String id, String number, String title, Href url, String diff
     static ProblemLink of(Problem problem) {
         return new ProblemLink(
                 problem.id(),
-                Titles.number(problem.id()),
+                Problem.number(problem.id()),
                 problem.title().isBlank() ? Titles.untitled(problem.stem()) : problem.title(),
                 Addresses.problem(problem),
                 problem.difficulty());
@@ -27,7 +27,7 @@ record ProblemLink(String id, String number, String title, Href url, String diff
     static ProblemLink named(String name, Catalog catalog) {
         return catalog.problem(name).map(ProblemLink::of).orElseGet(() -> {
             String id = Problem.idOf(name);
-            return new ProblemLink(id, Titles.number(id), Titles.untitled(name), Href.NONE, "");
+            return new ProblemLink(id, Problem.number(id), Titles.untitled(name), Href.NONE, "");
         });
     }
 

@@ -184,6 +184,8 @@
               <goal>unpack</goal>
             </goals>
             <configuration>
+              <!-- The plugin's "already unpacked" markers outlive a deleted target/classes. -->
+              <overWriteReleases>true</overWriteReleases>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>

@@ -1,6 +1,6 @@
 package io.patterndocs.cli;
 
-import io.patterndocs.diagnostic.Code;
+import io.patterndocs.pipeline.WarmUp;
 import java.util.Arrays;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -15,6 +15,9 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
         Locale.setDefault(Locale.ROOT);
+        if (args.length > 1 && args[0].equals("site") && args[1].equals("build")) {
+            WarmUp.start();
+        }
         System.exit(run(Terminal.system(), args));
     }
 
@@ -28,7 +31,7 @@ public final class Main {
                     : SiteCommand.commandLine(terminal, rest);
             return configure(line, terminal).execute(rest);
         } catch (OutOfMemoryError | StackOverflowError e) {
-            return crashed(terminal, e);
+            return new Failures(terminal).crashed(e);
         } finally {
             terminal.out().flush();
             terminal.err().flush();
@@ -36,36 +39,14 @@ public final class Main {
     }
 
     private static CommandLine configure(CommandLine line, Terminal terminal) {
+        Failures failures = new Failures(terminal);
         return line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-                .setParameterExceptionHandler((wrong, args) -> {
-                    String name = wrong.getCommandLine().getCommandSpec().qualifiedName();
-                    terminal.err().println(name + ": " + wrong.getMessage());
-                    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
-                    terminal.err().println("See `" + name + " --help`.");
-                    return 2;
-                })
-                .setExecutionExceptionHandler((failure, command, parsed) -> crashed(terminal, failure));
-    }
-
-    private static int crashed(Terminal terminal, Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            terminal.err()
-                    .println("error: out of memory; allow more, for example with PATTERNDOCS_JAVA_OPTS=-Xmx4g ["
-                            + Code.OVER_LIMIT.id() + "]");
-            return 1;
-        }
-        terminal.err()
-                .println("error: a fault in patterndocs itself: " + failure + " [" + Code.INTERNAL_ERROR.id() + "]");
-        if (System.getenv("PATTERNDOCS_DEBUG") == null) {
-            terminal.err().println("  hint: set PATTERNDOCS_DEBUG=1 for the details that a bug report needs");
-        } else {
-            failure.printStackTrace(terminal.err());
-        }
-        return 1;
+                .setParameterExceptionHandler(failures)
+                .setExecutionExceptionHandler(failures);
     }
 }

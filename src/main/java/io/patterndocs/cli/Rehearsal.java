@@ -1,5 +1,6 @@
 package io.patterndocs.cli;
 
+import io.patterndocs.pipeline.WarmUp;
 import io.patterndocs.runner.Scratch;
 import io.patterndocs.source.Names;
 import java.io.IOException;
@@ -17,18 +18,29 @@ import java.util.Objects;
  * that real runs start faster.
  */
 public final class Rehearsal {
+    /** Added to a new site. They have common faults, since reporting those needs classes too. */
+    private static final List<String> FILES = List.of(
+            "mkdocs.yml",
+            "docs/syntax.md",
+            "docs/syntax_zh-TW.md",
+            "docs/picture.svg",
+            "meta/patterns/bare/_header.md",
+            "meta/problems/0009_sample.toml",
+            "solutions/0009_sample.py");
+
     private Rehearsal() {}
 
     public static void main(String[] args) throws IOException {
         Locale.setDefault(Locale.ROOT);
+        WarmUp.start();
         try (Scratch scratch = Scratch.create()) {
             Path root = scratch.folder();
             PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
             Terminal terminal =
                     new Terminal(nowhere, nowhere, root, Terminal.system().interactive(), false);
             Main.run(terminal, "site", "init");
-            for (String file :
-                    List.of("mkdocs.yml", "docs/syntax.md", "docs/syntax_zh-TW.md", "meta/problems/0009_sample.toml")) {
+            for (String file : FILES) {
+                Files.createDirectories(root.resolve(Names.parent(file)));
                 try (InputStream in = Objects.requireNonNull(
                         Rehearsal.class.getResourceAsStream("/rehearsal/" + Names.fileName(file)))) {
                     Files.copy(in, root.resolve(file));

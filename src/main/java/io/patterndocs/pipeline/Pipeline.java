@@ -57,6 +57,7 @@ public final class Pipeline {
         Content content = content(project, Optional.empty(), cache, diagnostics);
         Proofs proofs = options.verify() && !diagnostics.hasErrors() ? verifier.apply(content.articles()) : Proofs.NONE;
         Site site = plan(project, content, proofs, new Site.Options(options.offline(), false), cache, diagnostics);
+        site.startIndexing();
         LinkCheck.run(site, diagnostics);
         List<Output> outputs = site.outputs();
         if (diagnostics.fail(options.strict())) {
@@ -112,8 +113,9 @@ public final class Pipeline {
                 .orElseGet(() -> Catalogs.ontology(project, cache, found));
         Background<Metadata> loading =
                 Background.start(() -> known.orElseGet(() -> Metadata.load(project, ontology, cache, found)));
-        List<ComposedGuide> guides = guides(project, ontology, cache, diagnostics);
         DocsFolder docs = DocsFolder.load(project, cache, diagnostics);
+        WarmUp.complete();
+        List<ComposedGuide> guides = guides(project, ontology, cache, diagnostics);
         List<Article> articles = render(docs, guides, project, cache, diagnostics);
         Metadata metadata = loading.await();
         diagnostics.addAll(metadata.findings());
@@ -173,18 +175,12 @@ public final class Pipeline {
     private static List<Article> render(
             DocsFolder docs, List<ComposedGuide> guides, Project project, Cache cache, Diagnostics diagnostics) {
         boolean sanitize = project.settings().site().sanitizeHtml();
-        return Workers.map(
-                Pages.gather(docs.pages(), guides, project, diagnostics),
-                page -> new Article(
-                        page,
-                        diagnostics
-                                .attempt(() -> cache.get(
-                                        Rendered.class,
-                                        Digest.of(
-                                                "markdown",
-                                                sanitize,
-                                                page.text().content()),
-                                        () -> Markdown.render(page.text(), sanitize)))
-                                .orElseGet(() -> Markdown.render(Text.of(page.path(), 1, ""), sanitize))));
+        return Workers.map(Pages.gather(docs.pages(), guides, project, diagnostics), page -> {
+            String digest = Digest.of("markdown", sanitize, page.text().content());
+            Rendered rendered = diagnostics
+                    .attempt(() -> cache.get(Rendered.class, digest, () -> Markdown.render(page.text(), sanitize)))
+                    .orElseGet(() -> Markdown.render(Text.of(page.path(), 1, ""), sanitize));
+            return new Article(page, rendered, digest);
+        });
     }
 }

@@ -45,6 +45,11 @@ public final class SearchIndex {
 
     private SearchIndex() {}
 
+    /** Whether a file of the site is part of the index. */
+    public static boolean holds(Output file) {
+        return file.path().startsWith(FOLDER);
+    }
+
     /** Returns at once: the words are read when the first key or content is asked for. */
     public static List<Output> outputs(List<Entry> entries) {
         List<Entry> pages =

@@ -12,6 +12,7 @@ import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.model.Settings;
+import io.patterndocs.parallel.Background;
 import io.patterndocs.publish.Output;
 import io.patterndocs.search.SearchIndex;
 import io.patterndocs.site.address.Addresses;
@@ -91,7 +92,15 @@ public final class Site {
         }
     }
 
-    /** Every file of the site, by path. */
+    /** Starts making the search index on a thread of its own: its words are counted in one pass, which no second core can share. */
+    public void startIndexing() {
+        Background.start(() -> outputs.stream()
+                .filter(SearchIndex::holds)
+                .map(piece -> piece.key().get())
+                .toList());
+    }
+
+    /** Every file of the site, by path, with the search index last so that nothing waits for it. */
     public List<Output> outputs() {
         return outputs;
     }
@@ -105,6 +114,8 @@ public final class Site {
     private static List<Output> files(SiteContent content, Options options, Diagnostics diagnostics) {
         Settings.Site settings = content.settings();
         boolean namedIndex = options.offline() || !settings.directoryUrls();
+        Background<List<Output>> index =
+                Background.start(() -> SearchIndex.outputs(SearchEntries.of(content, namedIndex)));
         SiteView site = SiteView.of(content, namedIndex, diagnostics);
         String base = options.preview() ? "/" : options.offline() ? "" : Written.basePath(settings.url());
         Map<Href, Sheets.Planned> sheets = Sheets.of(content, namedIndex);
@@ -117,14 +128,14 @@ public final class Site {
         for (Article article : articles) {
             files.add(new Output(
                     Addresses.markdown(content.routes().of(article)).file(),
-                    () -> Digest.of(article.page().text().content(), llms.targets(article)),
+                    () -> Digest.of(article.digest(), llms.targets(article)),
                     () -> llms.markdown(article).getBytes(UTF_8)));
         }
         files.addAll(content.theme()
                 .assets(
                         articles.stream().anyMatch(article -> article.rendered().math()),
                         articles.stream().anyMatch(article -> article.rendered().mermaid())));
-        files.addAll(SearchIndex.outputs(SearchEntries.of(content, namedIndex)));
+        files.addAll(index.await());
         return files;
     }
 
@@ -151,6 +162,7 @@ public final class Site {
         }
         return byPath.values().stream()
                 .sorted(Comparator.comparing(Output::path))
+                .sorted(Comparator.comparing(SearchIndex::holds))
                 .toList();
     }
 }

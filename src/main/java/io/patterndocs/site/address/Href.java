@@ -1,5 +1,7 @@
 package io.patterndocs.site.address;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a link leads: to an address on the site, or anywhere else.
  *
@@ -67,6 +69,20 @@ public record Href(boolean local, String path, String suffix) {
         }
         String relative = "../".repeat(depth(page.path.substring(shared))) + Percent.encode(target.substring(shared));
         return (relative.isEmpty() ? "./" : relative) + suffix;
+    }
+
+    /** Written out, because linking a record's own takes a short run a hundredth of its time. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Href href
+                && local == href.local
+                && path.equals(href.path)
+                && suffix.equals(href.suffix);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * path.hashCode() + suffix.hashCode();
     }
 
     private boolean isFolder() {

@@ -7,6 +7,7 @@ import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
 import freemarker.template.SimpleHash;
 import freemarker.template.SimpleScalar;
+import freemarker.template.Template;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.TemplateMethodModelEx;
@@ -18,6 +19,7 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Highlighter;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,11 +34,27 @@ final class Engine {
     private final Configuration configuration;
 
     Engine(ThemeFiles files) {
+        this.files = files;
+        configuration = configure();
+        configuration.setTemplateLoader(new ThemeLoader(files));
+    }
+
+    static void warmUp() {
+        try {
+            new Template(
+                            "",
+                            "<#macro a b><#list b as c><#if c?has_content>${c}</#if></#list></#macro><@a ['d']/>",
+                            configure())
+                    .process(null, Writer.nullWriter());
+        } catch (IOException | TemplateException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Configuration configure() {
         // Faults become diagnostics, so FreeMarker need not look for a logging library.
         System.setProperty("org.freemarker.loggerLibrary", "none");
-        this.files = files;
-        configuration = new Configuration(Configuration.VERSION_2_3_34);
-        configuration.setTemplateLoader(new ThemeLoader(files));
+        Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
         configuration.setObjectWrapper(new ViewWrapper("", false));
         configuration.setCacheStorage(new StrongCacheStorage());
         configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
@@ -52,6 +70,7 @@ final class Engine {
         configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         configuration.setLogTemplateExceptions(false);
         configuration.setWrapUncheckedExceptions(true);
+        return configuration;
     }
 
     /** A {@link Fault} if the template does not parse. */

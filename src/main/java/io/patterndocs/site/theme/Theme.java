@@ -40,6 +40,11 @@ public final class Theme {
         }
     }
 
+    /** Loads the template engine's classes, so that the first page need not. */
+    public static void warmUp() {
+        Engine.warmUp();
+    }
+
     /** Covers all that the project changes in the theme. */
     public String digest() {
         return digest;

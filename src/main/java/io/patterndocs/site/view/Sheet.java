@@ -21,7 +21,7 @@ public record Sheet(Record page, Record view, String language, Optional<Body> bo
     /** An article, with what fills its gaps. */
     record Body(Article article, List<String> hrefs, List<String> captions) {
         String digest() {
-            return Digest.of(article.page().text().content(), article.page().guide(), hrefs, captions);
+            return Digest.of(article.digest(), article.page().guide(), hrefs, captions);
         }
 
         String html() {

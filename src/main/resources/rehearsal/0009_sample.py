@@ -1,0 +1,3 @@
+class Solution:
+    def first(self) -> int:
+        return 1

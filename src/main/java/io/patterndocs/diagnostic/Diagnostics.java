@@ -39,6 +39,9 @@ public final class Diagnostics {
 
     /** Ends the work in hand, with a {@link Fault}, if there is an error so far. */
     public void stopAtError() {
+        if (!hasErrors()) {
+            return;
+        }
         for (Diagnostic diagnostic : sorted()) {
             if (diagnostic.severity() == Severity.ERROR) {
                 throw new Fault(diagnostic);

@@ -10,8 +10,10 @@ import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
 import io.patterndocs.model.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -21,6 +23,7 @@ public final class PatternFolders {
 
     private final Project project;
     private final Reading reading;
+    private final Map<String, List<String>> listings = new HashMap<>();
 
     private record Config(
             List<Ref> headers,
@@ -54,7 +57,7 @@ public final class PatternFolders {
         for (String folder : reading.diagnostics()
                 .attempt(() -> project.sources().folders(project.folders().patterns()))
                 .orElse(List.of())) {
-            if (reading.files(folder, "").stream().anyMatch(file -> Names.isMarkdown(file) || isConfig(file))) {
+            if (files(folder).stream().anyMatch(file -> Names.isMarkdown(file) || isConfig(file))) {
                 names.add(Names.fileName(folder));
             }
         }
@@ -92,7 +95,7 @@ public final class PatternFolders {
 
     private Optional<PatternFolder> load(String name, boolean whole) {
         String folder = Names.join(project.folders().patterns(), name);
-        List<String> all = reading.files(folder, "");
+        List<String> all = files(folder);
         Optional<String> configFile =
                 all.stream().filter(PatternFolders::isConfig).findFirst();
         Optional<Config> read = configFile.isPresent()
@@ -128,6 +131,10 @@ public final class PatternFolders {
         return read.isEmpty() || headerTexts.isEmpty() || pattern.output().isEmpty()
                 ? Optional.empty()
                 : Optional.of(pattern);
+    }
+
+    private List<String> files(String folder) {
+        return listings.computeIfAbsent(folder, unused -> reading.files(folder, ""));
     }
 
     private static boolean isConfig(String file) {

@@ -73,6 +73,12 @@ EOF
 archive=$archive.jsa
 [ -f "$archive" ] || make_archive
 
+# A run of a second or two gains from compiling less, and from copying what survives a collection only once.
+tuning="-XX:C1MaxInlineSize=15 -Xmn48m -XX:MaxTenuringThreshold=0"
+[ "${1:-}" != serve ] || tuning=-Xmn96m
+# On two cores, a second compiler thread only takes time from the work.
+[ ! -d /sys/devices/system/cpu/cpu0 ] || [ -d /sys/devices/system/cpu/cpu2 ] || tuning="$tuning -XX:CICompilerCount=1"
+
 terminal=false
 [ ! -t 2 ] || terminal=true
 set -- -Dpatterndocs.terminal=$terminal -jar "$jar" "$program" "$@"
@@ -85,4 +91,4 @@ set -f
 exec "$java" -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions \
   -XX:TieredStopAtLevel=1 -XX:ArchiveRelocationMode=0 -XX:+UseTransparentHugePages \
   -Dsun.reflect.inflationThreshold=1500 \
-  -XX:+UseSerialGC -XX:-UsePerfData -Xms192m -Xmn96m ${PATTERNDOCS_JAVA_OPTS:-} "$@"
+  -XX:+UseSerialGC -XX:-UsePerfData -Xms192m $tuning ${PATTERNDOCS_JAVA_OPTS:-} "$@"

@@ -184,8 +184,8 @@
               <goal>unpack</goal>
             </goals>
             <configuration>
-              <!-- The plugin's "already unpacked" markers outlive a deleted target/classes. -->
-              <overWriteReleases>true</overWriteReleases>
+              <!-- The "already unpacked" markers must go when target/classes does. The jar leaves this folder out. -->
+              <markersDirectory>${project.build.outputDirectory}/META-INF/maven/unpacked</markersDirectory>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>

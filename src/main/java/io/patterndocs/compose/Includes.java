@@ -32,7 +32,13 @@ final class Includes {
     }
 
     static boolean mayOccurIn(Text text) {
-        return text.content().contains("include-markdown") || text.content().contains("include=");
+        String content = text.content();
+        for (int at = content.indexOf("include"); at >= 0; at = content.indexOf("include", at + 1)) {
+            if (content.startsWith("include-markdown", at) || content.startsWith("include=", at)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** An include that fails is reported at its line and left as written. */

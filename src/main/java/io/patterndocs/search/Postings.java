@@ -8,6 +8,8 @@ import java.util.Arrays;
  * written five bits to a character, lowest first: from {@code ]} up if more follow, from {@code #} up if not.
  */
 final class Postings {
+    private static final int END = Integer.MAX_VALUE;
+
     private byte[] bytes = new byte[16];
     private int size;
     private int lastPage = -1;
@@ -28,8 +30,23 @@ final class Postings {
         lastSection = section;
     }
 
-    void writeTo(Script script) {
-        script.raw("\"").raw(bytes, size).raw("\"");
+    byte[] bytes() {
+        return Arrays.copyOf(bytes, size);
+    }
+
+    /** Those of {@code old} whose pages are kept, with those of {@code fresh}, which has none of these pages. */
+    static byte[] merge(byte[] old, boolean[] kept, byte[] fresh) {
+        Postings merged = new Postings();
+        Reader before = new Reader(old);
+        Reader now = new Reader(fresh);
+        while (before.page != END || now.page != END) {
+            Reader first = before.page < now.page ? before : now;
+            if (first == now || kept[first.page]) {
+                merged.add(first.page, first.section, first.weight);
+            }
+            first.advance();
+        }
+        return merged.bytes();
     }
 
     private void number(int number) {
@@ -38,5 +55,43 @@ final class Postings {
             bytes[size++] = (byte) (']' + (rest & 31));
         }
         bytes[size++] = (byte) ('#' + rest);
+    }
+
+    /** Stands at one section after another, and then at the page {@link #END}. */
+    private static final class Reader {
+        private final byte[] bytes;
+        private int at;
+        private int page = -1;
+        private int section;
+        private int weight;
+
+        Reader(byte[] bytes) {
+            this.bytes = bytes;
+            advance();
+        }
+
+        void advance() {
+            if (at == bytes.length) {
+                page = END;
+                return;
+            }
+            int distance = number();
+            if (distance % 2 == 0) {
+                section += distance / 2;
+            } else {
+                page += distance / 2;
+                section = number();
+            }
+            weight = number();
+        }
+
+        private int number() {
+            int number = 0;
+            int shift = 0;
+            for (; bytes[at] >= ']'; shift += 5) {
+                number |= (bytes[at++] - ']') << shift;
+            }
+            return number | (bytes[at++] - '#') << shift;
+        }
     }
 }

@@ -26,10 +26,10 @@ final class Script {
         return this;
     }
 
-    Script raw(byte[] ascii, int length) {
-        reserve(length);
-        System.arraycopy(ascii, 0, bytes, size, length);
-        size += length;
+    Script raw(byte[] ascii) {
+        reserve(ascii.length);
+        System.arraycopy(ascii, 0, bytes, size, ascii.length);
+        size += ascii.length;
         return this;
     }
 

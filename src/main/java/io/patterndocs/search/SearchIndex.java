@@ -1,5 +1,6 @@
 package io.patterndocs.search;
 
+import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.parallel.Once;
@@ -33,6 +34,7 @@ public final class SearchIndex {
      * @param address what a link from the site's root would say: percent-encoded, with no leading slash
      * @param kind a label shown beside the title, or empty
      * @param keywords other names of the page, such as a problem's number; they rank like its title
+     * @param source any text that differs whenever the sections do, such as a digest of what they were made from
      */
     public record Entry(
             String address,
@@ -41,7 +43,12 @@ public final class SearchIndex {
             String language,
             Rank rank,
             List<String> keywords,
-            List<Rendered.Section> sections) {}
+            List<Rendered.Section> sections,
+            String source) {
+        String digest() {
+            return Digest.of(address, title, kind, String.join("\n", keywords), source);
+        }
+    }
 
     private SearchIndex() {}
 
@@ -51,11 +58,13 @@ public final class SearchIndex {
     }
 
     /** Returns at once: the words are read when the first key or content is asked for. */
-    public static List<Output> outputs(List<Entry> entries) {
+    public static List<Output> outputs(List<Entry> entries, Cache cache) {
         List<Entry> pages =
                 entries.stream().sorted(Comparator.comparing(Entry::address)).toList();
         Layout layout = Layout.of(pages);
-        Once<WordPieces> words = new Once<>(() -> new WordPieces(pages, layout));
+        Once<List<String>> digests =
+                new Once<>(() -> pages.stream().map(Entry::digest).toList());
+        Once<WordPieces> words = new Once<>(() -> new WordPieces(Concordance.of(pages, digests.get(), cache), layout));
         TextPieces texts = new TextPieces(pages, layout);
         List<Output> pieces = new ArrayList<>();
         for (int i = 0; i < layout.words(); i++) {
@@ -64,7 +73,10 @@ public final class SearchIndex {
         }
         for (int i = 0; i < layout.texts(); i++) {
             int piece = i;
-            pieces.add(output("t" + i, () -> texts.text(piece)));
+            Output text = output("t" + i, () -> texts.text(piece));
+            Once<String> key =
+                    new Once<>(() -> cache.get(String.class, texts.sources(piece, digests.get()), text.key()));
+            pieces.add(new Output(text.path(), key, text.content()));
         }
         for (int i = 0; i < layout.endings(); i++) {
             int piece = i;

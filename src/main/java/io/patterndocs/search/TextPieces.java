@@ -1,5 +1,6 @@
 package io.patterndocs.search;
 
+import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Rendered;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,20 @@ final class TextPieces {
                 runs.get(layout.textPiece(page, run)).add(new Run(page, run));
             }
         }
+    }
+
+    /** A digest of what a piece is made from, given that of each page. */
+    String sources(int piece, List<String> digests) {
+        StringBuilder sources = new StringBuilder("search text");
+        for (Run run : runs.get(piece)) {
+            sources.append(' ')
+                    .append(run.page)
+                    .append(' ')
+                    .append(run.index)
+                    .append(' ')
+                    .append(digests.get(run.page));
+        }
+        return Digest.of(sources.toString());
     }
 
     /** A list of {@code [page, run, address, title, kind, [[id, heading, prose, code], ...]]}. */

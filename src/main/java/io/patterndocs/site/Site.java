@@ -85,7 +85,7 @@ public final class Site {
                 new Navigation(project.settings().site().nav(), routes, translations, catalog, patterns, diagnostics),
                 new Theme(project, cache, diagnostics));
         try {
-            return new Site(content, distinct(files(content, options, diagnostics), content, diagnostics));
+            return new Site(content, distinct(files(content, options, cache, diagnostics), content, diagnostics));
         } catch (Fault fault) {
             diagnostics.add(fault.diagnostic());
             return new Site(content, List.of());
@@ -111,11 +111,11 @@ public final class Site {
     }
 
     /** Where two have one path, the earlier counts. */
-    private static List<Output> files(SiteContent content, Options options, Diagnostics diagnostics) {
+    private static List<Output> files(SiteContent content, Options options, Cache cache, Diagnostics diagnostics) {
         Settings.Site settings = content.settings();
         boolean namedIndex = options.offline() || !settings.directoryUrls();
         Background<List<Output>> index =
-                Background.start(() -> SearchIndex.outputs(SearchEntries.of(content, namedIndex)));
+                Background.start(() -> SearchIndex.outputs(SearchEntries.of(content, namedIndex), cache));
         SiteView site = SiteView.of(content, namedIndex, diagnostics);
         String base = options.preview() ? "/" : options.offline() ? "" : Written.basePath(settings.url());
         Map<Href, Sheets.Planned> sheets = Sheets.of(content, namedIndex);

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.jr.ob.JSON;
+import io.patterndocs.cache.Cache;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.publish.Output;
 import io.patterndocs.search.SearchIndex.Entry;
 import io.patterndocs.search.SearchIndex.Rank;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SearchIndexTest {
     @Test
@@ -83,6 +86,70 @@ class SearchIndexTest {
                         "assets/search/e.js", "assets/search/index.js", "assets/search/t.js", "assets/search/w.js");
     }
 
+    @Test
+    void anUpdatedIndexEqualsOneMadeAfresh(@TempDir Path folder) {
+        Random random = new Random(7);
+        Map<String, Entry> pages = new TreeMap<>();
+        for (int round = 0; round < 150; round++) {
+            for (int edits = round == 0 ? 120 : random.nextInt(4); edits > 0; edits--) {
+                String address = "page" + random.nextInt(80) + "/";
+                if (random.nextInt(4) == 0) {
+                    pages.remove(address);
+                } else {
+                    pages.put(address, randomPage(address, random));
+                }
+            }
+            List<Entry> site = List.copyOf(pages.values());
+            Cache cache = Cache.at(folder.resolve("cache"));
+
+            assertThat(files(site, cache)).as("round %d", round).isEqualTo(files(site));
+            cache.save();
+        }
+    }
+
+    @Test
+    void aPageWithTheSameSourceIsNotReadAgain() {
+        Cache cache = Cache.inMemory();
+        Entry first = page("a/", "Heap", "push");
+        files(List.of(first, page("b/", "Stack", "peek")), cache);
+        Entry disguised = new Entry(
+                "a/",
+                "Heap",
+                "",
+                "en",
+                Rank.NORMAL,
+                List.of(),
+                page("a/", "Heap", "unread").sections(),
+                first.source());
+
+        assertThat(json(files(List.of(disguised, page("b/", "Stack", "drop")), cache), "w0"))
+                .contains("push", "drop")
+                .doesNotContain("unread", "peek");
+    }
+
+    private static Entry randomPage(String address, Random random) {
+        List<Rendered.Section> sections = new ArrayList<>();
+        for (int left = random.nextInt(40); left > 0; left--) {
+            sections.add(new Rendered.Section("s" + left, words(random, 6), 2, words(random, 12), words(random, 3)));
+        }
+        return new Entry(
+                address,
+                words(random, 3),
+                "",
+                "en",
+                Rank.NORMAL,
+                List.of(words(random, 2)),
+                sections,
+                sections.toString());
+    }
+
+    /** A few words are on every page, and most on one or two. */
+    private static String words(Random random, int most) {
+        return random.ints(random.nextInt(most), 1, 16)
+                .mapToObj(bits -> Integer.toString(random.nextInt(1 << bits) * 7919, 36))
+                .collect(Collectors.joining(" "));
+    }
+
     private static List<Entry> site(int pages) {
         Random random = new Random(1);
         List<Entry> site = new ArrayList<>();
@@ -97,18 +164,29 @@ class SearchIndexTest {
 
     private static Entry page(String address, String title, String text) {
         return new Entry(
-                address, title, "", "en", Rank.NORMAL, List.of(), List.of(new Rendered.Section("", "", 0, text, "")));
+                address,
+                title,
+                "",
+                "en",
+                Rank.NORMAL,
+                List.of(),
+                List.of(new Rendered.Section("", "", 0, text, "")),
+                text);
     }
 
     private static Map<String, String> files(List<Entry> pages) {
-        return SearchIndex.outputs(pages).parallelStream()
+        return files(pages, Cache.inMemory());
+    }
+
+    private static Map<String, String> files(List<Entry> pages, Cache cache) {
+        return SearchIndex.outputs(pages, cache).parallelStream()
                 .collect(Collectors.toMap(
                         Output::path, output -> new String(output.content().get(), UTF_8)));
     }
 
     private static Map<String, String> keys(List<Entry> pages) {
         Map<String, String> keys = new TreeMap<>();
-        SearchIndex.outputs(pages)
+        SearchIndex.outputs(pages, Cache.inMemory())
                 .forEach(output -> keys.put(output.path(), output.key().get()));
         return keys;
     }

@@ -142,9 +142,11 @@ public final class SearchEntries {
                         language,
                         rank,
                         keywords,
-                        article.rendered().sections()));
+                        article.rendered().sections(),
+                        article.digest()));
     }
 
+    /** Any section but the first comes from the catalog alone. */
     private void generated(
             Href address, String title, String kind, Rank rank, String keyword, List<Rendered.Section> sections) {
         if (content.routes().isGenerated(address)) {
@@ -157,7 +159,9 @@ public final class SearchEntries {
                             content.settings().language(),
                             rank,
                             keyword.isEmpty() ? List.of() : List.of(keyword),
-                            sections));
+                            sections,
+                            (sections.size() > 1 ? content.catalog().digest() : "")
+                                    + sections.get(0).text()));
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param levels levels set under {@code [check]}; an empty one turns its code off
  * @param chosenFolders the source folders that {@code [paths]} moves from their defaults
  * @param strings interface strings set under {@code [strings.<language>]}, by language and key
+ * @param stringKeys where each of those keys is written
  */
 public record Settings(
         Site site,
@@ -21,6 +22,7 @@ public record Settings(
         Runner runner,
         Map<Code, Optional<Severity>> levels,
         Map<String, Map<String, String>> strings,
+        List<Ref> stringKeys,
         List<Ref> chosenFolders) {
 
     /**

@@ -4,6 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,7 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
                 runner(),
                 levels(),
                 strings(),
+                stringKeys(),
                 chosenFolders());
     }
 
@@ -179,17 +181,30 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
         Map<String, Map<String, String>> languages = new LinkedHashMap<>();
         for (Field language : own.get("strings").entries()) {
             Map<String, String> strings = new LinkedHashMap<>();
-            language.entries().forEach(entry -> flatten(entry.key(), entry, strings));
+            flatten("", language).forEach((key, field) -> strings.put(key, field.text()));
             languages.put(language.key(), strings);
         }
         return languages;
     }
 
-    private static void flatten(String key, Field field, Map<String, String> strings) {
-        if (field.isTable()) {
-            field.entries().forEach(entry -> flatten(key + "." + entry.key(), entry, strings));
-        } else {
-            strings.put(key, field.text());
+    private List<Ref> stringKeys() {
+        List<Ref> keys = new ArrayList<>();
+        for (Field language : own.get("strings").entries()) {
+            flatten("", language).forEach((key, field) -> keys.add(new Ref(key, field.place())));
         }
+        return keys;
+    }
+
+    /** A table's values at any depth, by their dotted keys. */
+    private static Map<String, Field> flatten(String prefix, Field table) {
+        Map<String, Field> fields = new LinkedHashMap<>();
+        for (Field entry : table.entries()) {
+            if (entry.isTable()) {
+                fields.putAll(flatten(prefix + entry.key() + ".", entry));
+            } else {
+                fields.put(prefix + entry.key(), entry);
+            }
+        }
+        return fields;
     }
 }

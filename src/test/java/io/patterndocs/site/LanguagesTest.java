@@ -3,6 +3,7 @@ package io.patterndocs.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.patterndocs.cli.Tree;
+import io.patterndocs.diagnostic.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,6 +63,28 @@ class LanguagesTest {
         assertThat(site.texts("a/", ".sidebar li a")).containsExactly("<b>Start", "A");
         assertThat(site.page("a/").selectFirst("[data-strings]").data())
                 .contains("\"copy\":\"\\u003c/script\\u003e\"", "\"copied\":\"Copied\"");
+    }
+
+    @Test
+    void aMisspeltStringKeyIsReportedButAnAddedOneIsNot() {
+        Planned site = Planned.of(new Tree(root)
+                .file("site.toml", """
+                        [strings.de]
+                        serach = "Suchen"
+                        copy = "Kopieren"
+                        js.copied = "Kopiert"
+                        problems_one = "Aufgabe"
+                        difficulty_harder = "Schwerer"
+                        imprint = "Impressum"
+                        homes = "Häuser"
+                        """)
+                .file("templates/partials/footer.ftlh", "${t.homes!}")
+                .file("docs/a.md", "# A\n"));
+
+        assertThat(site.diagnostics()).singleElement().satisfies(found -> {
+            assertThat(found.place()).isEqualTo(new Place("site.toml", 2, 1));
+            assertThat(found.hint()).isEqualTo("did you mean \"search\"?");
+        });
     }
 
     @Test

@@ -72,6 +72,10 @@ public final class Strings {
         return name != null ? name : locale.getDisplayName(locale);
     }
 
+    Set<String> keys() {
+        return texts.keySet();
+    }
+
     boolean has(String key) {
         return texts.containsKey(key);
     }

@@ -38,6 +38,9 @@ public final class Theme {
             String key = Digest.of("templates", files.path(""), digest);
             diagnostics.addAll(cache.get(Parsed.class, key, this::parse).faults());
         }
+        diagnostics
+                .attempt(() -> StringKeys.misspelt(project.settings().stringKeys(), files))
+                .ifPresent(diagnostics::addAll);
     }
 
     /** Loads the template engine's classes, so that the first page need not. */
@@ -98,7 +101,7 @@ public final class Theme {
         return new Parsed(faults);
     }
 
-    private static boolean isTemplate(String name) {
+    static boolean isTemplate(String name) {
         return Names.hasExtension(name, ".ftlh") || Names.hasExtension(name, ".ftl");
     }
 }

@@ -82,7 +82,9 @@ tuning="-XX:C1MaxInlineSize=15 -Xmn48m -XX:MaxTenuringThreshold=0"
 terminal=false
 [ ! -t 2 ] || terminal=true
 set -- -Dpatterndocs.terminal=$terminal -jar "$jar" "$program" "$@"
-[ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
+# Archived classes were verified when archived, but for picocli's, whose format is too old: each run would verify those
+# again. Only the jar's own classes are ever loaded, since Java samples run in a JVM of their own.
+[ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" -XX:-BytecodeVerificationRemote "$@"
 
 # The optimising compiler costs more than it saves, in the preview too. Relocating the archive and faulting in small
 # pages would each add a tenth to a run, and generating reflection accessors a twentieth.

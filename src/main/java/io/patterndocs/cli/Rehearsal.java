@@ -33,6 +33,7 @@ public final class Rehearsal {
     public static void main(String[] args) throws IOException {
         Locale.setDefault(Locale.ROOT);
         WarmUp.start();
+        WarmUp.await();
         try (Scratch scratch = Scratch.create()) {
             Path root = scratch.folder();
             PrintWriter nowhere = new PrintWriter(Writer.nullWriter());

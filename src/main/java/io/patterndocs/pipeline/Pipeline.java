@@ -114,7 +114,7 @@ public final class Pipeline {
         Background<Metadata> loading =
                 Background.start(() -> known.orElseGet(() -> Metadata.load(project, ontology, cache, found)));
         DocsFolder docs = DocsFolder.load(project, cache, diagnostics);
-        WarmUp.complete();
+        WarmUp.await();
         List<ComposedGuide> guides = guides(project, ontology, cache, diagnostics);
         List<Article> articles = render(docs, guides, project, cache, diagnostics);
         Metadata metadata = loading.await();

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Finds misspelt keys under {@code [strings]}. Other unknown keys pass, since a project's scripts may read them. */
@@ -21,10 +20,7 @@ final class StringKeys {
         if (keys.isEmpty()) {
             return List.of();
         }
-        Set<String> known = new TreeSet<>();
-        for (String key : new Strings("en", files, Map.of()).keys()) {
-            known.addAll(List.of(key, key.replaceFirst("^js\\.", "")));
-        }
+        Set<String> known = new Strings("en", files, Map.of()).keys();
         List<Diagnostic> found = new ArrayList<>();
         for (Ref key : keys) {
             String name = key.id();

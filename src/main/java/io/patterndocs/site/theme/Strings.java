@@ -15,6 +15,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The interface's words in one language. */
 public final class Strings {
@@ -72,8 +73,15 @@ public final class Strings {
         return name != null ? name : locale.getDisplayName(locale);
     }
 
+    /** The keys that can be overridden, sorted. A script's string may be named without its prefix. */
     Set<String> keys() {
-        return texts.keySet();
+        Set<String> keys = new TreeSet<>(texts.keySet());
+        for (String key : texts.keySet()) {
+            if (key.startsWith(FOR_SCRIPTS)) {
+                keys.add(key.substring(FOR_SCRIPTS.length()));
+            }
+        }
+        return keys;
     }
 
     boolean has(String key) {

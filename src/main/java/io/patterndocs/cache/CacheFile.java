@@ -56,7 +56,7 @@ final class CacheFile {
             ByteBuffer in = File.separatorChar == '/'
                     ? channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())
                     : ByteBuffer.wrap(Files.readAllBytes(file));
-            if (in.getLong() != checksum(List.of(in)) || !text(in).equals(Program.stamp())) {
+            if (in.getLong() != checksum(List.of(in)) || !text(in).equals(ProgramStamp.stamp())) {
                 return Map.of();
             }
             while (in.hasRemaining()) {
@@ -69,7 +69,7 @@ final class CacheFile {
     }
 
     static void write(Path file, Map<String, ByteBuffer> used, Map<String, ByteBuffer> older) {
-        List<ByteBuffer> chunks = new ArrayList<>(List.of(text(Program.stamp())));
+        List<ByteBuffer> chunks = new ArrayList<>(List.of(text(ProgramStamp.stamp())));
         used.forEach((key, value) -> add(chunks, key, value));
         long spare = Math.max(SPARE_BYTES, size(older) - size(used));
         for (Map.Entry<String, ByteBuffer> entry : older.entrySet()) {

@@ -14,7 +14,7 @@ final class Codec {
     private Codec() {}
 
     static byte[] encode(@Nullable Object value) {
-        Encoder encoder = new Encoder();
+        CacheEncoder encoder = new CacheEncoder();
         encoder.value(value);
         return encoder.toByteArray();
     }
@@ -22,7 +22,7 @@ final class Codec {
     /** @throws IllegalArgumentException if the bytes are not an encoded value */
     static @Nullable Object decode(ByteBuffer bytes) {
         try {
-            return new Decoder(bytes).value();
+            return new CacheDecoder(bytes).value();
         } catch (ReflectiveOperationException | RuntimeException e) {
             throw new IllegalArgumentException("not an encoded value", e);
         }

@@ -43,8 +43,8 @@ public final class References {
         catalog.ontology().entries().forEach(references::term);
         catalog.problems().forEach(references::problem);
         catalog.roadmaps().forEach(references::roadmap);
-        Duplicates.check(catalog, diagnostics);
-        Cycles.check(catalog, diagnostics);
+        DuplicateIdCheck.check(catalog, diagnostics);
+        CycleCheck.check(catalog, diagnostics);
     }
 
     /** Checks the paths under {@code [files]}, which alone depend on more than the catalog. */

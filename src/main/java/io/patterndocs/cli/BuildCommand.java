@@ -72,7 +72,7 @@ final class BuildCommand extends ProjectCommand {
 
     private Proofs verify(Project project, List<Article> articles) {
         Cache tests = cache("tests", noCache);
-        try (Progress progress = new Progress(terminal)) {
+        try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
             return Verifier.verify(project, articles, tests, diagnostics, progress);
         } finally {
             tests.save();

@@ -38,7 +38,7 @@ final class CheckCommand extends ProjectCommand {
     String pattern;
 
     @Option(names = "--format", paramLabel = "F", description = "text (default), json or github.")
-    Format format = Format.TEXT;
+    ReportFormat format = ReportFormat.TEXT;
 
     @Option(names = "--all", description = "Show every finding in full, repeats too.")
     boolean all;

@@ -31,7 +31,7 @@ public final class Main {
                     : SiteCommand.commandLine(terminal, rest);
             return configure(line, terminal).execute(rest);
         } catch (OutOfMemoryError | StackOverflowError e) {
-            return new Failures(terminal).crashed(e);
+            return new ExceptionHandler(terminal).crashed(e);
         } finally {
             terminal.out().flush();
             terminal.err().flush();
@@ -39,7 +39,7 @@ public final class Main {
     }
 
     private static CommandLine configure(CommandLine line, Terminal terminal) {
-        Failures failures = new Failures(terminal);
+        ExceptionHandler failures = new ExceptionHandler(terminal);
         return line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

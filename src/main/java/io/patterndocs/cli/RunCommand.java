@@ -137,7 +137,7 @@ final class RunCommand extends ProjectCommand {
                     .forEach(path -> view.say("Saved " + path));
         }
         if (solver.fault().isEmpty()) {
-            Measurements measurements = new Measurements(view, solver, options);
+            MeasurementTables measurements = new MeasurementTables(view, solver, options);
             measurements.weigh(trials);
             if (options.estimate) {
                 measurements.estimate(generator, methods, seed);

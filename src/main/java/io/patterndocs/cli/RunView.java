@@ -78,7 +78,7 @@ record RunView(PrintWriter out, boolean listsTrials) {
 
     void total(List<Trial> trials) {
         if (listsTrials && !trials.isEmpty()) {
-            say("Cases: " + Tally.ofTrials(trials));
+            say("Cases: " + VerdictCounts.ofTrials(trials));
         }
     }
 

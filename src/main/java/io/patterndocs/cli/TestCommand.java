@@ -87,7 +87,7 @@ final class TestCommand extends ProjectCommand {
         Project project = project(cache);
         List<Article> articles = selection.needsPages() ? articles(project) : List.of();
         try (Runner runner = timeLimit.runner(project, cache);
-                Progress progress = new Progress(terminal)) {
+                ProgressDisplay progress = new ProgressDisplay(terminal)) {
             results = Verifier.check(runner, articles, selection, cache, diagnostics, progress);
         }
         cache.save();
@@ -150,7 +150,7 @@ final class TestCommand extends ProjectCommand {
         }
         if (!results.trials().isEmpty()) {
             out.println("Cases of " + TextReport.count(results.suites().size() - (long) caseless.size(), "solution")
-                    + ": " + Tally.ofTrials(results.trials()));
+                    + ": " + VerdictCounts.ofTrials(results.trials()));
         }
         printSamples(SampleResult.Level.CASES, "Samples judged on cases: ");
         printSamples(SampleResult.Level.RUN, "Samples run: ");
@@ -166,7 +166,7 @@ final class TestCommand extends ProjectCommand {
                 .map(SampleResult::verdict)
                 .toList();
         if (!verdicts.isEmpty()) {
-            terminal.out().println(label + Tally.of(verdicts));
+            terminal.out().println(label + VerdictCounts.of(verdicts));
         }
     }
 }

@@ -54,7 +54,7 @@ public final class Pipeline {
             Cache cache,
             Function<List<Article>, Proofs> verifier,
             Diagnostics diagnostics) {
-        Content content = content(project, Optional.empty(), cache, diagnostics);
+        LoadedContent content = content(project, Optional.empty(), cache, diagnostics);
         Proofs proofs = options.verify() && !diagnostics.hasErrors() ? verifier.apply(content.articles()) : Proofs.NONE;
         Site site = plan(project, content, proofs, new Site.Options(options.offline(), false), cache, diagnostics);
         site.startIndexing();
@@ -74,7 +74,7 @@ public final class Pipeline {
     public static Optional<Phases.Progress> check(
             Project project, Optional<String> pattern, Cache cache, Diagnostics diagnostics) {
         Optional<String> name = pattern.map(new PatternFolders(project, cache, diagnostics)::require);
-        Content content = content(project, Optional.empty(), cache, diagnostics);
+        LoadedContent content = content(project, Optional.empty(), cache, diagnostics);
         Site site = plan(project, content, Proofs.NONE, new Site.Options(false, false), cache, diagnostics);
         LinkCheck.run(site, diagnostics);
         tryTemplates(site.outputs(), project, diagnostics);
@@ -107,7 +107,7 @@ public final class Pipeline {
     }
 
     /** The metadata, unless it is known, loads on one thread while the Markdown is composed and rendered. */
-    static Content content(Project project, Optional<Metadata> known, Cache cache, Diagnostics diagnostics) {
+    static LoadedContent content(Project project, Optional<Metadata> known, Cache cache, Diagnostics diagnostics) {
         Diagnostics found = new Diagnostics();
         Ontology ontology = known.map(metadata -> metadata.catalog().ontology())
                 .orElseGet(() -> Catalogs.ontology(project, cache, found));
@@ -133,12 +133,12 @@ public final class Pipeline {
                                     + project.sources().root())
                     .withHint("`site init` starts a site, and --root names another folder"));
         }
-        return new Content(metadata, guides, articles, docs.assets());
+        return new LoadedContent(metadata, guides, articles, docs.assets());
     }
 
     static Site plan(
             Project project,
-            Content content,
+            LoadedContent content,
             Proofs proofs,
             Site.Options options,
             Cache cache,

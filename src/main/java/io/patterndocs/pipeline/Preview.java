@@ -77,7 +77,7 @@ public final class Preview {
         Project project = Projects.load(sources, cache, diagnostics);
         diagnostics.stopAtError();
         folders = project.folders().sources();
-        Content content = Pipeline.content(project, metadata, cache, diagnostics);
+        LoadedContent content = Pipeline.content(project, metadata, cache, diagnostics);
         metadata = Optional.of(content.metadata());
         included = new HashSet<>();
         content.articles().forEach(article -> article.page().text().runs().forEach(run -> included.add(run.file())));

@@ -41,7 +41,7 @@ public final class OutputFolder {
     /** A fault if the folder overlaps the project's sources or holds someone else's files. */
     public static OutputFolder claim(Path wanted, Project project) {
         Path root = project.sources().root();
-        Path path = Disk.real(wanted);
+        Path path = QuietFiles.real(wanted);
         OutputFolder folder = new OutputFolder(
                 path,
                 path.startsWith(root) && !path.equals(root)
@@ -53,7 +53,7 @@ public final class OutputFolder {
         List<String> sources = new ArrayList<>(project.folders().sources());
         sources.add(".git");
         for (String source : sources) {
-            Path real = Disk.real(root.resolve(source));
+            Path real = QuietFiles.real(root.resolve(source));
             if (!source.isEmpty() && (real.startsWith(path) || path.startsWith(real))) {
                 throw folder.refusal("", "the output folder overlaps the source folder " + source);
             }

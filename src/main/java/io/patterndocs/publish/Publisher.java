@@ -71,7 +71,7 @@ public final class Publisher {
             NavigableSet<String> before = Manifest.read(folder.path());
             NavigableSet<String> after = new TreeSet<>();
             outputs.forEach(output -> after.add(output.path()));
-            Set<String> folders = Obstacles.check(folder, before, after);
+            Set<String> folders = PublishPreflight.check(folder, before, after);
             Publisher publisher = new Publisher(
                     folder,
                     staging.folder(),
@@ -100,7 +100,7 @@ public final class Publisher {
     private Prepared prepare(Output output, int index, boolean keyed) {
         Path target = folder.path().resolve(output.path());
         Optional<BasicFileAttributes> existing = folders.contains(Names.parent(output.path()))
-                ? Disk.attributes(target).filter(BasicFileAttributes::isRegularFile)
+                ? QuietFiles.attributes(target).filter(BasicFileAttributes::isRegularFile)
                 : Optional.empty();
         String key = keyed ? output.key().get() : "";
         Stamp known = stamps.get(output.path());
@@ -135,12 +135,12 @@ public final class Publisher {
         claimed.addAll(ours);
         for (String path : claimed) {
             if (!after.contains(path)) {
-                Obstacles.requireWritable(folder, path, folders);
+                PublishPreflight.requireWritable(folder, path, folders);
             }
         }
         prepared.stream()
                 .filter(file -> file.staged().isPresent())
-                .forEach(file -> Obstacles.requireWritable(folder, file.path(), folders));
+                .forEach(file -> PublishPreflight.requireWritable(folder, file.path(), folders));
         if (claimed.size() > ours.size() || !Manifest.exists(root)) {
             Manifest.write(root, staging, claimed);
         }
@@ -149,14 +149,14 @@ public final class Publisher {
             Path path = root.resolve(stale);
             // A folder of that name is the user's, or one that an interrupted build made for the new site.
             if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
-                    && Disk.attributes(path).isPresent()) {
+                    && QuietFiles.attributes(path).isPresent()) {
                 Files.delete(path);
             }
             Path above = path.getParent();
             while (above != null
                     && !above.equals(root)
                     && !Files.isRegularFile(above)
-                    && Disk.deleteIfPossible(above)) {
+                    && QuietFiles.deleteIfPossible(above)) {
                 above = above.getParent();
             }
         }

@@ -56,7 +56,7 @@ public final class SourceWriter {
             throw new Fault(Code.WRITE_FAILED.at(Place.of(file), "cannot write this file: " + Fault.reason(e)));
         } finally {
             Collections.reverse(made);
-            made.forEach(Disk::deleteIfPossible);
+            made.forEach(QuietFiles::deleteIfPossible);
         }
     }
 

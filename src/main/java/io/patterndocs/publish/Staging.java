@@ -70,9 +70,9 @@ final class Staging implements AutoCloseable {
     private void clear() throws IOException {
         if (Files.isDirectory(folder())) {
             try (Stream<Path> left = Files.list(folder())) {
-                left.forEach(Disk::deleteIfPossible);
+                left.forEach(QuietFiles::deleteIfPossible);
             }
-            Disk.deleteIfPossible(folder());
+            QuietFiles.deleteIfPossible(folder());
         }
     }
 
@@ -82,7 +82,7 @@ final class Staging implements AutoCloseable {
             clear();
             if (!Manifest.exists(output)) {
                 Path made = output.resolve(DocsFolder.SITE_MARK).resolve("lock");
-                while (made != null && made.startsWith(highestMade) && Disk.deleteIfPossible(made)) {
+                while (made != null && made.startsWith(highestMade) && QuietFiles.deleteIfPossible(made)) {
                     made = made.getParent();
                 }
             }

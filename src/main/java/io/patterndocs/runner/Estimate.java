@@ -73,7 +73,8 @@ public record Estimate(Method method, List<Point> points, List<String> classes, 
                 break;
             }
         }
-        return new Estimate(method, points, points.size() < FEWEST_POINTS ? List.of() : Growth.fitting(points), stop);
+        return new Estimate(
+                method, points, points.size() < FEWEST_POINTS ? List.of() : GrowthClass.fitting(points), stop);
     }
 
     private static int next(int n, List<Point> points) {

@@ -48,9 +48,9 @@ public final class JavaProgram {
                 while (!ended) {
                     ended = Processes.await(process, POLL_MILLIS);
                     boolean late = !ended && System.nanoTime() - start > limits.timeoutSeconds() * 1e9;
-                    Optional<Breach> breach = late
-                            ? Optional.of(Breach.time(limits.timeoutSeconds()))
-                            : Breach.output(out.length() + err.length(), limits.outputMb());
+                    Optional<LimitExceeded> breach = late
+                            ? Optional.of(LimitExceeded.time(limits.timeoutSeconds()))
+                            : LimitExceeded.output(out.length() + err.length(), limits.outputMb());
                     if (breach.isPresent()) {
                         return Outcome.of(
                                 breach.get().verdict(),

@@ -21,7 +21,7 @@ public final class Runner implements AutoCloseable {
     private final Project project;
     private final Settings.Runner limits;
     private final Cache cache;
-    private final Memory memory;
+    private final OutcomeCache memory;
     private final boolean forking;
     private final ForkJoinPool threads;
     private final Map<Thread, Worker> workers = new HashMap<>();
@@ -45,7 +45,7 @@ public final class Runner implements AutoCloseable {
         this.project = project;
         this.limits = limits;
         this.cache = cache;
-        this.memory = new Memory(cache);
+        this.memory = new OutcomeCache(cache);
         this.forking = forking;
         int cores = Runtime.getRuntime().availableProcessors();
         threads = new ForkJoinPool(

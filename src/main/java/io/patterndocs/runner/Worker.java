@@ -32,7 +32,7 @@ final class Worker implements AutoCloseable {
 
     private final Scratch scratch = Scratch.withHarness();
     private final int outputMb;
-    private final Exchange exchange;
+    private final JobFiles exchange;
     private final Process process;
     private final BufferedReader answers;
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
@@ -43,7 +43,7 @@ final class Worker implements AutoCloseable {
         this.outputMb = outputMb;
         String entry = scratch.folder().resolve("patterndocs_worker.py").toString();
         try {
-            exchange = new Exchange(scratch.folder());
+            exchange = new JobFiles(scratch.folder());
             process = python.command(root, entry, forking ? "--fork" : "--spawn")
                     .redirectErrorStream(true)
                     .start();
@@ -83,7 +83,7 @@ final class Worker implements AutoCloseable {
         killOrphan();
         close();
         return Reply.lost(
-                watch.end().map(Breach::verdict).orElse(Verdict.ERROR), "the Python worker ended" + lastWords);
+                watch.end().map(LimitExceeded::verdict).orElse(Verdict.ERROR), "the Python worker ended" + lastWords);
     }
 
     /** A worker that was killed could not take its child along. */
@@ -110,14 +110,14 @@ final class Worker implements AutoCloseable {
     }
 
     private Reply reply(Job job, int status, Watch watch) throws IOException {
-        Optional<Breach> stopped = watch.end();
-        Optional<Breach> flooded = Breach.output(exchange.printedBytes(), outputMb);
-        Optional<Breach> breach = flooded.or(() -> stopped);
+        Optional<LimitExceeded> stopped = watch.end();
+        Optional<LimitExceeded> flooded = LimitExceeded.output(exchange.printedBytes(), outputMb);
+        Optional<LimitExceeded> breach = flooded.or(() -> stopped);
         Map<String, Object> fields = exchange.reported();
         boolean unfinished = !fields.containsKey("verdict");
         boolean leftEarly = unfinished && breach.isEmpty() && status == 0;
         if (unfinished || flooded.isPresent()) {
-            Breach ending = breach.orElse(new Breach(Verdict.ERROR, ending(status)));
+            LimitExceeded ending = breach.orElse(new LimitExceeded(Verdict.ERROR, ending(status)));
             fields.put("verdict", ending.verdict().id());
             fields.put("message", fields.getOrDefault("actor", "the code") + " " + ending.what());
             fields.putIfAbsent("millis", watch.seconds() * 1000);
@@ -159,7 +159,7 @@ final class Worker implements AutoCloseable {
         private final double limit;
         private double deadline = PATIENCE_SECONDS;
         private long progress;
-        private Optional<Breach> breach = Optional.empty();
+        private Optional<LimitExceeded> breach = Optional.empty();
         private boolean ended;
 
         Watch(double limit) {
@@ -170,7 +170,7 @@ final class Worker implements AutoCloseable {
             return (System.nanoTime() - started) / 1e9;
         }
 
-        synchronized Optional<Breach> end() {
+        synchronized Optional<LimitExceeded> end() {
             ended = true;
             return breach;
         }
@@ -193,8 +193,8 @@ final class Worker implements AutoCloseable {
                 progress = exchange.progress();
                 deadline = seconds() + limit;
             }
-            breach = Breach.output(exchange.printedBytes(), outputMb)
-                    .or(() -> seconds() > deadline ? Optional.of(Breach.time(limit)) : Optional.empty());
+            breach = LimitExceeded.output(exchange.printedBytes(), outputMb)
+                    .or(() -> seconds() > deadline ? Optional.of(LimitExceeded.time(limit)) : Optional.empty());
             if (breach.isPresent()) {
                 deadline = seconds() + PATIENCE_SECONDS;
                 send("stop");

@@ -122,7 +122,7 @@ record Binding(Runner runner, Solver solver, CaseFolder folder, List<Sample> sco
     }
 
     private SampleResult failed(String name, Case input, Outcome outcome) {
-        Failure failure = new Failure(scope, outcome);
+        FailureReport failure = new FailureReport(scope, outcome);
         String where = input.generated()
                 ? "generated input " + input.number() + " of " + stem() + " (seed " + SEED + ")"
                 : input.name();

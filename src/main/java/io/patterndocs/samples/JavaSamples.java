@@ -153,7 +153,8 @@ record JavaSamples(Runner runner, Cache cache, Diagnostics diagnostics) {
         }
         Outcome failed =
                 new Outcome(verdict, outcome.message(), "", frames(outcome), outcome.stdout(), "", 0, List.of(), false);
-        return SampleResult.of(sample, SampleResult.Level.RUN, verdict, new Failure(unit.scope(), failed).ofRun());
+        return SampleResult.of(
+                sample, SampleResult.Level.RUN, verdict, new FailureReport(unit.scope(), failed).ofRun());
     }
 
     private Outcome run(Unit unit) {
@@ -178,7 +179,7 @@ record JavaSamples(Runner runner, Cache cache, Diagnostics diagnostics) {
         for (Place frame : outcome.frames()) {
             Matcher name = SOURCE_NAME.matcher(frame.file());
             if (name.matches()) {
-                frames.add(new Place(Failure.name(Integer.parseInt(name.group(1))), frame.line() - 1, 1));
+                frames.add(new Place(FailureReport.name(Integer.parseInt(name.group(1))), frame.line() - 1, 1));
             }
         }
         return frames;

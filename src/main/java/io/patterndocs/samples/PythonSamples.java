@@ -117,7 +117,7 @@ record PythonSamples(Runner runner, Scripts scripts, Diagnostics diagnostics) {
         Outcome outcome = runner.run(job);
         return outcome.verdict().failed()
                 ? SampleResult.of(
-                        sample, SampleResult.Level.RUN, outcome.verdict(), new Failure(scope, outcome).ofRun())
+                        sample, SampleResult.Level.RUN, outcome.verdict(), new FailureReport(scope, outcome).ofRun())
                 : SampleResult.proved(sample, SampleResult.Level.RUN, Proofs.Claim.RAN, 0);
     }
 }

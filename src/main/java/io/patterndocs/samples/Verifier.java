@@ -63,7 +63,7 @@ public final class Verifier {
         }
         Scripts scripts = found.get();
         List<Script> solutions = selection.solutions() ? scripts.all() : List.of();
-        List<Sample> samples = selection.samples() ? Samples.in(articles) : List.of();
+        List<Sample> samples = selection.samples() ? SampleFinder.in(articles) : List.of();
         Map<String, List<String>> patterns = patternsByProblem(articles);
         Map<Place, Selection.Subject> subjects = new HashMap<>();
         samples.forEach(sample -> subjects.put(sample.place(), subject(sample, scripts)));
@@ -77,7 +77,7 @@ public final class Verifier {
             }
         }
         if (selection.samples()) {
-            diagnostics.addAll(selection.share(Slips.in(articles, selection)));
+            diagnostics.addAll(selection.share(FenceTypos.in(articles, selection)));
         }
         if (!solutions.isEmpty() && selection.filters().isEmpty() && selection.shards() == 1) {
             diagnostics.addAll(scripts.strayCases());
@@ -90,7 +90,7 @@ public final class Verifier {
                 && files.contains(sample.place().file());
 
         List<Supplier<Results>> work = new ArrayList<>();
-        List<List<Sample>> java = Samples.byFile(samples, Sample.Language.JAVA);
+        List<List<Sample>> java = SampleFinder.byFile(samples, Sample.Language.JAVA);
         if (!java.isEmpty()) {
             work.add(() -> new Results(List.of(), new JavaSamples(runner, cache, diagnostics).check(java, chosen)));
         }
@@ -99,7 +99,7 @@ public final class Verifier {
                 .toList())) {
             work.add(() -> new Results(List.of(Suite.run(runner, script, scripts.cases(), diagnostics)), List.of()));
         }
-        for (List<Sample> file : Samples.byFile(samples, Sample.Language.PYTHON)) {
+        for (List<Sample> file : SampleFinder.byFile(samples, Sample.Language.PYTHON)) {
             if (file.stream().anyMatch(chosen)) {
                 work.add(() ->
                         new Results(List.of(), new PythonSamples(runner, scripts, diagnostics).check(file, chosen)));

@@ -46,7 +46,7 @@ public record NewPattern(Slug name, Optional<String> kernel, List<NewProblem> pr
                 home.term(),
                 "roadmap",
                 home.roadmap()));
-        Draft draft = new Draft(project.sources(), folders.templates());
+        PendingFiles draft = new PendingFiles(project.sources(), folders.templates());
         for (String file : List.of("_config.toml", "_header.md", "_comparison.md", "_decision.md", "_templates.md")) {
             draft.create(folder + "/" + file, "pattern/" + file, variables);
         }

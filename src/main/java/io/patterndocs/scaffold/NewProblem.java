@@ -38,7 +38,8 @@ public record NewProblem(String id, Slug slug) {
     }
 
     public Scaffolded write(Project project, Catalog catalog, Optional<PatternFolder> pattern) {
-        Draft draft = new Draft(project.sources(), project.folders().templates());
+        PendingFiles draft =
+                new PendingFiles(project.sources(), project.folders().templates());
         addTo(draft, project, catalog, pattern.map(joined -> {
             String kernel = Kernels.resolve(joined, project.settings(), catalog.ontology(), new Diagnostics());
             String term = catalog.ontology()
@@ -65,7 +66,7 @@ public record NewProblem(String id, Slug slug) {
     }
 
     /** Adds the problem to a roadmap that is a plain list of {@code [[steps]]}, and returns its id if it is one. */
-    private String addStep(Draft draft, Project project, Catalog catalog, String name, String term) {
+    private String addStep(PendingFiles draft, Project project, Catalog catalog, String name, String term) {
         for (Roadmap roadmap : catalog.roadmaps()) {
             String file = roadmap.place().file();
             List<String> steps = roadmap.steps().stream()
@@ -90,7 +91,7 @@ public record NewProblem(String id, Slug slug) {
     }
 
     /** A problem that the project has keeps its name and its files. Returns its stem. */
-    String addTo(Draft draft, Project project, Catalog catalog, Optional<Home> home) {
+    String addTo(PendingFiles draft, Project project, Catalog catalog, Optional<Home> home) {
         Settings.Folders folders = project.folders();
         Optional<Problem> known = catalog.problem(id);
         Optional<String> script = known.map(Problem::script)

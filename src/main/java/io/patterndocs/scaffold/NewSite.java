@@ -48,7 +48,7 @@ public final class NewSite {
                         .withHint("`site build` builds it as it is, and `site new pattern NAME` adds to it"));
             }
         }
-        Draft draft = new Draft(sources, "templates");
+        PendingFiles draft = new PendingFiles(sources, "templates");
         String folder = Objects.toString(sources.root().getFileName(), "");
         // Only letters and digits are kept, so the title needs no escaping in TOML or Markdown.
         String title = Arrays.stream(Names.composed(folder).split("[^\\p{L}\\p{N}]+", -1))
@@ -60,7 +60,7 @@ public final class NewSite {
             draft.create(file, "site/" + file.replaceFirst("^\\.", ""), variables);
         }
         for (String script : List.of("debug_case.py", "_runner.py")) {
-            draft.create(".vscode/" + script, Draft.bundled("/python/" + script));
+            draft.create(".vscode/" + script, PendingFiles.bundled("/python/" + script));
         }
         List<String> cases = draft.render("site/cases", variables).lines().toList();
         for (int i = 0; i + 1 < cases.size(); i += 2) {

@@ -61,11 +61,12 @@ public final class SearchIndex {
     public static List<Output> outputs(List<Entry> entries, Cache cache) {
         List<Entry> pages =
                 entries.stream().sorted(Comparator.comparing(Entry::address)).toList();
-        Layout layout = Layout.of(pages);
+        IndexLayout layout = IndexLayout.of(pages);
         Once<List<String>> digests =
                 new Once<>(() -> pages.stream().map(Entry::digest).toList());
-        Once<WordPieces> words = new Once<>(() -> new WordPieces(Concordance.of(pages, digests.get(), cache), layout));
-        TextPieces texts = new TextPieces(pages, layout);
+        Once<WordChunks> words =
+                new Once<>(() -> new WordChunks(InvertedIndex.of(pages, digests.get(), cache), layout));
+        TextChunks texts = new TextChunks(pages, layout);
         List<Output> pieces = new ArrayList<>();
         for (int i = 0; i < layout.words(); i++) {
             int piece = i;
@@ -93,11 +94,11 @@ public final class SearchIndex {
     }
 
     /** The version goes into the address of each piece, so that a browser never mixes two builds. */
-    private static byte[] manifest(List<Entry> pages, Layout layout, List<Output> pieces) {
+    private static byte[] manifest(List<Entry> pages, IndexLayout layout, List<Output> pieces) {
         StringBuilder keys = new StringBuilder();
         pieces.forEach(piece -> keys.append(piece.key().get()));
         List<String> languages = pages.stream().map(Entry::language).distinct().toList();
-        Script script = new Script()
+        IndexScript script = new IndexScript()
                 .raw("{\"version\":")
                 .string(Digest.of(keys.toString()))
                 .raw(",\"words\":" + layout.words() + ",\"endings\":" + layout.endings())

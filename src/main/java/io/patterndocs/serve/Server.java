@@ -24,7 +24,7 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class Server implements AutoCloseable {
     private final Sources sources;
     private final HttpServer http;
-    private final Status status = new Status();
+    private final PreviewStatus status = new PreviewStatus();
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     /** Hears how each build went. */
@@ -46,7 +46,7 @@ public final class Server implements AutoCloseable {
                     .at(Place.of("."), "cannot listen on port " + port + ": " + reason)
                     .withHint("choose another with --port, or --port 0 for any free one"));
         }
-        http.createContext("/", new Requests(status));
+        http.createContext("/", new RequestHandler(status));
         http.setExecutor(threads);
     }
 
@@ -56,7 +56,7 @@ public final class Server implements AutoCloseable {
 
     /** Runs until the thread is interrupted. {@code ready} is called once the first build can be asked for. */
     public void run(Preview preview, Listener listener, Runnable ready) {
-        Changes changes = new Changes();
+        ChangeDebouncer changes = new ChangeDebouncer();
         Watcher watcher = watch(changes);
         try (watcher) {
             build(preview, Set.of(""), listener);
@@ -75,7 +75,7 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private Watcher watch(Changes changes) {
+    private Watcher watch(ChangeDebouncer changes) {
         try {
             return new Watcher(sources.root(), changes);
         } catch (IOException e) {

@@ -17,11 +17,11 @@ import java.util.concurrent.CompletableFuture;
 /** Tells which of a project's files changed. */
 final class Watcher implements AutoCloseable {
     private final Path root;
-    private final Changes changed;
+    private final ChangeDebouncer changed;
     private final DirectoryWatcher watcher;
     private final CompletableFuture<Void> watching;
 
-    Watcher(Path root, Changes changed) throws IOException {
+    Watcher(Path root, ChangeDebouncer changed) throws IOException {
         this.changed = changed;
         this.root = root;
         this.watcher = DirectoryWatcher.builder()

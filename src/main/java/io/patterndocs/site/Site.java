@@ -119,7 +119,7 @@ public final class Site {
         SiteView site = SiteView.of(content, namedIndex, diagnostics);
         String base = options.preview() ? "/" : options.offline() ? "" : Written.basePath(settings.url());
         Map<Href, Sheets.Planned> sheets = Sheets.of(content, namedIndex);
-        List<Output> files = new ArrayList<>(Copies.of(content));
+        List<Output> files = new ArrayList<>(CopiedFiles.of(content));
         files.addAll(new PageOutput(site, content.theme(), base).of(sheets));
         files.add(text(Addresses.SITEMAP, () -> Sitemap.of(settings.url(), sheets.keySet())));
         Llms llms = new Llms(content);

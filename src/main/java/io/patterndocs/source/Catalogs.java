@@ -22,7 +22,7 @@ public final class Catalogs {
 
     /** Only the given vocabularies. */
     public static Ontology ontology(Project project, List<Kind> kinds, Cache cache, Diagnostics diagnostics) {
-        Reading reading = new Reading(project.sources(), cache, diagnostics);
+        CachedReader reading = new CachedReader(project.sources(), cache, diagnostics);
         List<String> files = reading.files(project.folders().ontology(), ".toml");
         List<Term> terms = new ArrayList<>();
         for (Kind kind : kinds) {
@@ -37,8 +37,8 @@ public final class Catalogs {
     }
 
     public static Catalog load(Project project, Ontology ontology, Cache cache, Diagnostics diagnostics) {
-        Reading reading = new Reading(project.sources(), cache, diagnostics);
-        Scripts scripts = new Scripts(reading, project.folders().solutions());
+        CachedReader reading = new CachedReader(project.sources(), cache, diagnostics);
+        SolutionsReader scripts = new SolutionsReader(reading, project.folders().solutions());
         List<Problem> problems = new ArrayList<>();
         for (String file : reading.files(project.folders().problems(), ".toml")) {
             reading.toml(file, Problem.class, ProblemReader::read)

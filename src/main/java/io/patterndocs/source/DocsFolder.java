@@ -20,7 +20,7 @@ public record DocsFolder(List<Page> pages, List<String> assets) {
     public static final String SITE_MARK = ".patterndocs";
 
     public static DocsFolder load(Project project, Cache cache, Diagnostics diagnostics) {
-        Reading reading = new Reading(project.sources(), cache, diagnostics);
+        CachedReader reading = new CachedReader(project.sources(), cache, diagnostics);
         String docs = project.folders().docs();
         Predicate<String> excluded = exclusions(project);
         List<Page> pages = new ArrayList<>();
@@ -42,7 +42,7 @@ public record DocsFolder(List<Page> pages, List<String> assets) {
 
     /** Tells whether the settings keep a path, from the docs folder, off the site. */
     public static Predicate<String> exclusions(Project project) {
-        return new Exclusions(project.settings().site().exclude())::excludes;
+        return new IgnorePatterns(project.settings().site().exclude())::excludes;
     }
 
     /** Where the root is the docs folder, it holds the project's other files too. */

@@ -31,7 +31,7 @@ public final class FrontMatters {
                 .orElse(Text.of(file, 1, text));
     }
 
-    static Page page(String path, String file, String text, Reading reading) {
+    static Page page(String path, String file, String text, CachedReader reading) {
         Optional<Split> found = split(file, text);
         if (found.isEmpty()) {
             return new Page(path, FrontMatter.NONE, Text.of(file, 1, text), Optional.empty());

@@ -22,7 +22,7 @@ public final class PatternFolders {
     private static final String HEADER = "_header.md";
 
     private final Project project;
-    private final Reading reading;
+    private final CachedReader reading;
     private final Map<String, List<String>> listings = new HashMap<>();
 
     private record Config(
@@ -48,7 +48,7 @@ public final class PatternFolders {
 
     public PatternFolders(Project project, Cache cache, Diagnostics diagnostics) {
         this.project = project;
-        this.reading = new Reading(project.sources(), cache, diagnostics);
+        this.reading = new CachedReader(project.sources(), cache, diagnostics);
     }
 
     /** The patterns' names, sorted. A folder with neither snippets nor {@code _config.toml} is no pattern. */

@@ -61,9 +61,9 @@ final class ProblemReader {
         add(tags, Kind.TOPICS, find(freeTags ? "categories" : "tags"));
         List<String> keywords = new ArrayList<>(freeTags ? find("tags").texts() : List.of());
         keywords.addAll(find("techniques").texts());
-        List<Note> notes = new ArrayList<>(Notes.read(find("summary", "description")));
-        notes.addAll(Notes.read(root.get("notes")));
-        notes.addAll(Notes.read(root.get("analysis")));
+        List<Note> notes = new ArrayList<>(NotesReader.read(find("summary", "description")));
+        notes.addAll(NotesReader.read(root.get("notes")));
+        notes.addAll(NotesReader.read(root.get("analysis")));
         List<Ref> related = new ArrayList<>(find("related_problems").refs());
         List<Solution> solutions = new ArrayList<>();
         for (Field entry : solutionEntries()) {

@@ -36,7 +36,7 @@ public final class Projects {
 
     /** What cannot be read is reported, and its defaults stand in. */
     public static Project load(Sources sources, Cache cache, Diagnostics diagnostics) {
-        Reading reading = new Reading(sources, cache, diagnostics);
+        CachedReader reading = new CachedReader(sources, cache, diagnostics);
         String mkdocsFile = !sources.isFile(MKDOCS) && sources.isFile("mkdocs.yaml") ? "mkdocs.yaml" : MKDOCS;
         String own = textOf(SITE_TOML, reading);
         String mkdocs = textOf(mkdocsFile, reading);
@@ -72,7 +72,7 @@ public final class Projects {
                 && sources.files("").stream().anyMatch(Names::isMarkdown);
     }
 
-    private static String textOf(String file, Reading reading) {
+    private static String textOf(String file, CachedReader reading) {
         return reading.sources().isFile(file) ? reading.text(file).orElse("") : "";
     }
 

@@ -46,7 +46,7 @@ final class RoadmapReader {
                 head.get("prerequisites").texts(),
                 head.get("objectives").texts(),
                 stages,
-                describes ? List.of() : Notes.read(summary),
+                describes ? List.of() : NotesReader.read(summary),
                 id.place());
     }
 

@@ -126,13 +126,13 @@ public final class Sources {
     }
 
     public String text(String path, int maxBytes) {
-        return Decoder.decode(path, bytes(path, maxBytes));
+        return TextDecoder.decode(path, bytes(path, maxBytes));
     }
 
     /** A file's text for showing beside a finding, bytes that are not text replaced; empty if it cannot be read. */
     public Optional<String> excerptable(String path) {
         try {
-            return isFile(path) ? Optional.of(Decoder.lenient(bytes(path, MAX_TEXT_BYTES))) : Optional.empty();
+            return isFile(path) ? Optional.of(TextDecoder.lenient(bytes(path, MAX_TEXT_BYTES))) : Optional.empty();
         } catch (Fault unreadable) {
             return Optional.empty();
         }
@@ -140,7 +140,7 @@ public final class Sources {
 
     /** Text as bytes in the encoding and line ends that its file has now; UTF-8 and LF for a new file. */
     public byte[] encodedAsOnDisk(String path, String text) {
-        return Decoder.encodeLike(isFile(path) ? bytes(path) : new byte[0], text);
+        return TextDecoder.encodeLike(isFile(path) ? bytes(path) : new byte[0], text);
     }
 
     public byte[] bytes(String path) {

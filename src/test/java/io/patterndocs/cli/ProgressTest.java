@@ -13,7 +13,7 @@ class ProgressTest {
         StringWriter err = new StringWriter();
         PrintWriter writer = new PrintWriter(err);
         String wiped;
-        try (Progress progress = new Progress(new Terminal(writer, writer, Path.of(""), true, false))) {
+        try (ProgressDisplay progress = new ProgressDisplay(new Terminal(writer, writer, Path.of(""), true, false))) {
             progress.accept(1, 3);
             progress.wipe();
             wiped = err.toString();

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class GrowthTest {
     private static List<String> fit(IntStream sizes, double noise, DoubleUnaryOperator millis) {
         Random random = new Random(1);
-        return Growth.fitting(sizes.mapToObj(
+        return GrowthClass.fitting(sizes.mapToObj(
                         n -> new Estimate.Point(n, millis.applyAsDouble(n) * (1 + noise * random.nextDouble())))
                 .toList());
     }

@@ -103,7 +103,7 @@ class ServeTest {
     void savesThatArriveTogetherAreOneChange() throws IOException, InterruptedException {
         IntStream.range(0, 20).forEach(i -> tree.file("docs/" + i + ".md", "# Page\n"));
         awaitPage("/19/", "200 OK");
-        Changes changes = new Changes();
+        ChangeDebouncer changes = new ChangeDebouncer();
         IntStream.range(0, 20).forEach(i -> changes.add("docs/" + i + ".md"));
         assertThat(changes.next()).hasSize(20);
     }

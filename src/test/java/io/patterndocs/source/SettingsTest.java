@@ -97,7 +97,8 @@ class SettingsTest {
         "a+b.md, aab.md, false"
     })
     void exclusionsReadLikeGitignore(String pattern, String path, boolean excluded) {
-        assertThat(new Exclusions(List.of(pattern)).excludes(path)).isEqualTo(excluded);
-        assertThat(new Exclusions(List.of(pattern, "!" + path)).excludes(path)).isFalse();
+        assertThat(new IgnorePatterns(List.of(pattern)).excludes(path)).isEqualTo(excluded);
+        assertThat(new IgnorePatterns(List.of(pattern, "!" + path)).excludes(path))
+                .isFalse();
     }
 }

@@ -30,7 +30,7 @@ public final class Navigation {
             Diagnostics diagnostics) {
         TreeNav tree = new TreeNav(routes, translations, patterns);
         List<NavNode> given =
-                written.isEmpty() ? tree.nodes() : new WrittenNav(routes, tree, patterns, diagnostics).nodes(written);
+                written.isEmpty() ? tree.nodes() : new ExplicitNav(routes, tree, patterns, diagnostics).nodes(written);
         top = List.copyOf(new LearningNav(routes, catalog, patterns).complete(given));
         index(top, List.of(), routes);
     }

@@ -22,7 +22,7 @@ public final class Theme {
     private final Map<String, Strings> strings = new ConcurrentHashMap<>();
     private final String digest;
     private final String version;
-    private @Nullable Engine engine;
+    private @Nullable TemplateEngine engine;
 
     /** What parsing the project's templates found, kept so that it is not done again for each build. */
     private record Parsed(List<Diagnostic> faults) {}
@@ -45,7 +45,7 @@ public final class Theme {
 
     /** Loads the template engine's classes, so that the first page need not. */
     public static void warmUp() {
-        Engine.warmUp();
+        TemplateEngine.warmUp();
     }
 
     /** Covers all that the project changes in the theme. */
@@ -80,9 +80,9 @@ public final class Theme {
         return outputs;
     }
 
-    private synchronized Engine engine() {
+    private synchronized TemplateEngine engine() {
         if (engine == null) {
-            engine = new Engine(files);
+            engine = new TemplateEngine(files);
         }
         return engine;
     }

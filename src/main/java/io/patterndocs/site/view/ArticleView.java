@@ -17,7 +17,7 @@ import java.util.Optional;
 record ArticleView(boolean titled, boolean markmap, Optional<PatternView> pattern) {
     private static final int DESCRIPTION_LENGTH = 160;
 
-    static Draft draft(Article article, Optional<PatternView> pattern, String title) {
+    static PageBody draft(Article article, Optional<PatternView> pattern, String title) {
         Page page = article.page();
         boolean titled = page.guide().isPresent()
                 ? Titles.heading(article).isPresent()
@@ -25,7 +25,7 @@ record ArticleView(boolean titled, boolean markmap, Optional<PatternView> patter
         List<String> sources = page.guide()
                 .map(guide -> guide.parts().stream().map(Guide.Part::file).toList())
                 .orElse(List.of());
-        return new Draft(
+        return new PageBody(
                 page.guide().isPresent() ? "guide" : "article",
                 title,
                 description(article),

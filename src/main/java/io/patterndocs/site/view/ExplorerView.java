@@ -47,7 +47,7 @@ record ExplorerView(List<Filter> filters, List<Row> rows) {
     /** @param rank orders difficulties */
     record Row(ProblemLink problem, int rank, List<Value> values, List<Link> patterns, List<String> topics) {}
 
-    static ExplorerView of(SiteContent content, Relations relations) {
+    static ExplorerView of(SiteContent content, CatalogIndex relations) {
         Map<String, Map<String, Choice>> offered = new HashMap<>();
         Map<String, Choice> guides = new HashMap<>();
         List<Row> rows = new ArrayList<>();
@@ -114,7 +114,8 @@ record ExplorerView(List<Filter> filters, List<Row> rows) {
         return filters;
     }
 
-    private static Map<String, Choice> choices(Problem problem, Kind kind, SiteContent content, Relations relations) {
+    private static Map<String, Choice> choices(
+            Problem problem, Kind kind, SiteContent content, CatalogIndex relations) {
         Map<String, Choice> choices = new LinkedHashMap<>();
         BiConsumer<String, String> offer = (id, title) -> choices.putIfAbsent(value(id), new Choice(value(id), title));
         if (kind == Kind.DIFFICULTIES) {

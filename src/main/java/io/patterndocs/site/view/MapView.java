@@ -24,7 +24,7 @@ record MapView(List<Branch> branches) {
             List<Branch> branches,
             List<ProblemLink> problems) {}
 
-    static MapView of(SiteContent content, Relations relations) {
+    static MapView of(SiteContent content, CatalogIndex relations) {
         Ontology ontology = content.catalog().ontology();
         List<Branch> branches = new ArrayList<>();
         Set<String> shown = new HashSet<>();
@@ -60,7 +60,7 @@ record MapView(List<Branch> branches) {
             List<Link> guides,
             List<Term> patterns,
             List<Problem> problems,
-            Relations relations) {
+            CatalogIndex relations) {
         List<Branch> branches = new ArrayList<>();
         Set<ProblemLink> below = new HashSet<>();
         for (Term pattern : patterns) {

@@ -40,11 +40,11 @@ record PageView(
     /** @param name the language's name for itself */
     record Version(String language, String name, Href url, String canonical, boolean current) {}
 
-    static PageView of(Href address, Draft draft, SiteContent content, List<Optional<Link>> neighbours) {
+    static PageView of(Href address, PageBody draft, SiteContent content, List<Optional<Link>> neighbours) {
         Optional<Article> article = content.routes().at(address);
         Settings.Site settings = content.settings();
         String language = article.map(content.translations()::language).orElse(settings.language());
-        Wayfinding ways = new Wayfinding(content, address, language);
+        PageNavigation ways = new PageNavigation(content, address, language);
         List<String> sources = draft.sources().isEmpty()
                 ? article
                         .map(page -> Names.join(

@@ -32,7 +32,7 @@ record PatternView(
 
     record Index(List<PatternView> patterns) {}
 
-    static PatternView of(PatternPages pattern, SiteContent content, Relations relations) {
+    static PatternView of(PatternPages pattern, SiteContent content, CatalogIndex relations) {
         String kernel = pattern.guide().kernel();
         Optional<Term> term = content.catalog().ontology().find(Kind.API_KERNELS, kernel);
         List<ProblemLink> problems = relations.problems(pattern);

@@ -58,7 +58,7 @@ record ProblemView(
     /** The tags of one vocabulary. */
     record Tags(String kind, List<Link> links) {}
 
-    static Draft draft(Problem problem, SiteContent content, Relations relations) {
+    static PageBody draft(Problem problem, SiteContent content, CatalogIndex relations) {
         Catalog catalog = content.catalog();
         Problem.Lineage lineage = problem.lineage();
         List<ProblemLink> parents = problems(lineage.parents(), catalog);
@@ -92,7 +92,7 @@ record ProblemView(
                 problems(problem.related(), catalog).stream()
                         .filter(other -> !variants.contains(other) && !parents.contains(other))
                         .toList());
-        return new Draft(
+        return new PageBody(
                 "problem",
                 Titles.of(problem),
                 summary(problem),
@@ -119,7 +119,7 @@ record ProblemView(
                 .toList();
     }
 
-    static List<Link> links(List<Tag> tags, Kind kind, Relations relations) {
+    static List<Link> links(List<Tag> tags, Kind kind, CatalogIndex relations) {
         Map<String, Link> links = new LinkedHashMap<>();
         for (Tag tag : tags) {
             if (tag.kind() == kind) {
@@ -134,7 +134,7 @@ record ProblemView(
         return parts.length < 3 ? "" : parts[2].substring(parts[2].startsWith("www.") ? "www.".length() : 0);
     }
 
-    private static List<Tags> tags(List<Tag> tags, Relations relations) {
+    private static List<Tags> tags(List<Tag> tags, CatalogIndex relations) {
         return SHOWN.stream()
                 .map(kind -> new Tags(kind.id(), links(tags, kind, relations)))
                 .filter(group -> !group.links().isEmpty())
@@ -142,7 +142,7 @@ record ProblemView(
     }
 
     /** Leads into each guide, so it changes with their headings. */
-    static List<Link> guides(Problem problem, SiteContent content, Relations relations) {
+    static List<Link> guides(Problem problem, SiteContent content, CatalogIndex relations) {
         List<Link> links = new ArrayList<>();
         for (PatternPages pattern : relations.guides(problem.id())) {
             String anchor = pattern.guide().parts().stream()

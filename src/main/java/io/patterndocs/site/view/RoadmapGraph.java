@@ -24,7 +24,7 @@ final class RoadmapGraph {
 
     private record Label(Link link, String problem, String difficulty, String caption) {}
 
-    static Optional<Graph> of(List<RoadmapView.Stage> stages, Strings strings) {
+    static Optional<GraphView> of(List<RoadmapView.Stage> stages, Strings strings) {
         List<RoadmapView.Step> steps =
                 stages.stream().flatMap(stage -> stage.steps().stream()).toList();
         Map<String, Integer> numbers = new HashMap<>();
@@ -68,11 +68,11 @@ final class RoadmapGraph {
                 .toList();
     }
 
-    private static Graph graph(String kind, List<Label> labels, Drawing drawing) {
-        List<Graph.Node> nodes = new ArrayList<>();
+    private static GraphView graph(String kind, List<Label> labels, Drawing drawing) {
+        List<GraphView.Node> nodes = new ArrayList<>();
         for (Label label : labels) {
             Drawing.Point corner = drawing.corners().get(nodes.size());
-            nodes.add(new Graph.Node(
+            nodes.add(new GraphView.Node(
                     label.link(),
                     label.problem(),
                     label.difficulty(),
@@ -83,7 +83,7 @@ final class RoadmapGraph {
                     Drawing.NODE_WIDTH,
                     Drawing.NODE_HEIGHT));
         }
-        return new Graph(kind, drawing.width(), drawing.height(), nodes, drawing.paths());
+        return new GraphView(kind, drawing.width(), drawing.height(), nodes, drawing.paths());
     }
 
     /** At most two lines. */

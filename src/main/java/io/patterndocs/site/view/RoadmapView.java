@@ -33,7 +33,7 @@ record RoadmapView(
         List<String> prerequisites,
         List<String> objectives,
         List<String> problems,
-        Optional<Graph> graph,
+        Optional<GraphView> graph,
         List<Stage> stages,
         List<ProblemLink> others,
         List<Prose.Remark> notes) {
@@ -62,7 +62,7 @@ record RoadmapView(
 
     record Index(List<Card> roadmaps) {}
 
-    static Draft draft(Roadmap roadmap, SiteContent content, Relations relations) {
+    static PageBody draft(Roadmap roadmap, SiteContent content, CatalogIndex relations) {
         Ontology ontology = content.catalog().ontology();
         List<Stage> stages = new ArrayList<>();
         for (Roadmap.Stage stage : roadmap.stages()) {
@@ -94,7 +94,7 @@ record RoadmapView(
                         .filter(problem -> !listed.contains(problem.id()))
                         .toList(),
                 Prose.remarks(roadmap.notes()));
-        return new Draft(
+        return new PageBody(
                 "roadmap",
                 Titles.of(roadmap, ontology),
                 ArticleView.brief(description(roadmap, ontology)),
@@ -106,7 +106,7 @@ record RoadmapView(
                 view);
     }
 
-    static Index index(SiteContent content, Relations relations) {
+    static Index index(SiteContent content, CatalogIndex relations) {
         Catalog catalog = content.catalog();
         return new Index(catalog.roadmaps().stream()
                 .map(roadmap -> new Card(
@@ -127,7 +127,8 @@ record RoadmapView(
     }
 
     /** Its kernel's guides, and any guide of whose problems it has at least half. */
-    private static List<Link> guides(Roadmap roadmap, List<String> problems, Ontology ontology, Relations relations) {
+    private static List<Link> guides(
+            Roadmap roadmap, List<String> problems, Ontology ontology, CatalogIndex relations) {
         Map<String, Link> guides = new LinkedHashMap<>();
         Consumer<PatternPages> add =
                 pattern -> guides.putIfAbsent(pattern.name(), new Link(pattern.title(), pattern.address()));
@@ -153,7 +154,7 @@ record RoadmapView(
                 .toList();
     }
 
-    private static Step step(Roadmap.Step step, Catalog catalog, Relations relations) {
+    private static Step step(Roadmap.Step step, Catalog catalog, CatalogIndex relations) {
         ProblemLink known = ProblemLink.named(step.problem().id(), catalog);
         String title = known.url().local() || step.title().isBlank() ? known.title() : step.title();
         String difficulty = known.difficulty().isEmpty() ? step.difficulty() : known.difficulty();

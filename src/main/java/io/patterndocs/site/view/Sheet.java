@@ -25,7 +25,7 @@ public record Sheet(Record page, Record view, String language, Optional<Body> bo
         }
 
         String html() {
-            String html = Diagrams.align(article.rendered().html(hrefs, captions));
+            String html = TextDiagrams.align(article.rendered().html(hrefs, captions));
             return article.page().front().markmap() ? MindMap.fold(html) : html;
         }
     }

@@ -26,7 +26,7 @@ import java.util.function.Supplier;
 public final class Sheets {
     private final SiteContent content;
     private final boolean namedIndex;
-    private final Relations relations;
+    private final CatalogIndex relations;
     private final Map<String, PatternPages> patternOf = new HashMap<>();
     private final Map<Href, Planned> sheets = new LinkedHashMap<>();
     private final Supplier<String> shared = new Once<>(this::digestOfShared);
@@ -40,7 +40,7 @@ public final class Sheets {
     private Sheets(SiteContent content, boolean namedIndex) {
         this.content = content;
         this.namedIndex = namedIndex;
-        relations = new Relations(content.catalog(), content.routes(), content.patterns());
+        relations = new CatalogIndex(content.catalog(), content.routes(), content.patterns());
     }
 
     /** Every page by its address. With {@code namedIndex}, links end in {@code index.html}. */
@@ -60,7 +60,7 @@ public final class Sheets {
     private void addIndexes() {
         add(
                 Href.HOME,
-                () -> Draft.plain("home", content.title(), content.settings().description(), new Bare()));
+                () -> PageBody.plain("home", content.title(), content.settings().description(), new Bare()));
         add(Addresses.SEARCH, () -> index("search", new Bare()));
         add(Addresses.NOT_FOUND, () -> index("404", new Bare()));
         add(
@@ -86,7 +86,7 @@ public final class Sheets {
                     .ifPresent(page -> patternOf.putIfAbsent(page.page().path(), pattern));
             add(pattern.address(), () -> {
                 PatternView view = view(pattern);
-                return Draft.plain("pattern", pattern.title(), view.summary(), view);
+                return PageBody.plain("pattern", pattern.title(), view.summary(), view);
             });
         }
     }
@@ -119,7 +119,7 @@ public final class Sheets {
         }
     }
 
-    private void add(Href address, Supplier<Draft> draft) {
+    private void add(Href address, Supplier<PageBody> draft) {
         if (content.routes().isGenerated(address)) {
             sheets.putIfAbsent(
                     address, new Planned(shared, () -> sheet(address, draft.get(), List.of(), Optional.empty())));
@@ -133,7 +133,7 @@ public final class Sheets {
                         patternOf.get(translations.original(article).page().path()))
                 .map(this::view);
 
-        Draft draft = ArticleView.draft(article, pattern, content.title(article));
+        PageBody draft = ArticleView.draft(article, pattern, content.title(article));
         return sheet(address, draft, List.of(), Optional.of(body(article)));
     }
 
@@ -179,13 +179,14 @@ public final class Sheets {
                 pages);
     }
 
-    private Sheet sheet(Href address, Draft draft, List<Optional<Link>> neighbours, Optional<Sheet.Body> body) {
+    private Sheet sheet(Href address, PageBody draft, List<Optional<Link>> neighbours, Optional<Sheet.Body> body) {
         PageView page = PageView.of(address, draft, content, neighbours);
         return new Sheet(page, draft.view(), page.language(), body);
     }
 
-    private Draft index(String kind, Record view) {
-        return Draft.plain(kind, content.strings().get(kind), content.strings().get(kind + "_about"), view);
+    private PageBody index(String kind, Record view) {
+        return PageBody.plain(
+                kind, content.strings().get(kind), content.strings().get(kind + "_about"), view);
     }
 
     private PatternView view(PatternPages pattern) {

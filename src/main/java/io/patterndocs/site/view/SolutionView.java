@@ -32,7 +32,7 @@ record SolutionView(
         Optional<Badges.Badge> proof) {
     private static final int LONGEST_LABEL = 26;
 
-    static SolutionView of(Solution solution, Problem problem, SiteContent content, Relations relations) {
+    static SolutionView of(Solution solution, Problem problem, SiteContent content, CatalogIndex relations) {
         Proofs.Proof proof = content.proofs()
                 .methods()
                 .getOrDefault(problem.script(), Map.of())

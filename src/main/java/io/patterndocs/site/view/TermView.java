@@ -34,7 +34,7 @@ record TermView(
 
     record Index(List<Group> groups) {}
 
-    static Draft draft(Term term, SiteContent content, Relations relations) {
+    static PageBody draft(Term term, SiteContent content, CatalogIndex relations) {
         List<Link> broader = new ArrayList<>();
         term.kernel().ifPresent(kernel -> broader.add(relations.link(Kind.API_KERNELS, kernel.id())));
         term.parent().ifPresent(parent -> broader.add(relations.link(term.kind(), parent.id())));
@@ -54,7 +54,7 @@ record TermView(
                 relations.roadmaps(kernel).stream().map(relations::link).toList(),
                 ProblemLink.all(relations.problems(term.kind(), term.id())),
                 ExplorerView.filtered(term.kind(), term.id(), content.routes()));
-        return new Draft(
+        return new PageBody(
                 "term",
                 Titles.of(term),
                 term.summary(),
@@ -63,7 +63,7 @@ record TermView(
                 view);
     }
 
-    static Draft index(boolean kernels, SiteContent content, Relations relations) {
+    static PageBody index(boolean kernels, SiteContent content, CatalogIndex relations) {
         List<Group> groups = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             List<Term> terms = content.catalog().ontology().terms(kind);
@@ -73,7 +73,7 @@ record TermView(
         }
         Strings strings = content.strings();
         String key = kernels ? "kernels" : "tags";
-        return new Draft(
+        return new PageBody(
                 "terms",
                 strings.get(key),
                 strings.get(key + "_about"),
@@ -91,7 +91,7 @@ record TermView(
                 .map(url -> new Link(ProblemView.host(url), Href.external(url)));
     }
 
-    private static List<Entry> entries(List<Term> terms, Relations relations) {
+    private static List<Entry> entries(List<Term> terms, CatalogIndex relations) {
         return terms.stream()
                 .map(term -> new Entry(
                         relations.link(term.kind(), term.id()),

@@ -1,0 +1,8 @@
+package io.patterndocs.cli;
+
+/** How findings are printed. */
+enum ReportFormat {
+    TEXT,
+    JSON,
+    GITHUB
+}

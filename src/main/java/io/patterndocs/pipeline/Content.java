@@ -1,8 +1,0 @@
-package io.patterndocs.pipeline;
-
-import io.patterndocs.compose.ComposedGuide;
-import io.patterndocs.markdown.Article;
-import java.util.List;
-
-/** Everything that a site is made from, read and rendered. */
-record Content(Metadata metadata, List<ComposedGuide> guides, List<Article> articles, List<String> assets) {}

@@ -1,0 +1,93 @@
+package io.patterndocs.runner;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
+import io.patterndocs.source.Sources;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Remembers outcomes together with the files that they turned out to depend on. Those are known only after a run, so
+ * an entry whose files have changed points, by their present content, to the next place to look. No entry is ever
+ * overwritten, and undoing an edit finds the earlier outcome again.
+ */
+final class OutcomeCache {
+    /** File times are coarse: a file this close to the start of the run may have been saved during it. */
+    private static final long CLOCK_SLACK_MILLIS = 20;
+
+    private final Cache cache;
+    private final long started = System.currentTimeMillis();
+    private final Map<String, String> digests = new ConcurrentHashMap<>();
+
+    /** Outcomes such as timeouts, which are not waited for twice in one run and not believed in the next. */
+    private final Map<String, Outcome> passing = new ConcurrentHashMap<>();
+
+    record Entry(Outcome outcome, List<String> files, String digest) {}
+
+    OutcomeCache(Cache cache) {
+        this.cache = cache;
+    }
+
+    /** @param files absolute paths that the outcome is known to depend on */
+    Outcome recall(String job, List<String> files, Supplier<Reply> run) {
+        String key = Digest.of(job, digest(files));
+        for (Optional<Entry> entry = cache.find(Entry.class, key);
+                entry.isPresent();
+                entry = cache.find(Entry.class, key)) {
+            String present = digest(entry.get().files());
+            if (present.equals(entry.get().digest())) {
+                return entry.get().outcome();
+            }
+            key = Digest.of(key, present);
+        }
+        Outcome recent = passing.get(key);
+        if (recent != null) {
+            return recent;
+        }
+        Reply reply = run.get();
+        String digest = digest(reply.files());
+        if (reply.lasting()
+                && Stream.concat(files.stream(), reply.files().stream()).noneMatch(this::savedMeanwhile)) {
+            cache.put(key, new Entry(reply.outcome(), reply.files(), digest));
+        } else {
+            passing.put(key, reply.outcome());
+        }
+        return reply.outcome();
+    }
+
+    private boolean savedMeanwhile(String file) {
+        long saved = new File(file).lastModified();
+        return saved > started && saved < System.currentTimeMillis() + CLOCK_SLACK_MILLIS;
+    }
+
+    private String digest(List<String> files) {
+        StringBuilder all = new StringBuilder();
+        for (String file : files) {
+            all.append(digests.computeIfAbsent(file, OutcomeCache::read)).append(' ');
+        }
+        return Digest.of(all.toString());
+    }
+
+    private static String read(String name) {
+        try {
+            Path file = Path.of(name);
+            if (!Files.isRegularFile(file)) {
+                return "absent";
+            }
+            return Files.size(file) > Sources.MAX_TEXT_BYTES
+                    ? Files.size(file) + "@" + Files.getLastModifiedTime(file).toMillis()
+                    : Digest.of((Object) Files.readAllBytes(file));
+        } catch (IOException | InvalidPathException e) {
+            return "unreadable";
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package io.patterndocs.search;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The pieces that say where each word is, and those that list words by their endings, for mending typos. */
+final class WordChunks {
+    private static final int SHORTEST_MENDED = 4;
+
+    private final InvertedIndex concordance;
+    private final List<List<Integer>> byBeginning = new ArrayList<>();
+    private final List<List<Integer>> byEnding = new ArrayList<>();
+
+    WordChunks(InvertedIndex concordance, IndexLayout layout) {
+        this.concordance = concordance;
+        for (int piece = 0; piece < layout.words(); piece++) {
+            byBeginning.add(new ArrayList<>());
+        }
+        for (int piece = 0; piece < layout.endings(); piece++) {
+            byEnding.add(new ArrayList<>());
+        }
+        for (int i = 0; i < concordance.words().size(); i++) {
+            String word = concordance.words().get(i);
+            byBeginning.get(layout.wordPiece(word)).add(i);
+            if (word.length() >= SHORTEST_MENDED && CharacterClasses.kind(word.charAt(0)) == CharacterClasses.LOWER) {
+                byEnding.get(layout.endingPiece(word)).add(i);
+            }
+        }
+    }
+
+    /** A sorted list of each word and then its {@link Postings}. */
+    byte[] words(int piece) {
+        IndexScript script = new IndexScript().raw("[");
+        for (int word : byBeginning.get(piece)) {
+            script.item()
+                    .string(concordance.words().get(word))
+                    .raw(",\"")
+                    .raw(concordance.postings().get(word))
+                    .raw("\"");
+        }
+        return script.raw("]").bytes();
+    }
+
+    /** A sorted list of words. */
+    byte[] endings(int piece) {
+        IndexScript script = new IndexScript().raw("[");
+        for (int word : byEnding.get(piece)) {
+            script.item().string(concordance.words().get(word));
+        }
+        return script.raw("]").bytes();
+    }
+}

@@ -1,0 +1,44 @@
+package io.patterndocs.site;
+
+import io.patterndocs.cache.Digest;
+import io.patterndocs.markdown.Article;
+import io.patterndocs.markdown.Rendered;
+import io.patterndocs.publish.Output;
+import io.patterndocs.site.address.Target;
+import io.patterndocs.site.view.SiteContent;
+import io.patterndocs.source.Names;
+import io.patterndocs.source.Project;
+import io.patterndocs.source.Sources;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The files that are published as they are. */
+final class CopiedFiles {
+    private CopiedFiles() {}
+
+    /** Files under the docs folder, and the images that pages show from elsewhere in the project. */
+    static List<Output> of(SiteContent content) {
+        Project project = content.project();
+        List<Output> outputs = new ArrayList<>();
+        for (String asset : content.routes().assets()) {
+            outputs.add(copy(project.sources(), Names.join(project.folders().docs(), asset), asset));
+        }
+        for (Article article : content.routes().articles()) {
+            for (Rendered.Link link : article.rendered().links()) {
+                if (link.embedded()) {
+                    Target target = content.links().resolve(article, link);
+                    Target meant = target instanceof Target.Miscased miscased ? miscased.meant() : target;
+                    if (meant instanceof Target.Media media) {
+                        outputs.add(copy(
+                                project.sources(), media.file(), media.href().path()));
+                    }
+                }
+            }
+        }
+        return outputs;
+    }
+
+    private static Output copy(Sources sources, String file, String path) {
+        return new Output(path, () -> Digest.of((Object) sources.bytes(file)), () -> sources.bytes(file));
+    }
+}

@@ -1,0 +1,142 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.markdown.Article;
+import io.patterndocs.site.address.Addresses;
+import io.patterndocs.site.address.Href;
+import io.patterndocs.site.address.Translations;
+import io.patterndocs.site.nav.NavNode;
+import io.patterndocs.site.nav.Navigation;
+import io.patterndocs.site.nav.Titles;
+import io.patterndocs.source.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The navigation as one page sees it, in that page's language. */
+final class PageNavigation {
+    /** The most entries shown of one level, so that pages do not grow with the site. */
+    private static final int MOST_SIBLINGS = 40;
+
+    private final SiteContent content;
+    private final String language;
+    private final Href listed;
+    private final boolean exact;
+    private final List<Integer> trail;
+
+    PageNavigation(SiteContent content, Href page, String language) {
+        this.content = content;
+        this.language = language;
+        Navigation navigation = content.navigation();
+        Href own = navigation.lists(page)
+                ? page
+                : content.routes()
+                        .at(page)
+                        .map(article ->
+                                content.routes().of(content.translations().original(article)))
+                        .orElse(page);
+        exact = navigation.lists(own);
+        listed = exact ? own : nearestListed(own, navigation);
+        trail = listed.local() ? navigation.trail(listed) : List.of();
+    }
+
+    List<NavItem> sidebar() {
+        return level(content.navigation().top(), 0, Href.NONE);
+    }
+
+    /** The sections above the page. */
+    List<Link> breadcrumbs() {
+        List<Link> links = new ArrayList<>();
+        List<NavNode> nodes = content.navigation().top();
+        for (int index : exact ? trail.subList(0, trail.size() - 1) : trail) {
+            links.add(link(nodes.get(index)));
+            nodes = nodes.get(index).children();
+        }
+        return links;
+    }
+
+    /** A title such as "Intuition" says little alone, so a page of another section is named with that section. */
+    Optional<Link> neighbour(int steps) {
+        Navigation navigation = content.navigation();
+        return navigation.neighbour(listed, steps).filter(node -> exact).map(node -> {
+            Link link = link(node);
+            List<Integer> path = navigation.trail(node.page());
+            List<Integer> above = path.subList(0, path.size() - 1);
+            if (above.isEmpty() || above.equals(trail.subList(0, Math.min(trail.size(), above.size())))) {
+                return link;
+            }
+            NavNode section = navigation.top().get(above.get(0));
+            for (int index : above.subList(1, above.size())) {
+                section = section.children().get(index);
+            }
+            return new Link(link(section).title() + ": " + link.title(), link.url());
+        });
+    }
+
+    /** The home page in the reader's language. */
+    Href home() {
+        return translated(Href.HOME).map(content.routes()::of).orElse(Href.HOME);
+    }
+
+    private List<NavItem> level(List<NavNode> nodes, int depth, Href index) {
+        int chosen = depth < trail.size() ? trail.get(depth) : -1;
+        int start = Math.max(0, Math.min(chosen - MOST_SIBLINGS / 2, nodes.size() - MOST_SIBLINGS));
+        int end = Math.min(nodes.size(), start + MOST_SIBLINGS);
+        List<NavItem> items = new ArrayList<>();
+        if (start > 0) {
+            items.add(more(start, index, nodes.get(start - 1)));
+        }
+        for (int i = start; i < end; i++) {
+            NavNode node = nodes.get(i);
+            Link link = link(node);
+            String state = exact && depth == trail.size() - 1 ? "current" : "open";
+            items.add(new NavItem(
+                    link.title(),
+                    link.url(),
+                    i == chosen ? state : "",
+                    !node.children().isEmpty(),
+                    i == chosen ? level(node.children(), depth + 1, node.page()) : List.of()));
+        }
+        if (end < nodes.size()) {
+            items.add(more(nodes.size() - end, index, nodes.get(end)));
+        }
+        return items;
+    }
+
+    /** Leads to the section's index if that is generated, and so lists them all; else to the nearest one left out. */
+    private NavItem more(int count, Href index, NavNode nearest) {
+        boolean listsAll = index.equals(Addresses.PATTERNS) || index.equals(Addresses.ROADMAPS);
+        Href url = listsAll && content.routes().isGenerated(index) && !index.equals(listed) ? index : nearest.landing();
+        return new NavItem(content.theme().strings(language).get("more", count), url, "more", false, List.of());
+    }
+
+    private Link link(NavNode node) {
+        Href url = node.landing();
+        String title = node.localized() ? content.theme().strings(language).get(node.title()) : node.title();
+        return translated(url)
+                .filter(page -> !content.navigation().lists(content.routes().of(page)))
+                .map(page -> new Link(
+                        node.localized() || !node.page().local() ? title : Titles.of(page),
+                        content.routes().of(page)))
+                .orElse(new Link(title, url));
+    }
+
+    private Optional<Article> translated(Href url) {
+        if (!url.local() || language.equals(content.settings().language())) {
+            return Optional.empty();
+        }
+        Translations translations = content.translations();
+        return content.routes().at(url).map(translations::versions).orElse(List.of()).stream()
+                .filter(page -> translations.language(page).equals(language))
+                .findFirst();
+    }
+
+    private static Href nearestListed(Href page, Navigation navigation) {
+        String folder = Names.parent(Names.join("", page.path()));
+        for (; !folder.isEmpty(); folder = Names.parent(folder)) {
+            if (navigation.lists(Href.of(folder + "/"))) {
+                return Href.of(folder + "/");
+            }
+        }
+        return Href.NONE;
+    }
+}

@@ -1,0 +1,47 @@
+package io.patterndocs.site.view;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Makes box-drawing diagrams line up. Editors give a Chinese character or an emoji two columns, and browsers give it
+ * whatever its font does, so each is put in a box two columns wide.
+ */
+final class TextDiagrams {
+    private static final String OPEN = "<pre tabindex=\"0\"><code>";
+    private static final List<String> UPRIGHTS = List.of("│", "├", "┃", "║");
+    private static final Pattern WIDE = Pattern.compile("[\\x{2E80}-\\x{A4CF}\\x{AC00}-\\x{D7A3}\\x{FF01}-\\x{FF60}]"
+            + "|[\\x{1F300}-\\x{1FAFF}⌚⌛⏰⏳⚡⚪⚫⛔✅✨❌❓❗➕➖⬛⬜⭐⭕]"
+            + "(?:[\\x{1F3FB}-\\x{1F3FF}\\x{FE0F}]|\\x{200D}.)*+");
+
+    private TextDiagrams() {}
+
+    /** Marks each code block that has upright strokes as a {@code diagram}. */
+    static String align(String html) {
+        if (!hasUprights(html)) {
+            return html;
+        }
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
+        for (int start = html.indexOf(OPEN); start >= 0; start = html.indexOf(OPEN, start + 1)) {
+            int end = html.indexOf("</code>", start);
+            String code = end < 0 || start < copied ? "" : html.substring(start + OPEN.length(), end);
+            if (hasUprights(code)) {
+                out.append(html, copied, start)
+                        .append("<pre class=\"diagram\" tabindex=\"0\"><code>")
+                        .append(WIDE.matcher(code).replaceAll("<span class=\"wide\">$0</span>"));
+                copied = end;
+            }
+        }
+        return copied == 0 ? html : out.append(html.substring(copied)).toString();
+    }
+
+    private static boolean hasUprights(String text) {
+        for (String stroke : UPRIGHTS) {
+            if (text.contains(stroke)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

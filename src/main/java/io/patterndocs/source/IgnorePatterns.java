@@ -1,0 +1,54 @@
+package io.patterndocs.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Patterns in the manner of .gitignore: the last that matches a path, or a folder above it, decides. */
+final class IgnorePatterns {
+    private record Rule(Pattern pattern, boolean keeps) {}
+
+    private final List<Rule> rules = new ArrayList<>();
+
+    IgnorePatterns(List<String> lines) {
+        for (String line : lines) {
+            String glob = Names.composed(line).replaceFirst("(^|\\s+)#.*", "");
+            boolean keeps = glob.startsWith("!");
+            if (glob.length() > (keeps ? 1 : 0)) {
+                rules.add(new Rule(compile(keeps ? glob.substring(1) : glob), keeps));
+            }
+        }
+    }
+
+    /** @param path a file's, from the docs folder */
+    boolean excludes(String path) {
+        boolean excluded = false;
+        for (Rule rule : rules) {
+            if (rule.pattern().matcher(path).matches()) {
+                excluded = !rule.keeps();
+            }
+        }
+        return excluded;
+    }
+
+    private static Pattern compile(String glob) {
+        boolean folderOnly = glob.endsWith("/");
+        String body = folderOnly ? glob.substring(0, glob.length() - 1) : glob;
+        StringBuilder regex = new StringBuilder(body.contains("/") ? "" : "(?:.*/)?");
+        Matcher token = Pattern.compile("\\*\\*/|\\*+|\\?|\\[!?(?:[a-z]-z|a-[a-z]|[A-Z]-Z|0-[0-9]|[0-9]-9|\\w)++]|.")
+                .matcher(body.replaceFirst("^\\.?/", ""));
+        while (token.find()) {
+            String text = token.group();
+            if (text.startsWith("**")) {
+                regex.append(text.endsWith("/") ? "(?:.*/)?" : ".*");
+            } else if (text.equals("*") || text.equals("?")) {
+                regex.append(text.equals("*") ? "[^/]*" : "[^/]");
+            } else {
+                regex.append(
+                        text.startsWith("[") && text.length() > 1 ? text.replace("[!", "[^") : Pattern.quote(text));
+            }
+        }
+        return Pattern.compile(regex + (folderOnly ? "/.*" : "(?:/.*)?"), Pattern.DOTALL);
+    }
+}

@@ -30,9 +30,9 @@
 <dt>${t.method}</dt><dd><code>${solution.key}</code><#if solution.role?has_content> <span class="quiet">${solution.role}</span></#if></dd>
 </dl>
 <#if solution.code?has_content>
-<div class="code" data-lang="python"><#if solution.proof??><p class="proof ${solution.proof.claim}">${solution.proof.text}</p></#if><pre tabindex="0"><code>${highlight(solution.code?trim, "python")}</code></pre></div>
+<div class="code" data-lang="python"><#if solution.proof??>${solution.proof.html?no_esc}</#if><pre tabindex="0"><code>${highlight(solution.code?trim, "python")}</code></pre></div>
 <#elseif solution.proof??>
-<p class="proof ${solution.proof.claim}">${solution.proof.text}</p>
+${solution.proof.html?no_esc}
 </#if>
 </section>
 </#list>

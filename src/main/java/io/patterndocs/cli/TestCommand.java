@@ -157,6 +157,8 @@ final class TestCommand extends ProjectCommand {
         printSamples(SampleResult.Level.SYNTAX, "Samples only parsed: ");
         if (results.equals(Results.NONE) && !failed()) {
             out.println("Nothing to test.");
+        } else {
+            out.println(results.summary());
         }
     }
 

@@ -44,6 +44,7 @@ enum TestFormat {
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("file", sample.place().file());
         entry.put("line", sample.place().line());
+        entry.put("language", sample.language());
         entry.put("level", sample.level().id());
         entry.put("verdict", sample.verdict().id());
         return entry;

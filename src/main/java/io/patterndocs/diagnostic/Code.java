@@ -55,6 +55,7 @@ public enum Code {
     ORPHAN_PAGE(WARNING, "Neither the navigation nor any page links to a page."),
     CASE_FORMAT(WARNING, "A case file is not compact JSON with LF line ends and one final newline."),
     UNWRITTEN(WARNING, "A scaffold's `TODO(patterndocs)` mark is still there."),
+    UNPROVED_SAMPLE(NOTE, "A fence looks like a solution or makes a claim, and cannot be judged."),
     NO_CASES(NOTE, "A solution has no cases."),
     UNSUPPORTED_SETTING(NOTE, "mkdocs.yml has settings that are ignored.");
 

@@ -1,6 +1,7 @@
 package io.patterndocs.model;
 
 import io.patterndocs.diagnostic.Place;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -12,8 +13,44 @@ import java.util.Map;
 public record Proofs(Map<Place, Proof> samples, Map<String, Map<String, Proof>> methods) {
     public static final Proofs NONE = new Proofs(Map.of(), Map.of());
 
-    /** A claim, and how many cases or generated inputs were judged for it, if any. */
-    public record Proof(Claim claim, int cases) {}
+    /**
+     * A claim, and what was checked for it.
+     *
+     * @param cases how many inputs the claim names: generated inputs for {@code PASSES_GENERATED}, otherwise cases
+     * @param generated how many generated inputs were judged
+     * @param shown the first few inputs with their answers, which the badge opens to show
+     */
+    public record Proof(Claim claim, int cases, int generated, List<Check> shown) {
+        private static final int MOST_SHOWN = 3;
+
+        public Proof(Claim claim, int cases) {
+            this(claim, cases, claim == Claim.PASSES_GENERATED ? cases : 0, List.of());
+        }
+
+        /** The proof of code that gave the right answers. Only the first few of the checks are kept. */
+        public static Proof passed(int cases, int generated, List<Check> checks) {
+            List<Check> shown = checks.stream().limit(MOST_SHOWN).toList();
+            return cases > 0
+                    ? new Proof(Claim.PASSES_CASES, cases, generated, shown)
+                    : new Proof(Claim.PASSES_GENERATED, generated, generated, shown);
+        }
+    }
+
+    /** An input and the answer that was accepted for it. Long text is cut short. */
+    public record Check(String input, String answer) {
+        private static final int LONGEST = 200;
+
+        public Check {
+            input = shortened(input.strip());
+            answer = shortened(answer.strip());
+        }
+
+        private static String shortened(String text) {
+            return text.codePointCount(0, text.length()) <= LONGEST
+                    ? text
+                    : text.substring(0, text.offsetByCodePoints(0, LONGEST - 1)) + "…";
+        }
+    }
 
     /** What a badge may say. */
     public enum Claim {

@@ -86,6 +86,19 @@ public record Settings(
      * {@code [runner]}.
      *
      * @param python the interpreter's name or path, or empty to look on PATH
+     * @param generatedInputs how many inputs from a problem's generator are tried beside its cases
      */
-    public record Runner(String python, Place pythonPlace, double timeoutSeconds, int memoryMb, int outputMb) {}
+    public record Runner(
+            String python, Place pythonPlace, double timeoutSeconds, int memoryMb, int outputMb, int generatedInputs) {
+        public static final int DEFAULT_GENERATED_INPUTS = 30;
+
+        public Runner(String python, Place pythonPlace, double timeoutSeconds, int memoryMb, int outputMb) {
+            this(python, pythonPlace, timeoutSeconds, memoryMb, outputMb, DEFAULT_GENERATED_INPUTS);
+        }
+
+        /** These settings with another time limit. */
+        public Runner withTimeout(double seconds) {
+            return new Runner(python, pythonPlace, seconds, memoryMb, outputMb, generatedInputs);
+        }
+    }
 }

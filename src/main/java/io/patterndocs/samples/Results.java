@@ -2,8 +2,12 @@ package io.patterndocs.samples;
 
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Proofs;
+import io.patterndocs.runner.Method;
 import io.patterndocs.runner.Suite;
 import io.patterndocs.runner.Trial;
+import io.patterndocs.runner.Verdict;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,6 +23,33 @@ public record Results(List<Suite> suites, List<SampleResult> samples) {
 
     public List<Trial> trials() {
         return suites.stream().flatMap(suite -> suite.trials().stream()).toList();
+    }
+
+    /**
+     * The closing line of {@code site test}. It counts each method of a solution, and each fence that solves a problem.
+     * A {@code fails} fence that does fail is no solution, and is left out.
+     */
+    public String summary() {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Suite suite : suites) {
+            Map<String, Proofs.Proof> proofs = suite.proofs();
+            for (Method method : suite.methods()) {
+                Proofs.Proof proof = proofs.get(method.key());
+                verdicts.add(proof == null ? Verdict.FAIL : proof.cases() > 0 ? Verdict.PASS : Verdict.SKIP);
+            }
+        }
+        for (SampleResult sample : samples) {
+            boolean wrongWay = sample.proof()
+                    .filter(proof -> proof.claim() == Proofs.Claim.FAILS_AS_SHOWN)
+                    .isPresent();
+            if (sample.level() == SampleResult.Level.CASES && !wrongWay) {
+                verdicts.add(sample.verdict());
+            }
+        }
+        int proved = Collections.frequency(verdicts, Verdict.PASS);
+        int unproved = Collections.frequency(verdicts, Verdict.SKIP);
+        return "Solutions: " + proved + " proved, " + (verdicts.size() - proved - unproved) + " failed, " + unproved
+                + " unproved";
     }
 
     Proofs proofs() {

@@ -11,12 +11,24 @@ import java.util.Optional;
 /**
  * How far a sample was checked, and how that ended.
  *
- * @param place of its opening fence
+ * @param place the place of its opening fence
  * @param proof what its badge may say
  * @param finding what there is to tell the author
+ * @param language the name of its language in reports, such as {@code python}
  */
 public record SampleResult(
-        Place place, Level level, Verdict verdict, Optional<Proofs.Proof> proof, Optional<Diagnostic> finding) {
+        Place place,
+        Level level,
+        Verdict verdict,
+        Optional<Proofs.Proof> proof,
+        Optional<Diagnostic> finding,
+        String language) {
+
+    /** The result of a Python sample. */
+    public SampleResult(
+            Place place, Level level, Verdict verdict, Optional<Proofs.Proof> proof, Optional<Diagnostic> finding) {
+        this(place, level, verdict, proof, finding, "python");
+    }
 
     /** The most that was tried. */
     public enum Level {
@@ -30,20 +42,56 @@ public record SampleResult(
     }
 
     static SampleResult parsed(Sample sample) {
-        return new SampleResult(sample.place(), Level.SYNTAX, Verdict.PASS, Optional.empty(), Optional.empty());
+        return create(sample, Level.SYNTAX, Verdict.PASS, Optional.empty(), Optional.empty());
     }
 
     static SampleResult skipped(Sample sample) {
-        return new SampleResult(sample.place(), Level.SYNTAX, Verdict.SKIP, Optional.empty(), Optional.empty());
+        return create(sample, Level.SYNTAX, Verdict.SKIP, Optional.empty(), Optional.empty());
     }
 
     static SampleResult proved(Sample sample, Level level, Proofs.Claim claim, int cases) {
-        return new SampleResult(
-                sample.place(), level, Verdict.PASS, Optional.of(new Proofs.Proof(claim, cases)), Optional.empty());
+        return proved(sample, level, new Proofs.Proof(claim, cases));
+    }
+
+    static SampleResult proved(Sample sample, Level level, Proofs.Proof proof) {
+        return create(sample, level, Verdict.PASS, Optional.of(proof), Optional.empty());
+    }
+
+    /** The result for code that looks like a solution and cannot be judged. The hint says what would mend that. */
+    static SampleResult unproved(Sample sample, String why, String hint) {
+        return unproved(sample, Level.CASES, why, hint);
+    }
+
+    /** The same at any level: {@code RUN} is for a fence whose assertions or output cannot be checked. */
+    static SampleResult unproved(Sample sample, Level level, String why, String hint) {
+        return of(
+                sample,
+                level,
+                Verdict.SKIP,
+                Code.UNPROVED_SAMPLE
+                        .at(sample.place(), "this sample is not proved: " + why)
+                        .withHint(hint));
+    }
+
+    /** The result for a {@code fails} fence that fails only because of a typo, which shows the reader nothing. */
+    static SampleResult misspelt(Sample sample, Level level, String why) {
+        return of(
+                sample,
+                level,
+                Verdict.SKIP,
+                Code.UNCHECKED_SAMPLE
+                        .at(sample.place(), "this sample is marked `fails`, but what fails looks like a typo: " + why)
+                        .withHint("fix the name; if this error is the lesson, name the error in a comment"));
     }
 
     static SampleResult of(Sample sample, Level level, Verdict verdict, Diagnostic finding) {
-        return new SampleResult(sample.place(), level, verdict, Optional.empty(), Optional.of(finding));
+        return create(sample, level, verdict, Optional.empty(), Optional.of(finding));
+    }
+
+    private static SampleResult create(
+            Sample sample, Level level, Verdict verdict, Optional<Proofs.Proof> proof, Optional<Diagnostic> finding) {
+        String language = sample.language().name().toLowerCase(Locale.ROOT);
+        return new SampleResult(sample.place(), level, verdict, proof, finding, language);
     }
 
     /** A sample that does not parse or compile: a warning, unless its words promise more. */

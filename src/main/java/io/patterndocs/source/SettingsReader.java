@@ -134,13 +134,23 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
 
     private Settings.Runner runner() {
         Field runner = own.get("runner");
-        runner.allowOnly("python", "timeout_seconds", "memory_mb", "output_mb");
+        runner.allowOnly("python", "timeout_seconds", "memory_mb", "output_mb", "generated_inputs");
         return new Settings.Runner(
                 runner.get("python").text(),
                 runner.get("python").place(),
                 positive(runner.get("timeout_seconds"), 10),
                 (int) Math.ceil(positive(runner.get("memory_mb"), 1024)),
-                (int) Math.ceil(positive(runner.get("output_mb"), 16)));
+                (int) Math.ceil(positive(runner.get("output_mb"), 16)),
+                count(runner.get("generated_inputs"), Settings.Runner.DEFAULT_GENERATED_INPUTS));
+    }
+
+    private static int count(Field field, int fallback) {
+        double number = field.number().orElse((double) fallback);
+        if (number >= 0 && number <= 100_000 && number == Math.rint(number)) {
+            return (int) number;
+        }
+        field.reject("a whole number from 0 to 100000");
+        return fallback;
     }
 
     private static double positive(Field field, double fallback) {

@@ -49,6 +49,7 @@ class TestCommandTest {
                 Cases of 2 solutions: 5 passed
                 Samples judged on cases: 1 passed
                 Samples only parsed: 1 passed
+                Solutions: 4 proved, 0 failed, 1 unproved
                 """, ""));
     }
 

@@ -10,16 +10,52 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** What a checked sample or method says was proved of it. */
+/** The badges that say what was proved of a sample or a method. */
 final class Badges {
     private Badges() {}
 
-    /** @param claim a word for styles to go by */
-    record Badge(String claim, String text) {}
+    /**
+     * A badge, as templates see it.
+     *
+     * @param claim a class name for styles
+     * @param html the whole badge, which opens to show the first inputs and their answers if there are any
+     */
+    record Badge(String claim, String text, String html) {}
 
     static Badge of(Proofs.Proof proof, Strings strings) {
-        String claim = proof.claim().name().toLowerCase(Locale.ROOT);
-        return new Badge(claim.replace('_', '-'), strings.get("proof_" + claim, proof.cases()));
+        String name = proof.claim().name().toLowerCase(Locale.ROOT);
+        String claim = name.replace('_', '-');
+        String text = strings.get("proof_" + name, proof.cases());
+        if (proof.claim() == Proofs.Claim.PASSES_CASES && proof.generated() > 0) {
+            text = strings.get("proof_and_generated", proof.generated(), text);
+        }
+        String label = " class=\"proof " + claim + "\">" + Html.escape(text);
+        String html = proof.shown().isEmpty()
+                ? "<p" + label + "</p>"
+                : "<details class=\"proof-details\"><summary" + label + "</summary>" + table(proof, strings)
+                        + "</details>";
+        return new Badge(claim, text, html);
+    }
+
+    private static String table(Proofs.Proof proof, Strings strings) {
+        StringBuilder html = new StringBuilder("<table><thead><tr>");
+        for (String heading : List.of("proof_input", "proof_answer")) {
+            html.append("<th scope=\"col\">")
+                    .append(Html.escape(strings.get(heading)))
+                    .append("</th>");
+        }
+        html.append("</tr></thead><tbody>");
+        for (Proofs.Check check : proof.shown()) {
+            html.append("<tr>")
+                    .append(cell(check.input()))
+                    .append(cell(check.answer()))
+                    .append("</tr>");
+        }
+        return html.append("</tbody></table>").toString();
+    }
+
+    private static String cell(String text) {
+        return "<td><samp>" + Html.escape(text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD")) + "</samp></td>";
     }
 
     /** HTML for each fence of a page, empty where nothing was proved. */
@@ -28,13 +64,10 @@ final class Badges {
         for (Rendered.Fence fence : article.rendered().fences()) {
             Place place = article.page().text().place(fence.line(), 1);
             Proofs.Proof proof = proofs.samples().get(new Place(place.file(), place.line(), 1));
-            if (proof == null || proof.claim() == Proofs.Claim.NO_CASES) {
-                captions.add("");
-            } else {
-                Badge badge = of(proof, strings);
-                String text = Html.escape(badge.text());
-                captions.add("<p class=\"proof " + badge.claim() + "\">" + text + "</p>");
-            }
+            captions.add(
+                    proof == null || proof.claim() == Proofs.Claim.NO_CASES
+                            ? ""
+                            : of(proof, strings).html());
         }
         return captions;
     }

@@ -6,60 +6,45 @@ import io.patterndocs.runner.Generator;
 import io.patterndocs.runner.Method;
 import io.patterndocs.runner.Solver;
 import io.patterndocs.runner.Trial;
-import io.patterndocs.runner.Verdict;
+import io.patterndocs.runner.internal.MethodUsage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
-/** The tables of {@code site run}: time, memory and growth. */
+/** Prints the tables of {@code site run}: time, memory and growth. */
 record MeasurementTables(RunView view, Solver solver, RunOptions options) {
     private static final String BARS = "▁▂▃▄▅▆▇█";
     private static final int HEAVIEST = 10;
 
-    /** @param footprints heaviest first */
-    private record Weighed(Method method, List<Trial> trials, List<Footprint> footprints) {
-        long peak() {
-            return footprints.isEmpty() ? Long.MAX_VALUE : footprints.get(0).peakBytes();
-        }
-    }
-
-    /** Tracing memory slows a run down, so each case runs once more for it and its time is not used. */
-    void weigh(List<Trial> trials) {
-        if (!options.weighs() || trials.isEmpty()) {
+    void usage(List<Trial> trials) {
+        if (!options.measuresMemory() || trials.isEmpty()) {
             return;
         }
-        List<Weighed> methods = new ArrayList<>();
-        for (Method method : trials.stream().map(Trial::method).distinct().toList()) {
-            List<Trial> own = trials.stream()
-                    .filter(trial -> trial.method().equals(method))
-                    .toList();
-            List<Footprint> footprints = own.stream()
-                    .filter(trial -> trial.outcome().verdict() != Verdict.TIMEOUT)
-                    .flatMap(trial -> solver.footprint(method, trial.input(), options.traces()).stream())
-                    .sorted(Comparator.comparingLong(Footprint::peakBytes).reversed())
-                    .toList();
-            methods.add(new Weighed(method, own, footprints));
-        }
+        List<MethodUsage> methods = trials.stream()
+                .map(Trial::method)
+                .distinct()
+                .map(method -> MethodUsage.measure(solver, method, trials, options.traces()))
+                .toList();
         if (options.benchmark) {
             benchmark(methods);
         }
-        List<Weighed> known = methods.stream()
+        List<MethodUsage> known = methods.stream()
                 .filter(method -> !method.footprints().isEmpty())
                 .toList();
         if (options.memoryPerCase) {
             known.forEach(this::perCase);
         }
         if (options.memoryTrace) {
-            traces("Memory over each method's heaviest case", known, Weighed::peak);
+            traces("Memory over each method's heaviest case", known, MethodUsage::peakBytes);
         }
         if (options.traceCompare) {
-            long top = known.stream().mapToLong(Weighed::peak).max().orElse(1);
+            long top = known.stream().mapToLong(MethodUsage::peakBytes).max().orElse(1);
             traces(
                     "Methods by peak memory, least first, on one scale",
                     known.stream()
-                            .sorted(Comparator.comparingLong(Weighed::peak))
+                            .sorted(Comparator.comparingLong(MethodUsage::peakBytes))
                             .toList(),
                     method -> top);
         }
@@ -86,29 +71,23 @@ record MeasurementTables(RunView view, Solver solver, RunOptions options) {
         notes.forEach(view::say);
     }
 
-    private void benchmark(List<Weighed> methods) {
+    private void benchmark(List<MethodUsage> methods) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("method", "passed", "mean time", "slowest", "peak memory", "declared"));
-        for (Weighed method : methods) {
-            var times = method.trials().stream()
-                    .mapToDouble(trial -> trial.outcome().millis())
-                    .filter(millis -> millis > 0)
-                    .summaryStatistics();
-            long passed = method.trials().stream()
-                    .filter(trial -> trial.outcome().verdict() == Verdict.PASS)
-                    .count();
+        for (MethodUsage method : methods) {
+            var times = method.times();
             rows.add(List.of(
                     method.method().key(),
-                    passed + "/" + method.trials().size(),
+                    method.passed() + "/" + method.trials().size(),
                     times.getCount() == 0 ? "-" : RunView.millis(times.getAverage()),
                     times.getCount() == 0 ? "-" : RunView.millis(times.getMax()),
-                    method.footprints().isEmpty() ? "-" : bytes(method.peak()),
+                    method.footprints().isEmpty() ? "-" : bytes(method.peakBytes()),
                     declared(method.method())));
         }
         view.table("Benchmark", rows);
     }
 
-    private void perCase(Weighed method) {
+    private void perCase(MethodUsage method) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("case", "peak memory")));
         method.footprints().stream()
                 .limit(HEAVIEST)
@@ -116,9 +95,9 @@ record MeasurementTables(RunView view, Solver solver, RunOptions options) {
         view.table("Memory by case, method " + method.method().key(), rows);
     }
 
-    private void traces(String title, List<Weighed> methods, Function<Weighed, Long> scale) {
+    private void traces(String title, List<MethodUsage> methods, Function<MethodUsage, Long> scale) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("method", "peak memory", "case", "trace")));
-        for (Weighed method : methods) {
+        for (MethodUsage method : methods) {
             Footprint heaviest = method.footprints().get(0);
             long top = Math.max(1, scale.apply(method));
             StringBuilder line = new StringBuilder();

@@ -3,7 +3,6 @@ package io.patterndocs.cli;
 import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
-import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.TextReport;
 import io.patterndocs.runner.Case;
@@ -15,6 +14,7 @@ import io.patterndocs.runner.Script;
 import io.patterndocs.runner.Scripts;
 import io.patterndocs.runner.Solver;
 import io.patterndocs.runner.Trial;
+import io.patterndocs.runner.internal.SolutionRun;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.Sources;
 import java.nio.file.Files;
@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,141 +76,75 @@ final class RunCommand extends ProjectCommand {
         Project project = project(Cache.inMemory());
         Scripts scripts = Scripts.of(project, caseFolder(project));
         Script script = scripts.named(problem);
+        long seed = options.seed != null
+                ? options.seed
+                : ThreadLocalRandom.current().nextInt(SEEDS);
         try (Runner runner = timeLimit.runner(project, Cache.inMemory())) {
-            Solver solver = new Solver(runner, script);
+            SolutionRun run =
+                    new SolutionRun(runner, new Solver(runner, script), trial -> reproducing(trial, seed), diagnostics);
             if (options.single != null) {
-                runSingle(solver, scripts.cases().cases(script.stem()), options.single);
+                runSingle(run, run.numberedCase(scripts.cases(), options.single));
             } else {
-                runAll(runner, solver, scripts.cases());
+                runAll(run, scripts.cases(), seed);
             }
         }
     }
 
-    private void runAll(Runner runner, Solver solver, CaseFolder folder) {
-        Script script = solver.script();
+    private void runAll(SolutionRun run, CaseFolder folder, long seed) {
+        Solver solver = run.solver();
+        String stem = solver.script().stem();
         // In a format for programs, stdout is the report alone.
         RunView view =
                 new RunView(format == TestFormat.TEXT ? terminal.out() : terminal.err(), format == TestFormat.TEXT);
-        List<Method> methods = methods(solver);
+        List<Method> methods = run.methods(options.allMethods(), options.methodKey());
         if (options.record) {
-            record(solver, methods.size() == 1 ? methods.get(0) : solver.reference(), folder, view);
+            run.recordOutputs(methods, folder, view::recorded);
         }
-        CaseFolder current = options.record ? caseFolder(runner.project()) : folder;
-        List<Case> cases = new ArrayList<>(options.generateOnly == null ? current.cases(script.stem()) : List.of());
-        Generator generator = new Generator(runner, solver);
-        long seed = options.seed != null
-                ? options.seed
-                : ThreadLocalRandom.current().nextInt(SEEDS);
-        solver.fault().ifPresent(diagnostics::add);
         if (options.generated() > 0 && solver.fault().isEmpty()) {
             view.say("Generating " + TextReport.count(options.generated(), "input") + " with seed " + seed + ".");
-            diagnostics
-                    .attempt(() -> generator.cases(options.generated(), seed))
-                    .ifPresent(cases::addAll);
-        } else if (cases.isEmpty() && options.generateOnly == null) {
-            diagnostics.add(script.noCases(runner.project()));
         }
-        for (Method method : cases.isEmpty() ? List.<Method>of() : methods) {
-            view.method(script, method);
-            for (Case input : cases) {
-                Trial trial = solver.test(method, input);
+        CaseFolder current = options.record ? caseFolder(run.runner().project()) : folder;
+        List<Case> inputs =
+                run.inputs(options.generateOnly == null ? current.cases(stem) : List.of(), options.generated(), seed);
+        for (Method method : inputs.isEmpty() ? List.<Method>of() : methods) {
+            view.method(solver.script(), method);
+            run.judge(method, inputs, trial -> {
                 trials.add(trial);
                 view.trial(trial);
-                if (trial.failed() && solver.fault().isEmpty()) {
-                    diagnostics.add(trial.diagnostic(reproducing(trial, seed)));
-                }
-            }
+            });
         }
         view.total(trials);
         view.selfComparison(solver, trials);
         List<Trial> failures = trials.stream()
                 .filter(trial -> trial.failed() && trial.input().generated())
                 .toList();
-        failures.stream()
-                .map(trial -> reproducing(trial, seed))
-                .distinct()
-                .forEach(command -> view.say("To reproduce: " + command));
+        failures.stream().map(run.command()).distinct().forEach(command -> view.say("To reproduce: " + command));
         if (options.saveFailed) {
-            folder.saveFailures(
-                            script.stem(), failures.stream().map(Trial::input).toList())
+            folder.saveFailures(stem, failures.stream().map(Trial::input).toList())
                     .forEach(path -> view.say("Saved " + path));
         }
         if (solver.fault().isEmpty()) {
-            MeasurementTables measurements = new MeasurementTables(view, solver, options);
-            measurements.weigh(trials);
+            MeasurementTables tables = new MeasurementTables(view, solver, options);
+            tables.usage(trials);
             if (options.estimate) {
-                measurements.estimate(generator, methods, seed);
+                tables.estimate(new Generator(run.runner(), solver), methods, seed);
             }
         }
     }
 
-    private void runSingle(Solver solver, List<Case> cases, int number) {
-        Case input = cases.stream()
-                .filter(known -> known.number() == number)
-                .findFirst()
-                .orElseThrow(() -> new Fault(Code.UNKNOWN_NAME
-                        .at(Place.of(solver.script().path()), solver.script().stem() + " has no case " + number)
-                        .withHint(
-                                cases.isEmpty()
-                                        ? ""
-                                        : "its cases are "
-                                                + cases.stream()
-                                                        .map(known -> String.valueOf(known.number()))
-                                                        .collect(Collectors.joining(", ")))));
-        Method method = methods(solver).get(0);
+    private void runSingle(SolutionRun run, Case input) {
+        Method method = run.methods(false, options.methodKey()).get(0);
         if (format == TestFormat.TEXT && terminal.interactive() && timeLimit.seconds == null) {
-            crashedAttached = !solver.attach(method, input);
+            crashedAttached = !run.solver().attach(method, input);
             return;
         }
-        Trial trial = solver.observe(method, input);
+        Trial trial = run.observe(method, input);
         trials.add(trial);
         if (format == TestFormat.TEXT) {
             terminal.out().print(trial.outcome().stdout());
             terminal.out().flush();
         }
         terminal.err().print(trial.outcome().stderr());
-        if (trial.failed()) {
-            diagnostics.add(solver.fault().orElseGet(() -> trial.diagnostic(reproducing(trial, 0))));
-        }
-    }
-
-    private void record(Solver solver, Method method, CaseFolder folder, RunView view) {
-        for (Case input : folder.cases(solver.script().stem())) {
-            if (input.expected().isEmpty()) {
-                Trial trial = solver.observe(method, input);
-                view.say(
-                        trial.failed()
-                                ? "Not recorded, as it fails: " + input.name()
-                                : "Recorded "
-                                        + folder.record(input, trial.outcome().stdout()));
-                if (trial.failed() && solver.fault().isEmpty()) {
-                    diagnostics.add(trial.diagnostic(reproducing(trial, 0)));
-                }
-            }
-        }
-    }
-
-    private List<Method> methods(Solver solver) {
-        if (options.all
-                || (options.traceCompare && options.method == null)
-                || solver.fault().isPresent()) {
-            return solver.methods();
-        }
-        String key = options.method != null ? options.method : System.getenv("SOLUTION_METHOD");
-        if (key == null || key.isEmpty()) {
-            return List.of(solver.reference());
-        }
-        List<String> keys = solver.methods().stream().map(Method::key).toList();
-        if (!keys.contains(key)) {
-            throw new Fault(Code.UNKNOWN_NAME
-                    .at(
-                            solver.tablePlace(),
-                            "there is no method \"" + key + "\"; "
-                                    + (keys.size() == 1 ? "the only one is \"" : "the methods are \"")
-                                    + String.join("\", \"", keys) + "\"")
-                    .suggesting(key, keys));
-        }
-        return List.of(solver.methods().get(keys.indexOf(key)));
     }
 
     private CaseFolder caseFolder(Project project) {

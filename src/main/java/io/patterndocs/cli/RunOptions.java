@@ -81,11 +81,20 @@ final class RunOptions {
         return generateOnly != null ? generateOnly : generate != null ? generate : 0;
     }
 
+    boolean allMethods() {
+        return all || (traceCompare && method == null);
+    }
+
+    /** The key of the chosen method, or empty for the default. */
+    String methodKey() {
+        return method != null ? method : System.getenv().getOrDefault("SOLUTION_METHOD", "");
+    }
+
     boolean traces() {
         return memoryTrace || traceCompare;
     }
 
-    boolean weighs() {
+    boolean measuresMemory() {
         return benchmark || memoryPerCase || traces();
     }
 
@@ -106,7 +115,7 @@ final class RunOptions {
         if (record && generateOnly != null) {
             return Optional.of("--record works on the cases, which --generate-only leaves out");
         }
-        if (single != null && (all || record || estimate || weighs() || generated() > 0)) {
+        if (single != null && (all || record || estimate || measuresMemory() || generated() > 0)) {
             return Optional.of("--case runs one method on one case; it goes only with --method and --tests-dir");
         }
         return Optional.empty();

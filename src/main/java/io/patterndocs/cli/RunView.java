@@ -14,6 +14,7 @@ import io.patterndocs.runner.Verdict;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * What {@code site run} shows a person as it goes.
@@ -74,6 +75,10 @@ record RunView(PrintWriter out, boolean listsTrials) {
             block("actual", actual.isEmpty() ? List.of("(nothing)") : actual);
         }
         block("stderr", outcome.stderr().lines().toList());
+    }
+
+    void recorded(Case input, Optional<String> file) {
+        say(file.map(path -> "Recorded " + path).orElse("Not recorded, as it fails: " + input.name()));
     }
 
     void total(List<Trial> trials) {

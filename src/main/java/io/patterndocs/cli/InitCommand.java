@@ -4,6 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.scaffold.NewSite;
+import io.patterndocs.source.Projects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ final class InitCommand extends ScaffoldCommand {
         super(terminal);
     }
 
-    /** Never a folder above: a new site may be started inside another project. */
+    /** The chosen folder itself. Other commands look upward for a project, but this one starts a new one. */
     @Override
     Path rootFolder() {
         Path base = root == null
@@ -38,6 +39,15 @@ final class InitCommand extends ScaffoldCommand {
 
     @Override
     void run() {
+        Path target = rootFolder().toAbsolutePath().normalize();
+        Path enclosing = Projects.findRoot(target);
+        boolean nested = !enclosing.equals(target);
+        if (nested && folder == null && root == null) {
+            throw new Fault(Code.WOULD_OVERWRITE
+                    .at(Place.of("."), "this folder is inside the site in " + enclosing + "; nothing was written")
+                    .withHint(
+                            "`site new pattern NAME` adds to that site, and `site init .` starts a separate one here"));
+        }
         try {
             Files.createDirectories(rootFolder());
         } catch (IOException e) {
@@ -46,6 +56,9 @@ final class InitCommand extends ScaffoldCommand {
         }
         list(NewSite.write(sources()));
         compose(Optional.empty());
+        if (nested) {
+            terminal.out().println("\nThis is a separate site, inside the one in " + enclosing + ".");
+        }
         String where = folder == null && root == null ? "" : ", in " + terminal.show(rootFolder());
         terminal.out()
                 .println(

@@ -91,6 +91,19 @@ class ScaffoldTest {
     }
 
     @Test
+    void initInsideASiteNeedsTheFolderNamed() {
+        Path inner = tree.root().resolve("docs/patterns");
+        var before = tree.snapshot("");
+        Cli.Result refused = Cli.site(inner, "init");
+        assertThat(refused.status()).isOne();
+        assertThat(refused.err()).contains("this folder is inside the site in", "`site init .`");
+        assertThat(tree.snapshot("")).isEqualTo(before);
+
+        assertThat(passes(tree.site("init", "second")).out()).contains("This is a separate site");
+        assertThat(tree.has("second/site.toml")).isTrue();
+    }
+
+    @Test
     void aUsersTemplateIsUsedAndABrokenOneWritesNothing() {
         tree.file("templates/scaffold/pattern/intuition.md.txt", "# {{titel}}\n");
         assertThat(tree.site("new", "pattern", "a").err()).contains("intuition.md.txt:1:3: error");

@@ -1,0 +1,2 @@
+<@ui.title/>
+<@ui.doors/>

@@ -1,0 +1,11 @@
+<#macro branch items>
+<ul>
+<#list items as item>
+<li><a href="${item.url}"<#if item.section || item.state?has_content> class="${item.section?then("section ", "")}${item.state}"</#if><#if item.state == "current"> aria-current="page"</#if>>${item.title}</a><#if item.children?has_content><@branch item.children/></#if></li>
+</#list>
+</ul>
+</#macro>
+<nav class="sidebar" id="theme:sidebar" data-sidebar aria-label="${t.navigation}">
+<a class="tool close" data-menu-close href="#" aria-label="${t.close}"></a>
+<@branch page.navigation/>
+</nav>

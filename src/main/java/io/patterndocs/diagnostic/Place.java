@@ -6,14 +6,19 @@ package io.patterndocs.diagnostic;
  * @param file relative to the project's root, with forward slashes
  * @param line counted from 1
  * @param column counted from 1
+ * @param wholeFile whether this stands for a file or folder as a whole; line and column are then 1
  */
-public record Place(String file, int line, int column) implements Comparable<Place> {
-    /** The start of a file, for a fault of the file as a whole. */
-    public static Place of(String file) {
-        return new Place(file, 1, 1);
+public record Place(String file, int line, int column, boolean wholeFile) implements Comparable<Place> {
+    public Place(String file, int line, int column) {
+        this(file, line, column, false);
     }
 
-    /** The place that follows the text with which a file opens. */
+    /** A file or folder as a whole, for a finding that has no line. */
+    public static Place of(String file) {
+        return new Place(file, 1, 1, true);
+    }
+
+    /** The position just after {@code before}, which is the text from the start of the file. */
     public static Place after(String file, String before) {
         int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
         return new Place(file, line, before.length() - before.lastIndexOf('\n'));
@@ -30,6 +35,6 @@ public record Place(String file, int line, int column) implements Comparable<Pla
 
     @Override
     public String toString() {
-        return file + ":" + line + ":" + column;
+        return wholeFile ? file : file + ":" + line + ":" + column;
     }
 }

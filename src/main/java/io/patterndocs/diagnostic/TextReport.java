@@ -114,7 +114,9 @@ public final class TextReport {
         List<String> file = lines.computeIfAbsent(
                 place.file(),
                 path -> source.apply(path).map(text -> text.lines().toList()).orElse(List.of()));
-        String line = place.line() >= 1 && place.line() <= file.size() ? file.get(place.line() - 1) : "";
+        String line = !place.wholeFile() && place.line() >= 1 && place.line() <= file.size()
+                ? file.get(place.line() - 1)
+                : "";
         String hint = diagnostic.hint().isEmpty()
                 ? ""
                 : "  " + paint("36", "hint:") + " "

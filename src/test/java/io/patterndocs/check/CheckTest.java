@@ -66,7 +66,7 @@ class CheckTest {
         tree.file("meta/patterns/demo/a.md", "---\n\n## See [this](gone.md)\n");
         assertThat(tree.findings())
                 .containsExactlyInAnyOrder(
-                        "meta/patterns/demo/a.md:3 broken-link", "meta/patterns/demo/_header.md:1 stale-guide");
+                        "meta/patterns/demo/a.md:3 broken-link", "meta/patterns/demo/_header.md stale-guide");
     }
 
     @ParameterizedTest
@@ -93,7 +93,7 @@ class CheckTest {
                         "site.toml:4 missing-file",
                         "site.toml:7 unknown-setting",
                         "ontology/topics.toml:3 unknown-setting",
-                        "docs/patterns/old.md:1 stale-guide");
+                        "docs/patterns/old.md stale-guide");
     }
 
     @Test

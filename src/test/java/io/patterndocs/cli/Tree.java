@@ -97,12 +97,14 @@ public record Tree(Path root) {
         return Jsoup.parse(read("site/" + page)).selectFirst("main");
     }
 
-    /** What {@code site check} finds, each as {@code file:line code}. */
+    /** What {@code site check} finds, each as {@code file:line code}, or {@code file code} if it has no line. */
     public List<String> findings() {
         return site("check", "--all")
                 .err()
                 .lines()
-                .map(Pattern.compile("^(\\S.*?:\\d+):\\d+: \\w+: .* \\[([a-z-]+)]$")::matcher)
+                .map(
+                        Pattern.compile("^(\\S.*?(?::\\d+)?)(?::\\d+)?: (?:error|warning|note): .* \\[([a-z-]+)]$")
+                                ::matcher)
                 .filter(Matcher::matches)
                 .map(match -> match.group(1) + " " + match.group(2))
                 .toList();

@@ -208,11 +208,11 @@ class ComposeTest {
         assertThat(result.status()).isOne();
         assertThat(result.err())
                 .contains(
-                        "headless/_header.md:1:1: error",
+                        "headless/_header.md: error",
                         "[missing-header]",
                         "broken/_config.toml:2:17: error",
                         "[bad-toml]\n    header_files = [oops]\n" + " ".repeat(20) + "^",
-                        "docs/patterns/taken.md:1:1: error");
+                        "docs/patterns/taken.md: error");
         assertThat(tree.snapshot("")).isEqualTo(before);
         assertThat(tree.patterndocs("-p", "demo").status()).isZero();
     }

@@ -51,7 +51,7 @@ class PublishTest {
         Cli.Result result = tree.file("site/logo.svg", "mine")
                 .file("docs/logo.svg", "theirs")
                 .site("build");
-        assertThat(result.err()).contains("site/logo.svg:1:1: error");
+        assertThat(result.err()).contains("site/logo.svg: error");
         assertThat(tree.read("site/logo.svg")).isEqualTo("mine");
     }
 

@@ -34,7 +34,7 @@ class AddressesTest {
                 .file("docs/a/README.md", "# Readme\n")
                 .file("docs/index.md", "[x](a/README.md)\n"));
         assertThat(site.texts("a/", "main h1")).containsExactly("Index");
-        assertThat(site.findings()).containsExactly("docs/a/README.md:1:1 address-clash");
+        assertThat(site.findings()).containsExactly("docs/a/README.md address-clash");
         assertThat(site.diagnostics().get(0).message()).contains("docs/a/index.md");
         assertThat(site.hrefs("", "main p a")).containsExactly("a/");
     }
@@ -43,7 +43,7 @@ class AddressesTest {
     void aFileWhereTheSiteNeedsAFolderIsLeftOut() {
         Planned site = Planned.of(new Tree(root).file("docs/a.md", "# A\n").file("docs/a", "text"));
         assertThat(site.outputs()).containsKey("a/index.html").doesNotContainKey("a");
-        assertThat(site.findings()).containsExactly("docs/a:1:1 address-clash");
+        assertThat(site.findings()).containsExactly("docs/a address-clash");
     }
 
     @Test

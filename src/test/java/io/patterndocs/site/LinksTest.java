@@ -117,6 +117,6 @@ class LinksTest {
                 .file("docs/linked.md", "# Linked\n")
                 .file("docs/linked_zh-TW.md", "# 連結\n")
                 .file("docs/alone.md", "# Alone\n\n[me](alone.md)\n"));
-        assertThat(site.findings()).containsExactly("docs/alone.md:1:1 orphan-page");
+        assertThat(site.findings()).containsExactly("docs/alone.md orphan-page");
     }
 }

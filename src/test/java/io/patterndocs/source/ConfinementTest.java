@@ -58,7 +58,7 @@ class ConfinementTest {
     })
     void aSymbolicLinkOutOfTheProjectIsRefused(String link, String target) throws IOException {
         Files.createSymbolicLink(tree.root().resolve(link), outside.root().resolve(target));
-        refused(link + ":1:1: error", "[outside-project]");
+        refused(link + ": error", "[outside-project]");
     }
 
     @Test
@@ -76,7 +76,7 @@ class ConfinementTest {
         tree.build();
         assertThat(tree.main("about/index.html").text()).contains("Read me");
         Files.createSymbolicLink(tree.root().resolve("docs/again"), Path.of("."));
-        refused("docs/again:1:1: error", "[over-limit]");
+        refused("docs/again: error", "[over-limit]");
     }
 
     @Test
@@ -85,7 +85,7 @@ class ConfinementTest {
                 .file("roadmaps/big.toml", "#".repeat((1 << 20) + 1))
                 .file("meta/problems/1.toml", "a = " + "[".repeat(20_000))
                 .file("docs/deep.md", "---\na: " + "[".repeat(200) + "]".repeat(200) + "\n---\n");
-        refused("docs/big.md:1:1: error", "the limit is 1 MiB", "meta/problems/1.toml:1:", "docs/deep.md:2:");
+        refused("docs/big.md: error", "the limit is 1 MiB", "meta/problems/1.toml:1:", "docs/deep.md:2:");
     }
 
     @Test

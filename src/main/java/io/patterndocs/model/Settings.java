@@ -3,12 +3,13 @@ package io.patterndocs.model;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.Severity;
+import io.patterndocs.model.internal.MkDocs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * site.toml, over the settings of the tools it replaces, over the defaults.
+ * A project's settings. Each comes from site.toml, else from the tools that patterndocs replaces, else from a default.
  *
  * @param levels levels set under {@code [check]}; an empty one turns its code off
  * @param chosenFolders the source folders that {@code [paths]} moves from their defaults
@@ -23,7 +24,21 @@ public record Settings(
         Map<Code, Optional<Severity>> levels,
         Map<String, Map<String, String>> strings,
         List<Ref> stringKeys,
-        List<Ref> chosenFolders) {
+        List<Ref> chosenFolders,
+        MkDocs mkdocs) {
+
+    /** The settings of a project that has no mkdocs.yml. */
+    public Settings(
+            Site site,
+            Folders folders,
+            Compose compose,
+            Runner runner,
+            Map<Code, Optional<Severity>> levels,
+            Map<String, Map<String, String>> strings,
+            List<Ref> stringKeys,
+            List<Ref> chosenFolders) {
+        this(site, folders, compose, runner, levels, strings, stringKeys, chosenFolders, MkDocs.NONE);
+    }
 
     /**
      * {@code [site]}. Text that is not set is empty.

@@ -94,7 +94,17 @@ final class Field {
 
     String text() {
         expect(Value.Type.SCALAR, "a string");
-        return Names.composed(value.text().strip());
+        return value.type() == Value.Type.SCALAR ? Names.composed(value.text().strip()) : "";
+    }
+
+    /** A scalar's exact text, or what a custom YAML tag refers to. Any other value has none, and is not reported. */
+    Optional<String> literal() {
+        return Optional.of(value.text()).filter(text -> value.type() == Value.Type.SCALAR || !text.isEmpty());
+    }
+
+    /** The lines of a string, or of each string in a list. */
+    List<String> lines() {
+        return texts().stream().flatMap(String::lines).map(String::strip).toList();
     }
 
     String text(String fallback) {

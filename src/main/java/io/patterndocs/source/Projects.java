@@ -10,15 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Finds a project and loads its settings. */
 public final class Projects {
     public static final String SITE_TOML = "site.toml";
     private static final String MKDOCS = "mkdocs.yml";
+    private static final String MKDOCS_YAML = "mkdocs.yaml";
     private static final String COMPOSER = "tools/patterndocs/generate_pattern_docs.toml";
 
     /** The files that settings come from. */
-    public static final List<String> SETTINGS_FILES = List.of(SITE_TOML, MKDOCS, "mkdocs.yaml", COMPOSER);
+    public static final List<String> SETTINGS_FILES = List.of(SITE_TOML, MKDOCS, MKDOCS_YAML, COMPOSER);
 
     private Projects() {}
 
@@ -27,6 +29,7 @@ public final class Projects {
         for (Path folder = start.toAbsolutePath(); folder != null; folder = folder.getParent()) {
             if (Files.isRegularFile(folder.resolve(SITE_TOML))
                     || Files.isRegularFile(folder.resolve(MKDOCS))
+                    || Files.isRegularFile(folder.resolve(MKDOCS_YAML))
                     || Files.isDirectory(folder.resolve("meta/patterns"))) {
                 return folder;
             }
@@ -37,22 +40,23 @@ public final class Projects {
     /** What cannot be read is reported, and its defaults stand in. */
     public static Project load(Sources sources, Cache cache, Diagnostics diagnostics) {
         CachedReader reading = new CachedReader(sources, cache, diagnostics);
-        String mkdocsFile = !sources.isFile(MKDOCS) && sources.isFile("mkdocs.yaml") ? "mkdocs.yaml" : MKDOCS;
+        String mkdocsFile = !sources.isFile(MKDOCS) && sources.isFile(MKDOCS_YAML) ? MKDOCS_YAML : MKDOCS;
         String own = textOf(SITE_TOML, reading);
         String mkdocs = textOf(mkdocsFile, reading);
         String composer = textOf(COMPOSER, reading);
-        String docs = holdsOnlyMarkdown(sources) ? "" : "docs";
-        Settings settings = reading.remember(
-                        Settings.class, Digest.of(own, mkdocsFile, mkdocs, composer, docs), found -> {
-                            Field mkdocsRoot = (mkdocs.isBlank()
-                                            ? Optional.<Field>empty()
-                                            : YamlSyntax.parse(mkdocsFile, 1, mkdocs, found))
-                                    .orElse(Field.none(mkdocsFile, found));
-                            return Optional.of(new SettingsReader(
-                                            toml(SITE_TOML, own, found), mkdocsRoot, toml(COMPOSER, composer, found))
-                                    .read(docs));
-                        })
-                .orElseThrow();
+        boolean plain = PlainFolder.matches(sources);
+        Function<Diagnostics, Settings> reader = found -> new SettingsReader(
+                        toml(SITE_TOML, own, found),
+                        new MkDocsFile(sources, found).parse(mkdocsFile, mkdocs),
+                        toml(COMPOSER, composer, found))
+                .read(plain, !mkdocs.isEmpty());
+        Settings settings = MkDocsFile.hasOtherInputs(mkdocs)
+                ? reader.apply(diagnostics)
+                : reading.remember(
+                                Settings.class,
+                                Digest.of(own, mkdocsFile, mkdocs, composer, plain),
+                                reader.andThen(Optional::of))
+                        .orElseThrow();
         diagnostics.setLevels(settings.levels());
         for (Ref folder : settings.chosenFolders()) {
             if (settings.folders().sources().contains(folder.id()) && !sources.isFolder(folder.id())) {
@@ -62,14 +66,6 @@ public final class Projects {
             }
         }
         return new Project(sources, settings);
-    }
-
-    private static boolean holdsOnlyMarkdown(Sources sources) {
-        return !sources.isFolder("docs")
-                && !sources.isFolder("meta")
-                && !sources.isFolder("solutions")
-                && !sources.isFile(SITE_TOML)
-                && sources.files("").stream().anyMatch(Names::isMarkdown);
     }
 
     private static String textOf(String file, CachedReader reading) {

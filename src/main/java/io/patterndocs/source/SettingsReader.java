@@ -1,9 +1,11 @@
 package io.patterndocs.source;
 
 import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
+import io.patterndocs.model.internal.MkDocs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,41 +13,35 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** Lays site.toml over mkdocs.yml and the Python composer's settings. */
+/** Reads the settings. Each comes from site.toml, else from mkdocs.yml or the Python composer's file. */
 record SettingsReader(Field own, Field mkdocs, Field composer) {
     private static final List<String> HEADERS = List.of("_header.md");
     private static final List<String> FOOTERS =
             List.of("_comparison.md", "_decision.md", "_mapping.md", "_templates.md");
-    private static final Set<String> MKDOCS_KEYS = Set.of(
-            "site_name",
-            "site_description",
-            "site_url",
-            "repo_url",
-            "edit_uri",
-            "docs_dir",
-            "site_dir",
-            "use_directory_urls",
-            "nav",
-            "exclude_docs",
-            "extra_css");
 
-    Settings read(String defaultDocs) {
+    Settings read(boolean plainFolder, boolean hasMkDocs) {
         own.allowOnly("site", "paths", "compose", "kernel_mapping", "runner", "check", "strings");
-        noteUnsupported();
-        Settings.Folders folders = folders(defaultDocs);
+        boolean movesSources = own.get("paths").entries().stream()
+                .anyMatch(entry -> !entry.key().equals("output"));
+        Settings.Folders folders = folders(plainFolder && !movesSources ? "" : "docs");
+        RepositoryLinks links = RepositoryLinks.read(own.get("site"), mkdocs, folders.docs());
+        Optional<Place> docsDir = Optional.of(mkdocs.get("docs_dir"))
+                .filter(field ->
+                        field.isPresent() && !own.get("paths").get("docs").isPresent())
+                .map(Field::place);
         return new Settings(
-                new SiteSettingsReader(own.get("site"), mkdocs).read(folders.docs()),
+                new SiteSettingsReader(own.get("site"), mkdocs).read(links),
                 folders,
                 compose(),
                 runner(),
                 levels(),
                 strings(),
                 stringKeys(),
-                chosenFolders());
+                chosenFolders(),
+                hasMkDocs ? new MkDocsReader(mkdocs).read(docsDir, links.pageTemplate()) : MkDocs.NONE);
     }
 
     private List<Ref> chosenFolders() {
@@ -54,17 +50,6 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
                         && !Names.join("", entry.text()).matches("(meta/)?" + Pattern.quote(entry.key())))
                 .map(entry -> new Ref(Names.join("", entry.text()), entry.place()))
                 .toList();
-    }
-
-    private void noteUnsupported() {
-        List<Field> ignored = mkdocs.entries().stream()
-                .filter(entry -> !MKDOCS_KEYS.contains(entry.key()))
-                .toList();
-        if (!ignored.isEmpty()) {
-            String names = String.join(", ", ignored.stream().map(Field::key).toList());
-            mkdocs.report(Code.UNSUPPORTED_SETTING.at(
-                    ignored.get(0).place(), "these MkDocs settings are not used: " + names));
-        }
     }
 
     private Settings.Folders folders(String defaultDocs) {

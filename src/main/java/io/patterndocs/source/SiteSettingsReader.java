@@ -9,7 +9,7 @@ import java.util.Locale;
 /** Reads {@code [site]}, falling back on the same settings in mkdocs.yml. */
 record SiteSettingsReader(Field site, Field mkdocs) {
 
-    Settings.Site read(String docs) {
+    Settings.Site read(RepositoryLinks links) {
         site.allowOnly(
                 "title",
                 "description",
@@ -24,25 +24,16 @@ record SiteSettingsReader(Field site, Field mkdocs) {
                 "use_directory_urls",
                 "sanitize_html");
         String url = either("url", "site_url").url();
-        String repo = either("repo_url", "repo_url").url().replaceFirst("(\\.git)?/*$", "");
-        Field editUri = either("edit_uri", "edit_uri");
-        String edit = editUrl(editUri, repo, docs);
-        String source = editUri.isPresent() && !edit.isEmpty()
-                ? edit.replaceFirst("(?s)(.*)/edit/", "$1/blob/")
-                : repo.isEmpty() ? "" : repo + "/blob/HEAD/";
         return new Settings.Site(
                 either("title", "site_name").text().replaceAll("\\s+", " "),
                 either("description", "site_description").text(),
                 url.isEmpty() || url.endsWith("/") ? url : url + "/",
-                repo,
-                edit,
-                source,
-                language(site.get("language")),
+                links.repository(),
+                links.editRoot(),
+                links.sourceRoot(),
+                language(),
                 nav(either("nav", "nav")),
-                either("exclude", "exclude_docs").texts().stream()
-                        .flatMap(String::lines)
-                        .map(String::strip)
-                        .toList(),
+                either("exclude", "exclude_docs").lines(),
                 either("extra_css", "extra_css").refs(),
                 site.get("extra_js").refs(),
                 either("use_directory_urls", "use_directory_urls").flag(true),
@@ -53,27 +44,23 @@ record SiteSettingsReader(Field site, Field mkdocs) {
         return site.get(own).or(mkdocs.get(theirs));
     }
 
-    /** MkDocs's {@code edit_uri} leads to the docs folder; snippets lie outside it, so ours leads to the root. */
-    private static String editUrl(Field field, String repo, String docs) {
-        String uri = field.isPresent() ? field.text() : "edit/main/";
-        boolean whole = uri.contains("://");
-        if (uri.isEmpty() || (repo.isEmpty() && !whole)) {
-            return "";
-        }
-        String url = (whole ? field.url() : repo + "/" + uri.replaceFirst("^/+", "")).replaceFirst("(?<=[^/])$", "/");
-        return url.endsWith("/" + docs + "/") ? url.substring(0, url.length() - docs.length() - 1) : url;
-    }
-
-    private static String language(Field field) {
+    /** Material for MkDocs calls the setting {@code theme.language}, and the built-in themes {@code theme.locale}. */
+    private String language() {
+        Field theme = mkdocs.get("theme");
+        Field own = site.get("language");
+        Field field = theme.isTable() ? own.or(theme.get("language", "locale")) : own;
         String tag = field.text("en").replace('_', '-');
         if (tag.matches("[A-Za-z]{2,3}(-[A-Za-z0-9]{2,8}){0,3}")) {
             return Locale.forLanguageTag(tag).toLanguageTag();
         }
-        field.reject("a language tag such as \"en\" or \"zh-TW\"");
+        // A theme may name a translation of its own, such as "custom".
+        if (own.isPresent()) {
+            own.reject("a language tag such as \"en\" or \"zh-TW\"");
+        }
         return "en";
     }
 
-    /** MkDocs's shape, in YAML and TOML alike: a path, or a title with a path or with a list of entries. */
+    /** Each entry is a path, or a title with a path or a list of entries. The shape is MkDocs's, in TOML too. */
     private static List<NavEntry> nav(Field list) {
         List<NavEntry> entries = new ArrayList<>();
         for (Field item : list.items()) {

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -23,23 +25,39 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
-/** YAML text to a {@link Value}. Nothing is constructed from a tag, so custom tags are inert. */
+/** Parses YAML text to a {@link Value}. No object is constructed from a tag, so a tag cannot run code. */
 final class YamlSyntax {
     private static final int MAX_VALUES = 500_000;
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     private final String file;
     private final int firstLine;
+    private final Function<String, @Nullable String> environment;
     private int values;
 
-    private YamlSyntax(String file, int firstLine) {
+    private YamlSyntax(String file, int firstLine, Function<String, @Nullable String> environment) {
         this.file = file;
         this.firstLine = firstLine;
+        this.environment = environment;
     }
 
-    /** Empty if the text, which starts at that line of its file, has an error, which is reported. */
+    /**
+     * Parses text that starts at the given line of its file, and that may not read the environment. The result is
+     * empty if the text has an error, which is reported.
+     */
     static Optional<Field> parse(String file, int firstLine, String text, Diagnostics diagnostics) {
-        YamlSyntax syntax = new YamlSyntax(file, firstLine);
+        return new YamlSyntax(file, firstLine, name -> null)
+                .parse(text, diagnostics)
+                .map(value -> new Field(file, "", value, diagnostics));
+    }
+
+    /** Parses a whole file, whose {@code !ENV} tags read the given variables. */
+    static Optional<Value> parseSettings(
+            String file, String text, Function<String, @Nullable String> environment, Diagnostics diagnostics) {
+        return new YamlSyntax(file, 1, environment).parse(text, diagnostics);
+    }
+
+    private Optional<Value> parse(String text, Diagnostics diagnostics) {
         Place start = new Place(file, firstLine, 1);
         try {
             // YAML forbids tabs in indentation, but editors put them there and their meaning is plain.
@@ -50,10 +68,9 @@ final class YamlSyntax {
                     .setCodePointLimit(Sources.MAX_TEXT_BYTES)
                     .build();
             Optional<Node> root = new Compose(settings).composeString(spaced);
-            Value value = root.isPresent() ? syntax.convert(root.get(), root.get(), 0) : Value.absent(firstLine, 1);
-            return Optional.of(new Field(file, "", value, diagnostics));
+            return Optional.of(root.map(node -> convert(node, node, 0)).orElse(Value.absent(firstLine, 1)));
         } catch (MarkedYamlEngineException e) {
-            Diagnostic error = Code.BAD_YAML.at(syntax.place(e.getProblemMark()), e.getProblem());
+            Diagnostic error = Code.BAD_YAML.at(place(e.getProblemMark()), e.getProblem());
             diagnostics.add(
                     e.getProblem().startsWith("mapping values")
                             ? error.withHint("put quotes around a value that has a colon")
@@ -74,32 +91,69 @@ final class YamlSyntax {
             throw new Fault(Code.OVER_LIMIT.at(
                     at, "values nest more than " + Value.MAX_DEPTH + " deep, or number more than " + MAX_VALUES));
         }
+        String tag = node.getTag().getValue();
+        if (tag.equals("!ENV")) {
+            return variable(node, key, depth);
+        }
         if (node instanceof MappingNode mapping) {
-            Map<String, Value> fields = new LinkedHashMap<>();
-            for (NodeTuple entry : mapping.getValue()) {
-                if (entry.getKeyNode() instanceof ScalarNode name) {
-                    fields.put(name.getValue(), convert(entry.getValueNode(), name, depth + 1));
-                }
-            }
-            return Value.table(fields, at.line(), at.column());
+            return new Value(
+                    Value.Type.TABLE, referent(node), List.of(), entries(mapping, depth), at.line(), at.column());
+        }
+        if (tag.startsWith("!") || tag.contains("python/")) {
+            return new Value(Value.Type.ABSENT, referent(node), List.of(), Map.of(), at.line(), at.column());
         }
         if (node instanceof SequenceNode sequence) {
             List<Value> items = new ArrayList<>();
             for (Node item : sequence.getValue()) {
                 items.add(convert(item, item, depth + 1));
             }
-            return isCustom(node) ? Value.absent(at.line(), at.column()) : Value.list(items, at.line(), at.column());
+            return Value.list(items, at.line(), at.column());
         }
-        return node instanceof ScalarNode scalar
-                        && !isCustom(node)
-                        && !(scalar.isPlain() && NULLS.contains(scalar.getValue()))
+        return node instanceof ScalarNode scalar && !(scalar.isPlain() && NULLS.contains(scalar.getValue()))
                 ? Value.scalar(scalar.getValue(), at.line(), at.column())
                 : Value.absent(at.line(), at.column());
     }
 
-    private static boolean isCustom(Node node) {
+    /** A mapping's own keys win over those that {@code <<} merges in, and an earlier merge wins over a later one. */
+    private Map<String, Value> entries(MappingNode mapping, int depth) {
+        Map<String, Value> fields = new LinkedHashMap<>();
+        for (NodeTuple entry : mapping.getValue()) {
+            if (entry.getKeyNode() instanceof ScalarNode name) {
+                Value value = convert(entry.getValueNode(), name, depth + 1);
+                if (name.isPlain() && name.getValue().equals("<<")) {
+                    List<Value> merged = value.type() == Value.Type.LIST ? value.items() : List.of(value);
+                    merged.forEach(table -> table.fields().forEach(fields::putIfAbsent));
+                } else {
+                    fields.put(name.getValue(), value);
+                }
+            }
+        }
+        return fields;
+    }
+
+    /** {@code !ENV NAME}, or {@code !ENV [NAME, OTHER, default]}: the first variable that is set, else the default. */
+    private Value variable(Node node, Node key, int depth) {
+        List<Node> items = node instanceof SequenceNode sequence ? sequence.getValue() : List.of(node);
+        boolean hasDefault = items.size() > 1;
+        Place at = place(key.getStartMark());
+        for (Node name : hasDefault ? items.subList(0, items.size() - 1) : items) {
+            String text = name instanceof ScalarNode scalar ? environment.apply(scalar.getValue()) : null;
+            if (text != null) {
+                return NULLS.contains(text)
+                        ? Value.absent(at.line(), at.column())
+                        : Value.scalar(text, at.line(), at.column());
+            }
+        }
+        return hasDefault ? convert(items.get(items.size() - 1), key, depth + 1) : Value.absent(at.line(), at.column());
+    }
+
+    /** The Python name or the {@code !relative} path that a node's tag refers to, or else nothing. */
+    private static String referent(Node node) {
         String tag = node.getTag().getValue();
-        return tag.startsWith("!") || tag.contains("python/");
+        if (tag.equals("!relative") && node instanceof ScalarNode path) {
+            return path.getValue().isEmpty() ? "$page_dir" : path.getValue();
+        }
+        return tag.contains("python/") ? tag.substring(tag.lastIndexOf(':') + 1) : "";
     }
 
     private Place place(Optional<Mark> mark) {

@@ -161,6 +161,7 @@
         <includes>
           <include>katex*.txt</include>
           <include>mermaid*.txt</include>
+          <include>d3.txt</include>
           <include>Apache-2.0.txt</include>
         </includes>
       </resource>
@@ -206,6 +207,16 @@
                   <version>11.6.0</version>
                   <includes>**/dist/mermaid.min.js</includes>
                   <outputDirectory>${vendor.directory}/mermaid</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3</artifactId>
+                  <version>7.9.0</version>
+                  <includes>**/dist/d3.min.js</includes>
+                  <outputDirectory>${vendor.directory}/d3</outputDirectory>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
                   </fileMappers>

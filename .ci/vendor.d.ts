@@ -13,3 +13,37 @@ declare const mermaid:
     }
   | HTMLElement
   | undefined;
+
+// D3 is loaded together with map.js, the only script that uses it.
+interface D3Transform {
+  x: number;
+  y: number;
+  k: number;
+  translate(x: number, y: number): D3Transform;
+  scale(k: number): D3Transform;
+}
+
+interface D3Selection {
+  call(zoom: D3Zoom): D3Selection;
+  on(type: string, listener: null): D3Selection;
+  transition(): { duration(milliseconds: number): D3Selection };
+}
+
+interface D3Zoom {
+  scaleExtent(extent: [number, number]): D3Zoom;
+  clickDistance(pixels: number): D3Zoom;
+  filter(accepts: (event: MouseEvent) => boolean): D3Zoom;
+  wheelDelta(delta: (event: WheelEvent) => number): D3Zoom;
+  on(type: "zoom", listener: (event: { transform: D3Transform }) => void): D3Zoom;
+  transform(selection: D3Selection, transform: D3Transform): void;
+  translateBy(selection: D3Selection, x: number, y: number): void;
+  scaleBy(selection: D3Selection, factor: number): void;
+}
+
+declare const d3: {
+  select(element: Element): D3Selection;
+  zoom(): D3Zoom;
+  zoomIdentity: D3Transform;
+  zoomTransform(element: Element): D3Transform;
+  linkHorizontal(): (link: { source: number[]; target: number[] }) => string;
+};

@@ -33,7 +33,8 @@
 <link rel="stylesheet" href="${style}">
 </#list>
 <script type="application/json" data-strings>${scriptStrings}</script>
-<script defer src="${root}assets/theme/site.js"></script>
+<#-- A page with tabs waits for the script, so that it is first painted in the reader's language. -->
+<script defer<#if page.tabs> blocking="render"</#if> src="${root}assets/theme/site.js"></script>
 <#if page.math>
 <script defer src="${root}assets/theme/katex/katex.min.js"></script>
 </#if>

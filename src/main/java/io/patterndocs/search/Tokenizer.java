@@ -67,7 +67,27 @@ final class Tokenizer {
         return at;
     }
 
+    /**
+     * Where a language's name that ends in signs ends: {@code C++}, {@code C#} or {@code F#}. Without the signs they
+     * would all be found as one letter. Returns {@code from} if no such name starts there.
+     */
+    private int endOfLanguageName(int from) {
+        int letter = text[from] | 0x20;
+        if (letter == 'c' && text[from + 1] == '+' && text[from + 2] == '+') {
+            return from + 3;
+        }
+        boolean sharp = (letter == 'c' || letter == 'f') && text[from + 1] == '#';
+        // In an address such as c#intro, the sign starts a fragment.
+        return sharp && !(text[from + 2] >= 'a' && text[from + 2] <= 'z') ? from + 2 : from;
+    }
+
     private int name(int from) {
+        int languageEnd = endOfLanguageName(from);
+        if (languageEnd > from) {
+            text[from] = Character.toLowerCase(text[from]);
+            add(vocabulary.number(text, from, languageEnd));
+            return languageEnd;
+        }
         int before = size;
         nameLength = 0;
         int at = from;

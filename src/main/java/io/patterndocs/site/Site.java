@@ -135,6 +135,10 @@ public final class Site {
                 .assets(
                         articles.stream().anyMatch(article -> article.rendered().math()),
                         articles.stream().anyMatch(article -> article.rendered().mermaid())));
+        if (content.routes().has(Addresses.MAP)
+                || articles.stream().anyMatch(article -> article.page().front().markmap())) {
+            files.addAll(content.theme().mapAssets());
+        }
         files.addAll(index.await());
         return files;
     }

@@ -80,6 +80,11 @@ public final class Theme {
         return outputs;
     }
 
+    /** The library that draws maps. Only a site that has a map publishes it. */
+    public List<Output> mapAssets() {
+        return ThemeAssets.d3();
+    }
+
     private synchronized TemplateEngine engine() {
         if (engine == null) {
             engine = new TemplateEngine(files);

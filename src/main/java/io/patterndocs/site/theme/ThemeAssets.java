@@ -2,15 +2,11 @@ package io.patterndocs.site.theme;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.patterndocs.diagnostic.Code;
-import io.patterndocs.diagnostic.Fault;
-import io.patterndocs.diagnostic.Place;
 import io.patterndocs.publish.Output;
 import io.patterndocs.site.address.Addresses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,23 +20,13 @@ final class ThemeAssets {
 
     private ThemeAssets() {}
 
-    /** A folder's {@code bundles.txt} has lines {@code site.js: a.js b.js}; other files under assets are copied. */
+    /** The joined styles and scripts, and copies of the other files under {@code assets/}. */
     static List<Output> own(ThemeFiles files, String version) {
         List<Output> outputs = new ArrayList<>();
         for (String folder : BUNDLED) {
-            List<String> lines =
-                    files.text(folder + "bundles.txt").orElse("").lines().toList();
-            for (int i = 0; i < lines.size(); i++) {
-                Place place = new Place(files.path(folder + "bundles.txt"), i + 1, 1);
-                String[] sides = lines.get(i).replaceFirst("#.*", "").split(":", 2);
-                if (sides.length == 2 && sides[0].strip().matches("\\w[\\w.-]*")) {
-                    outputs.add(new Output(
-                            Addresses.THEME + sides[0].strip(),
-                            () -> version,
-                            () -> bundle(files, folder, sides[1], place)));
-                } else if (sides.length == 2 || !sides[0].isBlank()) {
-                    throw new Fault(Code.BAD_TEMPLATE.at(place, "a bundle is written as \"name: file file ...\""));
-                }
+            Bundles bundles = new Bundles(files, folder);
+            for (String name : bundles.names()) {
+                outputs.add(new Output(Addresses.THEME + name, () -> version, () -> bundles.join(name)));
             }
         }
         Set<String> copied = new TreeSet<>(files.own());
@@ -79,6 +65,10 @@ final class ThemeAssets {
                 .toList();
     }
 
+    static List<Output> d3() {
+        return List.of(vendor("d3/d3.min.js"), vendor("licenses/d3.txt"));
+    }
+
     private static Output vendor(String name) {
         return new Output(Addresses.THEME + name, () -> name, () -> vendorBytes(name));
     }
@@ -86,15 +76,5 @@ final class ThemeAssets {
     private static byte[] vendorBytes(String name) {
         return ThemeFiles.resource("vendor/" + name)
                 .orElseThrow(() -> new IllegalStateException(name + " is missing from the program"));
-    }
-
-    private static byte[] bundle(ThemeFiles files, String folder, String names, Place place) {
-        StringJoiner joined = new StringJoiner("\n");
-        for (String name : names.strip().split("\\s+", -1)) {
-            joined.add(files.text(folder + name)
-                    .orElseThrow(() ->
-                            new Fault(Code.BAD_TEMPLATE.at(place, "the theme has no file \"" + folder + name + "\""))));
-        }
-        return joined.toString().getBytes(UTF_8);
     }
 }

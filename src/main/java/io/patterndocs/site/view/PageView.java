@@ -36,7 +36,8 @@ record PageView(
         List<Version> versions,
         List<Link> edits,
         boolean math,
-        boolean mermaid) {
+        boolean mermaid,
+        boolean tabs) {
     /** @param name the language's name for itself */
     record Version(String language, String name, Href url, String canonical, boolean current) {}
 
@@ -75,7 +76,9 @@ record PageView(
                                 Names.fileName(file), Href.external(settings.editUrl() + Percent.encode(file))))
                         .toList(),
                 article.map(page -> page.rendered().math()).orElse(false),
-                article.map(page -> page.rendered().mermaid()).orElse(false));
+                article.map(page -> page.rendered().mermaid()).orElse(false),
+                article.map(page -> page.rendered().template().contains("<div class=\"tabs\">"))
+                        .orElse(false));
     }
 
     private static String canonical(Href address, Settings.Site settings) {

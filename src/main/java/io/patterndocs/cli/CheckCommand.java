@@ -79,7 +79,7 @@ final class CheckCommand extends ProjectCommand {
         }
     }
 
-    /** An error anywhere stops the whole build, so it is shown for one pattern too. */
+    /** Keeps the chosen pattern's findings, and every error, since an error anywhere stops the build. */
     private List<Diagnostic> relevant(List<Diagnostic> findings) {
         return findings.stream()
                 .filter(finding -> finding.severity() == Severity.ERROR

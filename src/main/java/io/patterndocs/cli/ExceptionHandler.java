@@ -4,8 +4,8 @@ import io.patterndocs.diagnostic.Code;
 import picocli.CommandLine;
 
 /**
- * Says why a command did not run to its end, and gives the exit status. It is a class because lambdas of picocli's
- * interfaces cannot go into the class-data archive.
+ * Prints a usage error or an unexpected exception, and returns the exit status. It is a class because lambdas of
+ * picocli's interfaces cannot go into the class-data archive.
  */
 record ExceptionHandler(Terminal terminal)
         implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {

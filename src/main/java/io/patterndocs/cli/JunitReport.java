@@ -31,7 +31,7 @@ final class JunitReport {
             String message,
             String detail) {}
 
-    /** An error that belongs to no case or sample is a test of its own, so that the report fails when the command does. */
+    /** An error outside any case or sample becomes a failed test, so the report fails whenever the command does. */
     static String format(List<Diagnostic> findings, List<Trial> trials, List<SampleResult> samples, boolean strict) {
         List<Entry> entries = new ArrayList<>();
         trials.forEach(trial -> entries.add(entry(trial)));
@@ -135,7 +135,7 @@ final class JunitReport {
         return " " + name + "=\"" + escape(value).replace("\n", "&#10;") + "\"";
     }
 
-    /** XML has no way to write most control characters, or half of a surrogate pair. */
+    /** Escapes text, and replaces what XML cannot hold: most control characters, and unpaired surrogates. */
     private static String escape(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n\\t]]", "\uFFFD")
                 .replace("&", "&amp;")

@@ -7,7 +7,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar on stderr for {@link Verifier}'s progress. It is drawn only on a terminal, and wiped however the run ends. */
+/** A progress bar on stderr for {@link Verifier}. It is drawn only on a terminal, and always erased at the end. */
 final class ProgressDisplay implements BiConsumer<Integer, Integer>, AutoCloseable {
     private static final int WIDTH = 72;
     private static final int REDRAW_MILLIS = 100;
@@ -15,7 +15,7 @@ final class ProgressDisplay implements BiConsumer<Integer, Integer>, AutoCloseab
     private final Terminal terminal;
     private final Thread onInterrupt = new Thread(this::wipe);
 
-    /** The bar draws from a thread of its own, which closing it may wait for. */
+    /** Guards drawing. It is not this object's monitor, because closing the bar may wait for the drawing thread. */
     private final Object drawing = new Object();
 
     private @Nullable ProgressBar bar;
@@ -55,12 +55,12 @@ final class ProgressDisplay implements BiConsumer<Integer, Integer>, AutoCloseab
             try {
                 Runtime.getRuntime().removeShutdownHook(onInterrupt);
             } catch (IllegalStateException stopping) {
-                // The hook is running already.
+                // The JVM is shutting down, so the hook is already running.
             }
         }
     }
 
-    /** Clears the line for good: the work may go on reporting while the JVM stops. */
+    /** Erases the bar and stops drawing it, since progress may still be reported while the JVM shuts down. */
     void wipe() {
         synchronized (drawing) {
             draw("");

@@ -63,7 +63,7 @@ abstract class ProjectCommand implements Callable<Integer> {
         return diagnostics.hasErrors();
     }
 
-    /** Prints the findings, whether or not {@link #run} came to its end. */
+    /** Prints the findings, even if {@link #run} ended early. */
     void report(List<Diagnostic> findings) {
         printText(findings, TextReport.Detail.GROUPED);
     }
@@ -96,26 +96,26 @@ abstract class ProjectCommand implements Callable<Integer> {
                 : terminal.workingFolder().resolve(root);
     }
 
-    /** One of the project's caches; {@link Cache#save} it when the work is done. */
+    /** Opens one of the project's caches. Call {@link Cache#save} on it when the work is done. */
     final Cache cache(String name, boolean disabled) {
         return disabled ? Cache.inMemory() : Cache.open(sources().root(), name);
     }
 
-    /** The project, or a fault if its settings have an error: nothing after them could be trusted. */
+    /** Loads the project. Throws a {@link Fault} if its settings have an error, since every stage relies on them. */
     final Project project(Cache cache) {
         Project project = Projects.load(sources(), cache, diagnostics);
         diagnostics.stopAtError();
         return project;
     }
 
-    /** Without the note on mkdocs.yml, which concerns the site alone. */
+    /** Removes the note about ignored mkdocs.yml settings, which matters only to commands that build the site. */
     static List<Diagnostic> withoutSiteNotes(List<Diagnostic> findings) {
         return findings.stream()
                 .filter(found -> found.code() != Code.UNSUPPORTED_SETTING || found.severity() != Severity.NOTE)
                 .toList();
     }
 
-    /** Wrong usage: throw it for exit status 2. */
+    /** Returns a usage error, which gives exit status 2 when it is thrown. */
     final ParameterException usage(String message) {
         return new ParameterException(spec.commandLine(), message);
     }

@@ -18,7 +18,7 @@ import java.util.Objects;
  * that real runs start faster.
  */
 public final class Rehearsal {
-    /** Added to a new site. They have common faults, since reporting those needs classes too. */
+    /** Files added to the throwaway site. They hold common mistakes, so that the reporting classes load too. */
     private static final List<String> FILES = List.of(
             "mkdocs.yml",
             "docs/syntax.md",

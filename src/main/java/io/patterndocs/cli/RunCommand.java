@@ -93,7 +93,7 @@ final class RunCommand extends ProjectCommand {
     private void runAll(SolutionRun run, CaseFolder folder, long seed) {
         Solver solver = run.solver();
         String stem = solver.script().stem();
-        // In a format for programs, stdout is the report alone.
+        // With a machine-readable format, stdout holds only the report.
         RunView view =
                 new RunView(format == TestFormat.TEXT ? terminal.out() : terminal.err(), format == TestFormat.TEXT);
         List<Method> methods = run.methods(options.allMethods(), options.methodKey());

@@ -98,7 +98,7 @@ final class RunOptions {
         return benchmark || memoryPerCase || traces();
     }
 
-    /** What is wrong with this combination of flags. */
+    /** Returns an error message if some of the flags cannot be used together. */
     Optional<String> contradiction() {
         if (all && method != null) {
             return Optional.of("give --all or --method, not both");

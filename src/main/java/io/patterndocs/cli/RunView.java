@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * What {@code site run} shows a person as it goes.
+ * Prints the human-readable output of {@code site run} while it works.
  *
  * @param listsTrials false when another format reports them
  */
@@ -87,7 +87,7 @@ record RunView(PrintWriter out, boolean listsTrials) {
         }
     }
 
-    /** Says so if a pass means only that a method agreed with itself. */
+    /** Prints a caution if the cases had no expected output, so that a method was only compared with itself. */
     void selfComparison(Solver solver, List<Trial> trials) {
         Method reference = solver.reference();
         if (trials.stream()
@@ -98,7 +98,7 @@ record RunView(PrintWriter out, boolean listsTrials) {
         }
     }
 
-    /** Rows under a title, the first being the heads of the columns. */
+    /** Prints a titled table. The first row holds the column headings. */
     void table(String title, List<List<String>> rows) {
         say("\n" + title);
         for (List<String> row : rows) {

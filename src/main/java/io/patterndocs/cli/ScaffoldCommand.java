@@ -21,7 +21,7 @@ abstract class ScaffoldCommand extends ProjectCommand {
         super(terminal);
     }
 
-    /** A fault if the metadata has an error: a scaffold could not tell what already exists. */
+    /** Loads the metadata. Throws a {@link Fault} on any error, since a scaffold must know what already exists. */
     final Catalog catalog(Project project, Cache cache) {
         Diagnostics found = new Diagnostics();
         Catalog catalog = Catalogs.load(project, Catalogs.ontology(project, cache, found), cache, found);
@@ -38,7 +38,7 @@ abstract class ScaffoldCommand extends ProjectCommand {
         done.kept().forEach(file -> terminal.out().println("kept      " + file));
     }
 
-    /** What stands in the way of a guide is left for {@code patterndocs} to report: the scaffold itself is done. */
+    /** Composes guides, and ignores faults: the scaffold has succeeded, and {@code patterndocs} will report them. */
     final void compose(Optional<String> pattern) {
         Diagnostics found = new Diagnostics();
         Cache cache = Cache.inMemory();

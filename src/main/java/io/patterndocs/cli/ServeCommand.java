@@ -48,7 +48,7 @@ final class ServeCommand extends ProjectCommand {
         }
     }
 
-    /** Errors are shown after every build, and a warning only after the one that brought it. */
+    /** Prints a build's findings: errors every time, and each warning only the first time that it appears. */
     private void built(List<Diagnostic> findings, Duration time) {
         printText(
                 findings.stream()
@@ -63,7 +63,7 @@ final class ServeCommand extends ProjectCommand {
                         + (tally.isEmpty() ? "." : ": " + tally + "."));
     }
 
-    /** Without the line, which moves as the author writes above it. */
+    /** Identifies a finding across builds. It leaves out the line number, which changes as the author edits. */
     private static String identity(Diagnostic finding) {
         return finding.place().file() + "\n" + finding.message();
     }

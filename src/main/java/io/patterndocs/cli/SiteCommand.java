@@ -22,7 +22,7 @@ final class SiteCommand {
 
     private SiteCommand() {}
 
-    /** Reading a command's annotations takes time, so when the arguments name one, only that one is read. */
+    /** Builds the parser. If the arguments name a subcommand, only that one is added, since reflection is slow. */
     static CommandLine commandLine(Terminal terminal, String... args) {
         CommandLine line = new CommandLine(new SiteCommand());
         for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {

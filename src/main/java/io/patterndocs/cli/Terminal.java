@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /**
- * Where a command runs.
+ * The output streams and working folder of a command. Tests pass their own.
  *
  * @param out for results
  * @param err for diagnostics and progress
@@ -19,7 +19,7 @@ import java.util.Objects;
  */
 record Terminal(PrintWriter out, PrintWriter err, Path workingFolder, boolean interactive, boolean colour) {
 
-    /** Java cannot tell whether stderr is a terminal, so the launcher says. */
+    /** The process's own streams. Java cannot tell whether stderr is a terminal, so the launcher sets a property. */
     static Terminal system() {
         boolean interactive = Boolean.getBoolean("patterndocs.terminal") && !"dumb".equals(System.getenv("TERM"));
         boolean colour = interactive
@@ -36,7 +36,7 @@ record Terminal(PrintWriter out, PrintWriter err, Path workingFolder, boolean in
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8), true);
     }
 
-    /** A path as short as it can be written from the working folder. */
+    /** Formats a path for a message, relative to the working folder where that is shorter. */
     String show(Path path) {
         return path.startsWith(workingFolder) && !path.equals(workingFolder)
                 ? workingFolder.relativize(path).toString()

@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 final class VerdictCounts {
     private VerdictCounts() {}
 
-    /** Such as "12 passed, 1 failed". */
+    /** Returns text such as "12 passed, 1 failed". */
     static String of(List<Verdict> verdicts) {
         StringJoiner tally = new StringJoiner(", ");
         for (Verdict verdict : Verdict.values()) {

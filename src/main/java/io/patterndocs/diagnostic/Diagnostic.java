@@ -3,7 +3,7 @@ package io.patterndocs.diagnostic;
 import java.util.Collection;
 
 /**
- * A finding as data. Make one with {@link Code#at}.
+ * A finding: an error, warning or note at a place in a file. Create one with {@link Code#at}.
  *
  * @param hint what to do about it, or empty
  */
@@ -16,7 +16,7 @@ public record Diagnostic(Severity severity, Code code, Place place, String messa
         return new Diagnostic(newSeverity, code, place, message, hint);
     }
 
-    /** Hints at the known name nearest to a misspelt one, if any is near. */
+    /** Adds a "did you mean" hint if one of the known names is close to the misspelt one. */
     public Diagnostic suggesting(String misspelt, Collection<String> known) {
         return Spelling.nearest(misspelt, known)
                 .map(name -> withHint("did you mean \"" + name + "\"?"))

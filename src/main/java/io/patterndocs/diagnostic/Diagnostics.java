@@ -22,7 +22,7 @@ public final class Diagnostics {
         found.addAll(diagnostics);
     }
 
-    /** The work's result, or nothing if it ends in a {@link Fault}, which is added. */
+    /** Runs the work and returns its result. If it throws a {@link Fault}, records that and returns empty. */
     public <T> Optional<T> attempt(Supplier<T> work) {
         try {
             return Optional.of(work.get());
@@ -32,12 +32,12 @@ public final class Diagnostics {
         }
     }
 
-    /** Gives codes other levels, for findings already made too; an empty level drops them. */
+    /** Overrides the severity of some codes, for earlier findings too. An empty severity drops the code. */
     public synchronized void setLevels(Map<Code, Optional<Severity>> newLevels) {
         levels = newLevels;
     }
 
-    /** Ends the work in hand, with a {@link Fault}, if there is an error so far. */
+    /** Throws a {@link Fault} if any error has been recorded. */
     public void stopAtError() {
         if (!hasErrors()) {
             return;
@@ -64,7 +64,7 @@ public final class Diagnostics {
         return false;
     }
 
-    /** Each finding once, in the order of their places. */
+    /** Returns the findings without duplicates, sorted by place. */
     public synchronized List<Diagnostic> sorted() {
         SortedSet<Diagnostic> distinct = new TreeSet<>(Diagnostics::compare);
         for (Diagnostic diagnostic : found) {

@@ -17,7 +17,7 @@ final class Excerpt {
                 + " ".repeat(before.codePoints().map(Excerpt::cells).sum()) + "^\n";
     }
 
-    /** The text with nothing in it that a terminal would obey. */
+    /** Replaces control characters, so that a user's text cannot send escape sequences to the terminal. */
     static String printable(String text) {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {

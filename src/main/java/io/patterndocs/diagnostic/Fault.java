@@ -6,7 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** A finding that ends the work in hand. Whoever catches it reports the diagnostic, never the stack. */
+/** An exception that carries a {@link Diagnostic}. Catchers report the diagnostic, never a stack trace. */
 public final class Fault extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -21,7 +21,7 @@ public final class Fault extends RuntimeException {
         return diagnostic;
     }
 
-    /** Why a file operation failed, in the system's words and without the path. */
+    /** Returns the operating system's reason for a failed file operation, without the path. */
     public static String reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
             return "permission denied";

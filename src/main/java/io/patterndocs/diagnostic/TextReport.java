@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
-/** Findings for a person: each with its source line, and long runs of one code cut short. */
+/** Formats findings for a terminal, each with its source line. Many warnings of one code are summarised. */
 public final class TextReport {
     /** Up to this many warnings and notes are all shown in full, whatever the detail. */
     private static final int FEW = 12;
@@ -38,7 +38,7 @@ public final class TextReport {
         this.colour = colour;
     }
 
-    /** Errors come last, where the eye lands. */
+    /** Formats the findings with errors last, so that they stay on the screen. */
     public String format(List<Diagnostic> diagnostics, Detail detail) {
         Map<Code, List<Diagnostic>> lesser = new EnumMap<>(Code.class);
         StringBuilder errors = new StringBuilder();
@@ -63,7 +63,7 @@ public final class TextReport {
         return out.append(errors).toString();
     }
 
-    /** Such as "2 errors, 1 warning"; empty if there are neither. */
+    /** Returns text such as "2 errors, 1 warning", or an empty string if there are neither. */
     public static String tally(List<Diagnostic> diagnostics) {
         StringJoiner tally = new StringJoiner(", ");
         for (Severity severity : List.of(Severity.ERROR, Severity.WARNING)) {
@@ -77,12 +77,12 @@ public final class TextReport {
         return tally.toString();
     }
 
-    /** A number and a noun whose plural takes an s. */
+    /** Returns text such as "1 page" or "2 pages". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** The most frequent messages, the first in full and the others a line each, then a count of the rest. */
+    /** Summarises one code: its most frequent message in full, the next few on a line each, and a count of the rest. */
     private String grouped(List<Diagnostic> sameCode, int shown) {
         Map<String, List<Diagnostic>> byMessage = new LinkedHashMap<>();
         for (Diagnostic diagnostic : sameCode) {

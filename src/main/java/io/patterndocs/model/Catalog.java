@@ -24,7 +24,7 @@ public final class Catalog {
         }
     }
 
-    /** Changes whenever anything in the catalog does. */
+    /** A hash that changes whenever anything in the catalog does. */
     public String digest() {
         return digest;
     }

@@ -3,7 +3,7 @@ package io.patterndocs.model;
 import java.util.Optional;
 
 /**
- * What a page says of itself between its opening {@code ---} lines. Text that it lacks is empty.
+ * The metadata at the top of a page. A missing string is empty.
  *
  * @param markmap whether the page is a mind map
  * @param order its rank among its siblings in navigation made from the tree; pages without one follow, by name

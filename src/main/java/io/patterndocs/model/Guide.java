@@ -3,7 +3,7 @@ package io.patterndocs.model;
 import java.util.List;
 
 /**
- * What is known of a composed page besides its text.
+ * The metadata of a guide, which is the page composed from one pattern's snippets.
  *
  * @param pattern the folder's name
  * @param kernel the kernel's id; the ontology may not know it
@@ -13,7 +13,7 @@ import java.util.List;
 public record Guide(String pattern, String kernel, String header, List<Part> parts) {
 
     /**
-     * One snippet's stretch of the guide.
+     * The part of the guide that came from one snippet.
      *
      * @param file its path from the root
      * @param problem the id that its file's name starts with, or empty; that problem may have no file

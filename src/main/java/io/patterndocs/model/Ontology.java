@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** The project's vocabulary. */
+/** The project's controlled vocabulary: its kernels, patterns, topics and the other kinds of {@link Term}. */
 public final class Ontology {
     private final List<Term> entries;
     private final Map<Kind, Map<String, Term>> byKey = new EnumMap<>(Kind.class);
@@ -38,7 +38,7 @@ public final class Ontology {
         return find(tag.kind(), tag.id());
     }
 
-    /** What all spellings of one id have in common. */
+    /** Normalises an id, so that spellings which differ in letter case or separators are equal. */
     public static String key(String id) {
         return id.toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
     }

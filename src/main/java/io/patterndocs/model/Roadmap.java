@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A learning path, whichever shape its file has. Text that the file lacks is empty.
+ * A learning path, read from any of the supported file formats. A missing string is empty.
  *
  * @param id safe as one segment of an address
  * @param prerequisites what a learner should know first, in prose
@@ -24,7 +24,7 @@ public record Roadmap(
         List<Note> notes,
         Place place) {
 
-    /** A named run of steps. */
+    /** A named group of consecutive steps. */
     public record Stage(
             String name,
             String description,

@@ -4,7 +4,7 @@ import io.patterndocs.diagnostic.Place;
 import java.util.Optional;
 
 /**
- * One ontology entry. Text that the entry lacks is empty.
+ * One ontology entry. A missing string is empty.
  *
  * @param name the entry's own name, else its id
  * @param parent a broader term of the same kind

@@ -4,7 +4,7 @@ import io.patterndocs.diagnostic.Place;
 import java.util.List;
 
 /**
- * Markdown put together from files, with the way back from each of its lines to the line that an author edits.
+ * Markdown assembled from one or more files, with a source map from each line to the file and line it came from.
  *
  * @param content with LF line ends
  * @param runs never empty, in order, the first at line 1
@@ -12,8 +12,8 @@ import java.util.List;
 public record Text(String content, List<Run> runs) {
 
     /**
-     * From {@code line} of the content up to the next run, lines come one after another from {@code file}, starting
-     * at its {@code fileLine}.
+     * A source map entry. From {@code line} of the content up to the next run, the lines are consecutive lines of
+     * {@code file}, starting at {@code fileLine}.
      *
      * @param shift how many characters were put before each of these lines
      */
@@ -23,7 +23,7 @@ public record Text(String content, List<Run> runs) {
         return new Text(content, List.of(new Run(1, file, firstLine, 0)));
     }
 
-    /** Where a line and column of the content, both counted from 1, were written. */
+    /** Maps a line and column of the content, both counted from 1, to their place in the source file. */
     public Place place(int line, int column) {
         int low = 0;
         int high = runs.size() - 1;

@@ -4,7 +4,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
-/** Work on a thread of its own. */
+/** A task that runs on its own thread while the caller does something else. */
 public final class Background<T> {
     private final FutureTask<T> task;
 
@@ -20,7 +20,7 @@ public final class Background<T> {
         return new Background<>(task);
     }
 
-    /** The result; what the work threw is thrown here. */
+    /** Waits for the result, and rethrows whatever the task threw. */
     public T await() {
         try {
             return task.get();

@@ -3,7 +3,7 @@ package io.patterndocs.parallel;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that the first thread to ask for it makes. */
+/** A thread-safe lazy value: the first call computes it, and later calls return the same one. */
 public final class Once<T> implements Supplier<T> {
     private final Supplier<T> maker;
     private @Nullable T value;

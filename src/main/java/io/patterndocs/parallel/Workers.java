@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workers {
     private Workers() {}
 
-    /** The results in the items' order. If any item throws, the rest are dropped and the caller gets what it threw. */
+    /** Maps the items in parallel, keeping their order. An exception cancels the rest and is rethrown. */
     public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
         List<@Nullable R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
         AtomicInteger next = new AtomicInteger();

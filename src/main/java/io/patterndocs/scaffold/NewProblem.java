@@ -90,7 +90,7 @@ public record NewProblem(String id, Slug slug) {
         return "";
     }
 
-    /** A problem that the project has keeps its name and its files. Returns its stem. */
+    /** Adds the problem's files and returns its stem. A problem that already exists keeps its name and its files. */
     String addTo(PendingFiles draft, Project project, Catalog catalog, Optional<Home> home) {
         Settings.Folders folders = project.folders();
         Optional<Problem> known = catalog.problem(id);
@@ -115,7 +115,7 @@ public record NewProblem(String id, Slug slug) {
                 "problem/problem.toml",
                 variables);
         draft.create(script.orElse(Names.join(folders.solutions(), stem + ".py")), "problem/solution.py", variables);
-        // The stand-in inputs fit only the stand-in solution.
+        // The placeholder case and generator work only with the placeholder solution.
         if (script.isEmpty()) {
             draft.create(Names.join(folders.generators(), stem + ".py"), "problem/generator.py", variables);
             if (numbered(project, folders.tests(), ".in").isEmpty()) {

@@ -2,5 +2,5 @@ package io.patterndocs.scaffold;
 
 import java.util.List;
 
-/** What a scaffold did, as paths from the root. */
+/** The files that a scaffold created, extended and left alone, as paths from the project's root. */
 public record Scaffolded(List<String> created, List<String> extended, List<String> kept) {}

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Reads files into the model through the cache, reporting again what was found when they were first read. */
+/** Parses files through the cache. On a cache hit, it reports the findings that the first parse made. */
 final class CachedReader {
     private final Sources sources;
     private final Cache cache;
@@ -33,18 +33,18 @@ final class CachedReader {
         return diagnostics;
     }
 
-    /** Stands for everything that was parsed so far, in its order. */
+    /** A hash of every input that was parsed so far, in order. */
     String digest() {
         return Digest.of(keys.toString());
     }
 
-    /** What {@code reader} makes of a TOML file; empty if the file cannot be read. */
+    /** Parses a TOML file and converts it with {@code reader}. Returns empty if the file cannot be read. */
     <T> Optional<T> toml(String file, Class<T> type, Function<Field, T> reader) {
         return parse(
                 file, type, (text, found) -> TomlSyntax.parse(file, text, found).map(reader));
     }
 
-    /** What {@code parser} makes of a file's text. A file whose bytes the cache knows is not even decoded. */
+    /** Parses a file's text with {@code parser}. If the cache has an entry for its bytes, it is not even decoded. */
     <T> Optional<T> parse(String file, Class<T> type, BiFunction<String, Diagnostics, Optional<T>> parser) {
         return diagnostics
                 .attempt(() -> sources.bytes(file, Sources.textLimit(file)))
@@ -55,7 +55,7 @@ final class CachedReader {
                                 .flatMap(text -> parser.apply(text, found))));
     }
 
-    /** {@code work} must depend on nothing but what {@code inputs} is the digest of. */
+    /** Caches the result of {@code work} under the key {@code inputs}, which must cover all that the work reads. */
     <T> Optional<T> remember(Class<T> type, String inputs, Function<Diagnostics, Optional<T>> work) {
         keys.append(inputs);
         Result result = cache.get(Result.class, type.getSimpleName() + inputs, () -> {

@@ -31,7 +31,7 @@ final class Field {
         return new Field(file, "", Value.absent(1, 1), diagnostics);
     }
 
-    /** Nothing, in this field's place. */
+    /** Returns a missing value that has this field's place. */
     Field absent() {
         return new Field(file, key, Value.absent(value.line(), value.column()), diagnostics);
     }
@@ -60,7 +60,7 @@ final class Field {
         return isPresent() ? this : other;
     }
 
-    /** The entry under the first of these keys that is there. */
+    /** Returns the entry of the first of these keys that is present. */
     Field get(String... names) {
         expect(Value.Type.TABLE, "a table");
         for (String name : names) {
@@ -147,7 +147,7 @@ final class Field {
         }
     }
 
-    /** An http or https address, else nothing: another scheme could run a script. */
+    /** Returns the value if it is an http or https address, else empty, since another scheme could run a script. */
     String url() {
         String text = text();
         String lower = text.toLowerCase(Locale.ROOT);
@@ -171,7 +171,7 @@ final class Field {
         }
     }
 
-    /** Metadata may carry keys of its own, so only one that looks like a misspelling of these is reported. */
+    /** Warns of keys that look like misspellings of the known ones. Metadata may have other keys of its own. */
     void reportMisspelt(List<String> known) {
         for (Field entry : entries()) {
             if (!known.contains(entry.key)) {

@@ -28,7 +28,7 @@ public final class Names {
 
     private Names() {}
 
-    /** Whether an editor or the system left a file of this name. Hidden files count. */
+    /** Whether a file of this name is ignored: a hidden file, an editor's backup, or the system's own. */
     public static boolean isLitter(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         if (name.startsWith(".")) {

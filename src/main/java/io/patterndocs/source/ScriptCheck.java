@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Holds a problem's {@code [[solutions]]} entries against what its script defines. */
+/** Checks that a problem's {@code [[solutions]]} entries name classes and methods that its script defines. */
 final class ScriptCheck {
     private ScriptCheck() {}
 

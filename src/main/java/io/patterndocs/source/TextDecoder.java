@@ -38,7 +38,7 @@ final class TextDecoder {
         return normalize(new String(bytes, charset(bytes)));
     }
 
-    /** The way back, for a file that is rewritten: its owner's encoding, mark and line ends stay. */
+    /** Encodes new text for a file, keeping the encoding, byte-order mark and line ends of the original. */
     static byte[] encodeLike(byte[] original, String text) {
         Charset charset = charset(original);
         String old = new String(original, charset);
@@ -48,7 +48,7 @@ final class TextDecoder {
     }
 
     private static String normalize(String text) {
-        // A mark also opens a line where files were joined with cat.
+        // A byte-order mark can also start a line, where files were joined with cat.
         String unified =
                 text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
         unified = unified.indexOf('\uFEFF') < 0 ? unified : unified.replace("\n\uFEFF", "\n");

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A TOML or YAML value and where it was written. An entry of a table stands at its key.
+ * A TOML or YAML value and where it was written. The place of a table's entry is that of its key.
  *
  * @param text a scalar's text; a date, number or boolean as it prints
  */

@@ -19,5 +19,8 @@ call mvn --batch-mode --quiet -Dlauncher -f "%PD_HOME%\pom.xml" package 1>&2
 if errorlevel 1 exit /b 1
 
 :run
-"%PD_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms192m -Xmn96m -XX:TieredStopAtLevel=1 %PATTERNDOCS_JAVA_OPTS% -jar "%PD_JAR%" %*
+rem Java refuses two collectors, or a first heap size above the largest, so the user's options replace ours.
+set "PD_MEMORY=-XX:+UseSerialGC -Xms192m -Xmn96m"
+for %%V in (JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS PATTERNDOCS_JAVA_OPTS) do if defined %%V set "PD_MEMORY="
+"%PD_JAVA%" %PD_MEMORY% -XX:-UsePerfData -XX:TieredStopAtLevel=1 %PATTERNDOCS_JAVA_OPTS% -jar "%PD_JAR%" %*
 exit /b %errorlevel%

@@ -38,12 +38,13 @@ make_archive() {
   [ -w "$state" ] || return 0
   echo "Preparing patterndocs for this Java, which is needed once..." >&2
   partial=$archive.$$
-  {
+  (
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     PATTERNDOCS_CACHE=$partial.cache "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 \
       -XX:DumpLoadedClassList="$partial.list" -cp "$jar" io.patterndocs.cli.Rehearsal &&
       "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$partial.list" \
         -XX:SharedArchiveFile="$partial" -cp "$jar"
-  } </dev/null >/dev/null 2>&1 || {
+  ) </dev/null >/dev/null 2>&1 || {
     rm -f "$partial"
     : >"$partial"
   }
@@ -74,23 +75,30 @@ archive=$archive.jsa
 [ -f "$archive" ] || make_archive
 
 # A run of a second or two gains from compiling less, and from copying what survives a collection only once.
-tuning="-XX:C1MaxInlineSize=15 -Xmn48m -XX:MaxTenuringThreshold=0"
-[ "${1:-}" != serve ] || tuning=-Xmn96m
+tuning="-XX:C1MaxInlineSize=15"
+heap="-Xms192m -Xmn48m -XX:MaxTenuringThreshold=0"
+[ "${1:-}" != serve ] || { tuning='' heap="-Xms192m -Xmn96m"; }
 # On two cores, a second compiler thread only takes time from the work.
 [ ! -d /sys/devices/system/cpu/cpu0 ] || [ -d /sys/devices/system/cpu/cpu2 ] || tuning="$tuning -XX:CICompilerCount=1"
+
+# Java refuses two collectors, or a first heap size above the largest, so the user's choice replaces ours.
+collector=-XX:+UseSerialGC
+set -f
+for option in ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${PATTERNDOCS_JAVA_OPTS:-}; do
+  case $option in
+    *-XX:+Use*GC | *-XX:+Use*GC[\"\'] | @* | *-XX:VMOptionsFile=* | *-XX:Flags=*) collector='' heap='' ;;
+    *-Xm[xsn]* | *HeapSize=* | *NewSize=* | *RAM*) heap='' ;;
+  esac
+done
 
 terminal=false
 [ ! -t 2 ] || terminal=true
 set -- -Dpatterndocs.terminal=$terminal -jar "$jar" "$program" "$@"
-# Archived classes were verified when archived, but for picocli's, whose format is too old: each run would verify those
-# again. Only the jar's own classes are ever loaded, since Java samples run in a JVM of their own.
-[ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" -XX:-BytecodeVerificationRemote "$@"
+[ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
 
 # The optimising compiler costs more than it saves, in the preview too. Relocating the archive and faulting in small
 # pages would each add a tenth to a run, and generating reflection accessors a twentieth.
-set -f
 # shellcheck disable=SC2086
 exec "$java" -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions \
   -XX:TieredStopAtLevel=1 -XX:ArchiveRelocationMode=0 -XX:+UseTransparentHugePages \
-  -Dsun.reflect.inflationThreshold=1500 \
-  -XX:+UseSerialGC -XX:-UsePerfData -Xms192m $tuning ${PATTERNDOCS_JAVA_OPTS:-} "$@"
+  -Dsun.reflect.inflationThreshold=1500 -XX:-UsePerfData $collector $heap $tuning ${PATTERNDOCS_JAVA_OPTS:-} "$@"

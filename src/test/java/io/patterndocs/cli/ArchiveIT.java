@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged program, unpacked away from the checkout and run through its launchers. */
 @DisabledOnOs(OS.WINDOWS)
@@ -46,6 +48,10 @@ class ArchiveIT {
     }
 
     private static Process start(Path in, String... command) throws IOException {
+        return builder(in, command).start();
+    }
+
+    private static ProcessBuilder builder(Path in, String... command) {
         List<String> words = new ArrayList<>(List.of(command));
         words.set(0, command[0].equals("tar") ? "tar" : bin.resolve(command[0]).toString());
         ProcessBuilder builder =
@@ -58,11 +64,15 @@ class ArchiveIT {
                         System.getProperty("java.home"),
                         "PATTERNDOCS_CACHE",
                         folder.resolve("cache").toString()));
-        return builder.start();
+        return builder;
     }
 
     private static String run(Path in, String... command) throws IOException, InterruptedException {
-        Process process = start(in, command);
+        return run(builder(in, command));
+    }
+
+    private static String run(ProcessBuilder builder) throws IOException, InterruptedException {
+        Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
         assertThat(output).doesNotContainIgnoringCase("warning");
@@ -93,6 +103,28 @@ class ArchiveIT {
         } finally {
             server.destroy();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "JAVA_TOOL_OPTIONS, -XX:+UseG1GC",
+        "JAVA_TOOL_OPTIONS, -Xmx128m",
+        "JDK_JAVA_OPTIONS, -XX:+UseParallelGC -XX:MaxHeapSize=100m",
+        "_JAVA_OPTIONS, -Xmx64m",
+        "PATTERNDOCS_JAVA_OPTS, -XX:+UseG1GC -Xmx128m"
+    })
+    void theUsersCollectorAndHeapSizeReplaceOurs(String variable, String options)
+            throws IOException, InterruptedException {
+        ProcessBuilder builder = builder(folder, "site", "--version");
+        builder.environment().put(variable, options);
+        assertThat(run(builder)).contains(NAME.replaceFirst("-", " "));
+    }
+
+    @Test
+    void bytecodeIsVerified() throws IOException, InterruptedException {
+        ProcessBuilder builder = builder(folder, "site", "--version");
+        builder.environment().put("PATTERNDOCS_JAVA_OPTS", "-XX:+PrintFlagsFinal");
+        assertThat(run(builder)).containsPattern("BytecodeVerificationRemote += true");
     }
 
     @Test

@@ -7,7 +7,12 @@ import java.util.Optional;
  *
  * @param markmap whether the page is a mind map
  * @param order its rank among its siblings in navigation made from the tree; pages without one follow, by name
+ * @param answers which results its examples accept: {@code exact}, {@code any-order} or {@code several}
  */
-public record FrontMatter(String title, String description, boolean markmap, Optional<Integer> order) {
+public record FrontMatter(String title, String description, boolean markmap, Optional<Integer> order, String answers) {
     public static final FrontMatter NONE = new FrontMatter("", "", false, Optional.empty());
+
+    public FrontMatter(String title, String description, boolean markmap, Optional<Integer> order) {
+        this(title, description, markmap, order, "");
+    }
 }

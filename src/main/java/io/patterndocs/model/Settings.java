@@ -102,18 +102,38 @@ public record Settings(
      *
      * @param python the interpreter's name or path, or empty to look on PATH
      * @param generatedInputs how many inputs from a problem's generator are tried beside its cases
+     * @param cxx the C++ compiler; an empty name means the one on PATH
+     * @param node likewise for Node.js
+     * @param require the languages whose toolchain must be installed
      */
     public record Runner(
-            String python, Place pythonPlace, double timeoutSeconds, int memoryMb, int outputMb, int generatedInputs) {
+            String python,
+            Place pythonPlace,
+            double timeoutSeconds,
+            int memoryMb,
+            int outputMb,
+            int generatedInputs,
+            Ref cxx,
+            Ref node,
+            List<Ref> require) {
         public static final int DEFAULT_GENERATED_INPUTS = 30;
 
         public Runner(String python, Place pythonPlace, double timeoutSeconds, int memoryMb, int outputMb) {
-            this(python, pythonPlace, timeoutSeconds, memoryMb, outputMb, DEFAULT_GENERATED_INPUTS);
+            this(
+                    python,
+                    pythonPlace,
+                    timeoutSeconds,
+                    memoryMb,
+                    outputMb,
+                    DEFAULT_GENERATED_INPUTS,
+                    new Ref("", pythonPlace),
+                    new Ref("", pythonPlace),
+                    List.of());
         }
 
         /** These settings with another time limit. */
         public Runner withTimeout(double seconds) {
-            return new Runner(python, pythonPlace, seconds, memoryMb, outputMb, generatedInputs);
+            return new Runner(python, pythonPlace, seconds, memoryMb, outputMb, generatedInputs, cxx, node, require);
         }
     }
 }

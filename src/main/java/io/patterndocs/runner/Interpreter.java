@@ -6,11 +6,10 @@ import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.runner.internal.process.Executables;
+import io.patterndocs.runner.internal.process.Processes;
 import io.patterndocs.source.Project;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +25,8 @@ import java.util.stream.Stream;
  * @param libraries the folders that it imports from
  */
 record Interpreter(String executable, String version, List<String> libraries) {
-    private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final List<String> NAMES =
-            WINDOWS ? List.of("python", "py", "python3") : List.of("python3", "python");
+            Executables.WINDOWS ? List.of("python", "py", "python3") : List.of("python3", "python");
     private static final String MARK = "patterndocs-probe";
 
     /** Any version of Python can run this, and it imports nothing from the working folder. */
@@ -43,7 +41,7 @@ record Interpreter(String executable, String version, List<String> libraries) {
         String configured = project.settings().runner().python();
         String why = configured.isEmpty() ? "none was found on PATH" : "\"" + configured + "\" was not found";
         for (String name : configured.isEmpty() ? NAMES : List.of(configured)) {
-            for (Path command : locate(name, root)) {
+            for (Path command : Executables.locate(name, root)) {
                 Optional<Interpreter> found = recall(command, root, cache);
                 if (found.isPresent() && found.get().isSupported()) {
                     return found.get();
@@ -61,8 +59,8 @@ record Interpreter(String executable, String version, List<String> libraries) {
 
     /** Changes when the interpreter does, or when a package is installed or removed. */
     String stamp() {
-        List<String> stamps = new ArrayList<>(List.of(executable, version, stamp(Path.of(executable))));
-        libraries.forEach(folder -> stamps.add(folder + stamp(Path.of(folder))));
+        List<String> stamps = new ArrayList<>(List.of(executable, version, Executables.stamp(Path.of(executable))));
+        libraries.forEach(folder -> stamps.add(folder + Executables.stamp(Path.of(folder))));
         return Digest.of(stamps, environment());
     }
 
@@ -94,7 +92,7 @@ record Interpreter(String executable, String version, List<String> libraries) {
 
     /** A real interpreter is known by its file. A shim may pick another any day, so it is asked once per process. */
     private static Optional<Interpreter> recall(Path command, Path root, Cache cache) {
-        String byFile = Digest.of("interpreter", command.toString(), stamp(command), environment());
+        String byFile = Digest.of("interpreter", command.toString(), Executables.stamp(command), environment());
         ProcessHandle self = ProcessHandle.current();
         String byProcess =
                 Digest.of(byFile, self.pid(), self.info().startInstant().toString());
@@ -130,30 +128,5 @@ record Interpreter(String executable, String version, List<String> libraries) {
         } catch (IOException e) {
             return Optional.empty();
         }
-    }
-
-    private static List<Path> locate(String name, Path root) {
-        List<String> folders = name.contains("/") || name.contains(File.separator)
-                ? List.of("")
-                : List.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1));
-        List<Path> found = new ArrayList<>();
-        for (String folder : folders) {
-            for (String extension : WINDOWS ? List.of(".exe", ".bat", ".cmd", "") : List.of("")) {
-                try {
-                    Path file = root.resolve(folder).resolve(name + extension).normalize();
-                    if (Files.isExecutable(file) && !Files.isDirectory(file)) {
-                        found.add(file);
-                    }
-                } catch (InvalidPathException impossible) {
-                    // No program has such a name.
-                }
-            }
-        }
-        return found;
-    }
-
-    private static String stamp(Path path) {
-        File file = path.toFile();
-        return file.length() + "@" + file.lastModified();
     }
 }

@@ -6,6 +6,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Settings;
+import io.patterndocs.runner.internal.process.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +43,7 @@ public final class JavaProgram {
         try {
             long start = System.nanoTime();
             Process process = builder.start();
-            Runnable cancelHook = Processes.killOnShutdown(process, classes);
+            Runnable cancelHook = Processes.killOnShutdown(process, classes::close);
             try {
                 boolean ended = false;
                 while (!ended) {

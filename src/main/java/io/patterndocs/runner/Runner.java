@@ -4,6 +4,7 @@ import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.model.Settings;
+import io.patterndocs.runner.internal.process.Processes;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ public final class Runner implements AutoCloseable {
 
     /** @param timeoutSeconds in place of the project's own limit */
     public Runner(Project project, Cache cache, double timeoutSeconds) {
-        this(project, withTimeout(project.settings().runner(), timeoutSeconds), cache, true);
+        this(project, project.settings().runner().withTimeout(timeoutSeconds), cache, true);
     }
 
     /** @param forking false to spawn an interpreter per job even where Python can fork */
@@ -59,11 +60,6 @@ public final class Runner implements AutoCloseable {
                 pool -> true,
                 1,
                 TimeUnit.HOURS);
-    }
-
-    private static Settings.Runner withTimeout(Settings.Runner limits, double seconds) {
-        return new Settings.Runner(
-                limits.python(), limits.pythonPlace(), seconds, limits.memoryMb(), limits.outputMb());
     }
 
     public Project project() {

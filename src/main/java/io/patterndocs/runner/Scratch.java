@@ -52,7 +52,7 @@ public record Scratch(Path folder) implements AutoCloseable {
     }
 
     /** Copies one of the program's own files here. */
-    void copy(String resource, String name) {
+    public void copy(String resource, String name) {
         try (InputStream in = Objects.requireNonNull(Scratch.class.getResourceAsStream(resource), resource)) {
             write(name, in.readAllBytes());
         } catch (IOException e) {
@@ -60,7 +60,7 @@ public record Scratch(Path folder) implements AutoCloseable {
         }
     }
 
-    Path write(String name, byte[] content) {
+    public Path write(String name, byte[] content) {
         try {
             Path file = folder.resolve(name);
             Files.createDirectories(Objects.requireNonNull(file.getParent()));

@@ -6,6 +6,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.runner.internal.process.Processes;
 import io.patterndocs.source.Sources;
 import java.io.IOException;
 import java.util.List;
@@ -181,7 +182,7 @@ public final class Solver {
                     .command(runner.project().sources().root(), debugger, file, given, method.key())
                     .inheritIO()
                     .start();
-            Runnable cancelHook = Processes.killOnShutdown(process, scratch);
+            Runnable cancelHook = Processes.killOnShutdown(process, scratch::close);
             boolean ended = Processes.await(process, Long.MAX_VALUE);
             Processes.kill(process);
             cancelHook.run();

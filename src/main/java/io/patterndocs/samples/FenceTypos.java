@@ -6,6 +6,7 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Guide;
+import io.patterndocs.runner.internal.Language;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +61,7 @@ final class FenceTypos {
             String language = fence.info().language();
             Set<String> words = fence.info().words().keySet();
             boolean adjoins = afterRun && fence.followsFence();
-            boolean checked = Sample.Language.of(language).isPresent();
+            boolean checked = Language.of(language).isPresent();
             waiting = waiting.filter(run -> run.file().equals(place.file()));
             if (words.contains("skip")) {
                 waiting = Optional.empty();

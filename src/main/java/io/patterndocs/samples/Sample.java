@@ -3,6 +3,8 @@ package io.patterndocs.samples;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.runner.Script;
 import io.patterndocs.runner.Scripts;
+import io.patterndocs.runner.internal.CallResult;
+import io.patterndocs.runner.internal.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,19 +28,6 @@ record Sample(
         String problem,
         String page) {
 
-    enum Language {
-        PYTHON,
-        JAVA;
-
-        static Optional<Language> of(String tag) {
-            return switch (tag) {
-                case "python", "py", "python3", "py3", "pycon" -> Optional.of(PYTHON);
-                case "java" -> Optional.of(JAVA);
-                default -> Optional.empty();
-            };
-        }
-    }
-
     boolean says(String word) {
         return words.containsKey(word);
     }
@@ -56,6 +45,13 @@ record Sample(
     Place at(int line) {
         String text = code.lines().skip(Math.max(0, line - 1L)).findFirst().orElse("");
         return at(line, 1 + text.length() - text.stripLeading().length());
+    }
+
+    /** Where a call failed: that line of its code if it is known, else its opening fence. */
+    Place at(CallResult.Failed failed) {
+        return failed.line() <= 0
+                ? place
+                : failed.column() > 0 ? at(failed.line(), failed.column()) : at(failed.line());
     }
 
     /** The file that its code was written in: its own, unless that is included. */

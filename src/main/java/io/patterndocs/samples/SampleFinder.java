@@ -5,6 +5,7 @@ import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Guide;
 import io.patterndocs.model.Text;
+import io.patterndocs.runner.internal.Language;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,8 +33,7 @@ final class SampleFinder {
             List<Rendered.Fence> fences = article.rendered().fences();
             for (int i = 0; i < fences.size(); i++) {
                 Rendered.Fence fence = fences.get(i);
-                Optional<Sample.Language> language =
-                        Sample.Language.of(fence.info().language());
+                Optional<Language> language = Language.of(fence.info().language());
                 if (language.isEmpty()) {
                     continue;
                 }
@@ -65,7 +65,7 @@ final class SampleFinder {
     }
 
     /** The samples of one language, a list for each file. */
-    static List<List<Sample>> byFile(List<Sample> samples, Sample.Language language) {
+    static List<List<Sample>> byFile(List<Sample> samples, Language language) {
         Map<String, List<Sample>> files = new LinkedHashMap<>();
         for (Sample sample : samples) {
             if (sample.language() == language) {

@@ -11,6 +11,7 @@ import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Script;
 import io.patterndocs.runner.Scripts;
 import io.patterndocs.runner.Suite;
+import io.patterndocs.runner.internal.Language;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -90,7 +91,7 @@ public final class Verifier {
                 && files.contains(sample.place().file());
 
         List<Supplier<Results>> work = new ArrayList<>();
-        List<List<Sample>> java = SampleFinder.byFile(samples, Sample.Language.JAVA);
+        List<List<Sample>> java = SampleFinder.byFile(samples, Language.JAVA);
         if (!java.isEmpty()) {
             work.add(() -> new Results(List.of(), new JavaSamples(runner, cache, diagnostics).check(java, chosen)));
         }
@@ -99,7 +100,7 @@ public final class Verifier {
                 .toList())) {
             work.add(() -> new Results(List.of(Suite.run(runner, script, scripts.cases(), diagnostics)), List.of()));
         }
-        for (List<Sample> file : SampleFinder.byFile(samples, Sample.Language.PYTHON)) {
+        for (List<Sample> file : SampleFinder.byFile(samples, Language.PYTHON)) {
             if (file.stream().anyMatch(chosen)) {
                 work.add(() ->
                         new Results(List.of(), new PythonSamples(runner, scripts, diagnostics).check(file, chosen)));

@@ -1,8 +1,11 @@
 package io.patterndocs.source;
 
 import io.patterndocs.cache.Digest;
+import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.diagnostic.Severity;
+import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.Text;
@@ -54,11 +57,21 @@ public final class FrontMatters {
     private static FrontMatter read(Field root) {
         boolean markmap = root.entries().stream()
                 .anyMatch(entry -> entry.key().equals("markmap") && (entry.isTable() || entry.flag(true)));
+        Field answers = root.get("answers");
+        // Other tools use this key too, for a list or a count.
+        boolean isWord =
+                answers.literal().filter(text -> text.matches("[a-zA-Z_ -]+")).isPresent();
+        if (isWord && Answers.named(answers.text()).isEmpty()) {
+            answers.report(Code.BAD_VALUE
+                    .at(answers.place(), "answers is ignored: it should be one of " + String.join(", ", Answers.ids()))
+                    .withSeverity(Severity.WARNING));
+        }
         return new FrontMatter(
                 root.get("title", "Title").text(),
                 root.get("description").text(),
                 markmap,
-                root.get("order").number().map(Double::intValue));
+                root.get("order").number().map(Double::intValue),
+                isWord ? answers.text() : "");
     }
 
     private static Optional<Split> split(String file, String text) {

@@ -119,14 +119,18 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
 
     private Settings.Runner runner() {
         Field runner = own.get("runner");
-        runner.allowOnly("python", "timeout_seconds", "memory_mb", "output_mb", "generated_inputs");
+        runner.allowOnly(
+                "python", "cxx", "node", "require", "timeout_seconds", "memory_mb", "output_mb", "generated_inputs");
         return new Settings.Runner(
                 runner.get("python").text(),
                 runner.get("python").place(),
                 positive(runner.get("timeout_seconds"), 10),
                 (int) Math.ceil(positive(runner.get("memory_mb"), 1024)),
                 (int) Math.ceil(positive(runner.get("output_mb"), 16)),
-                count(runner.get("generated_inputs"), Settings.Runner.DEFAULT_GENERATED_INPUTS));
+                count(runner.get("generated_inputs"), Settings.Runner.DEFAULT_GENERATED_INPUTS),
+                new Ref(runner.get("cxx").text(), runner.get("cxx").place()),
+                new Ref(runner.get("node").text(), runner.get("node").place()),
+                runner.get("require").refs());
     }
 
     private static int count(Field field, int fallback) {

@@ -1,15 +1,15 @@
-package io.patterndocs.runner;
+package io.patterndocs.runner.internal.process;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Ends child processes. */
-final class Processes {
+public final class Processes {
     private Processes() {}
 
     /** Whether it ended within that time. */
-    static boolean await(Process process, long millis) {
+    public static boolean await(Process process, long millis) {
         try {
             return process.waitFor(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
@@ -19,21 +19,21 @@ final class Processes {
     }
 
     /** Kills a process with all its descendants. */
-    static void kill(Process process) {
+    public static void kill(Process process) {
         if (process.isAlive()) {
             kill(process.toHandle());
             await(process, 1000);
         }
     }
 
-    static void kill(ProcessHandle process) {
+    public static void kill(ProcessHandle process) {
         List<ProcessHandle> descendants = process.descendants().toList();
         process.destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);
     }
 
     /** Our children take the end of their input as the sign to clean up and go. */
-    static void dismiss(Process process) {
+    public static void dismiss(Process process) {
         try {
             process.getOutputStream().close();
         } catch (IOException gone) {
@@ -45,15 +45,15 @@ final class Processes {
     }
 
     /** As {@link #onShutdown}, for a process and the folder that it works from. */
-    static Runnable killOnShutdown(Process process, Scratch scratch) {
+    public static Runnable killOnShutdown(Process process, Runnable removeFolder) {
         return onShutdown(() -> {
             kill(process);
-            scratch.close();
+            removeFolder.run();
         });
     }
 
     /** Runs the action if the JVM is told to stop, as by Ctrl-C, before the returned one is run. */
-    static Runnable onShutdown(Runnable action) {
+    public static Runnable onShutdown(Runnable action) {
         Thread hook = new Thread(action);
         Runtime.getRuntime().addShutdownHook(hook);
         return () -> {

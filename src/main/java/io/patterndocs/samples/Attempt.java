@@ -1,0 +1,16 @@
+package io.patterndocs.samples;
+
+import io.patterndocs.runner.internal.Call;
+import io.patterndocs.runner.internal.CallResult;
+import io.patterndocs.runner.internal.Signature;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The plan for judging one definition in a fence.
+ *
+ * @param entry the function or method to call, or the constructor of a design problem's class
+ * @param judge turns the results, which stop at the first failure, into the fence's result. It is asked only if the
+ *     code compiled and could be called, and it leaves the word {@code fails} to its caller
+ */
+record Attempt(Signature entry, List<Call> calls, Function<List<CallResult>, SampleResult> judge) {}

@@ -1,13 +1,25 @@
 package io.patterndocs;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import io.patterndocs.source.Sources;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileReader;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +32,45 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("io.patterndocs.(**)").should().beFreeOfCycles().check(CLASSES);
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        String name = type.getPackageName();
+                        return name.startsWith("io.patterndocs.")
+                                ? SliceIdentifier.of(name.replaceFirst("\\.internal$", ""))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "packages, each with its internal part";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    /** Sources records what is read, which is how the preview knows what to watch. */
+    @Test
+    void aBuildReadsTheProjectOnlyThroughSources() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..site..",
+                        "..markdown..",
+                        "..compose..",
+                        "..search..",
+                        "..check..",
+                        "..pipeline..",
+                        "..source..")
+                .and()
+                .doNotBelongToAnyOf(Sources.class)
+                .should()
+                .callCodeUnitWhere(target(nameMatching("read.*|lines|list.*|walk.*|new.*(Stream|Reader|Channel)"))
+                        .and(target(owner(belongToAnyOf(Files.class, File.class))))
+                        .or(target(owner(belongToAnyOf(FileInputStream.class, FileReader.class)))))
+                .check(CLASSES);
     }
 
     @ParameterizedTest

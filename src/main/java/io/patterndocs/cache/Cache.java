@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * Remembers results by the {@link Digest} of everything they depend on. Any thread may use it. Values are immutable
+ * Stores results under a key that is the {@link Digest} of all their inputs. Thread-safe. Values are immutable
  * records that {@link Codec} can write. A cache that is missing, damaged or unwritable only costs time.
  */
 public final class Cache {
@@ -45,7 +45,7 @@ public final class Cache {
         return new Cache(Optional.empty(), Map.of(), used);
     }
 
-    /** Whether a later run will see what is put here. */
+    /** Whether this cache is saved to disk. */
     public boolean isKept() {
         return file.isPresent();
     }

@@ -36,7 +36,7 @@ final class CacheDecoder {
             case '[' -> List.of(values((int) number()));
             case '{' -> map();
             case 'r' -> record();
-            default -> throw new IllegalArgumentException("unknown mark");
+            default -> throw new IllegalArgumentException("unknown type tag");
         };
     }
 

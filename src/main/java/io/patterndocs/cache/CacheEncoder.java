@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values for {@link CacheDecoder}: each is a mark for its kind, then its content. */
+/** Writes values for {@link CacheDecoder}: each is a type tag followed by its content. */
 final class CacheEncoder {
     private final Map<Class<?>, Integer> types = new HashMap<>();
     private byte[] bytes = new byte[256];

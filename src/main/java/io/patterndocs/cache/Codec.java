@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns values into bytes and back: strings, ints, longs, doubles, booleans, byte arrays, optionals, lists, maps, and
+ * Serializes and deserializes values: strings, ints, longs, doubles, booleans, byte arrays, optionals, lists, maps, and
  * this program's enums and records. Java's own serialization and JSON mappers cost a short run more to start than the
  * cache saves it.
  */

@@ -7,13 +7,13 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
 /**
- * Names values by their content: their length and two 32-bit sums with different polynomials. The processor computes
- * those, where a cryptographic hash would take a short run a tenth of its time. It tells edits apart, not forgeries.
+ * Computes cache keys: a value's length and two CRCs with different polynomials. The processor computes CRCs itself,
+ * whereas a cryptographic hash would add a tenth to a short run. The keys detect edits, but can be forged.
  */
 public final class Digest {
     private Digest() {}
 
-    /** A name for anything that {@link Codec} can write. */
+    /** A key for any values that {@link Codec} can write. */
     public static String of(Object... values) {
         CRC32 high = new CRC32();
         CRC32C low = new CRC32C();

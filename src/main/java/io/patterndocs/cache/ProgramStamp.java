@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.UUID;
 
-/** Tells one build of patterndocs from another, since what one computed is no good to the next. */
+/** Identifies this build of patterndocs, so that it does not use results that another build cached. */
 final class ProgramStamp {
     private static final String STAMP = compute();
 

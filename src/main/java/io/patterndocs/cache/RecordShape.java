@@ -4,7 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 
-/** How to take a record apart and put it together. */
+/** A record class's accessors and canonical constructor, looked up once. */
 final class RecordShape {
     static final ClassValue<RecordShape> OF = new ClassValue<>() {
         @Override

@@ -16,13 +16,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Holds case files to one form: UTF-8, LF, one final newline, and one compact JSON value a line. */
+/** Checks the format of test case files: UTF-8, LF, one final newline, and one compact JSON value a line. */
 public final class CaseFormat {
     private static final JsonFactory JSON = new JsonFactory();
 
     private CaseFormat() {}
 
-    /** The first departure of each file. The runner reads such files all the same. */
+    /** Reports each file's first violation. The runner accepts such files anyway. */
     public static void check(Project project, Diagnostics diagnostics) {
         for (String file : project.sources().files(project.folders().tests())) {
             if (Names.hasExtension(file, ".in") || Names.hasExtension(file, ".out")) {

@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Finds links, images and anchors that name nothing, and pages that nothing links to. */
+/** Reports broken links, images and anchors, and pages that nothing links to. */
 public final class LinkCheck {
     private final SiteContent content;
     private final Diagnostics diagnostics;

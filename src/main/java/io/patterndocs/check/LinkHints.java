@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Guesses what a broken link was meant to say. */
+/** Suggests corrections for broken links. */
 final class LinkHints {
     private final SiteContent content;
     private final Map<String, List<String>> byName = new HashMap<>();

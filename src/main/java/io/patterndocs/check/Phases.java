@@ -5,7 +5,6 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Catalog;
-import io.patterndocs.model.Guide;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Problem;
@@ -14,6 +13,7 @@ import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Term;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
+import io.patterndocs.source.internal.SnippetProblems;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -46,23 +46,7 @@ public final class Phases {
         this.catalog = catalog;
         this.composed = composed;
         this.findings = findings;
-        List<String> scripts = project.sources().files(project.folders().solutions());
-        for (Guide.Part part : composed.guide().parts()) {
-            if (!part.problem().isEmpty()) {
-                Optional<Problem> problem = catalog.problem(part.problem());
-                stems.put(
-                        part.problem(),
-                        problem.map(Problem::script)
-                                .filter(script -> !script.isEmpty())
-                                .map(Names::stem)
-                                .or(() -> problem.map(Problem::stem))
-                                .or(() -> scripts.stream()
-                                        .map(Names::stem)
-                                        .filter(stem -> Problem.idOf(stem).equals(part.problem()))
-                                        .findFirst())
-                                .orElse(Names.stem(part.file()).replace('-', '_')));
-            }
-        }
+        new SnippetProblems(project, catalog).in(composed.page()).forEach(match -> stems.put(match.id(), match.stem()));
     }
 
     /** Unwritten parts and stale guides are taken from the whole project's findings. */

@@ -9,7 +9,7 @@ import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import java.util.List;
 
-/** Finds the marks that scaffolds leave where the author has yet to write. */
+/** Reports the placeholders from {@code site new} that the author has not filled in. */
 public final class Unwritten {
     static final String MARK = "TODO(patterndocs): ";
 

@@ -12,19 +12,19 @@ import io.patterndocs.source.Project;
 import java.util.List;
 
 /**
- * The catalog and what is wrong with it, kept together so that the preview can skip both while only Markdown changes.
+ * The catalog and its diagnostics, which the preview reuses until one of their inputs changes.
  *
- * @param whole whether every file could be read; if not, a missing reference proves nothing
+ * @param complete whether every file could be read; if not, a missing reference proves nothing
+ * @param project its settings and recorded dependencies are those inputs
  */
-record Metadata(Catalog catalog, boolean whole, List<Diagnostic> findings) {
-
+record Metadata(Catalog catalog, boolean complete, List<Diagnostic> findings, Project project) {
     private record Checked(List<Diagnostic> findings) {}
 
     /** @param found what loading the ontology found, to which the rest is added */
     static Metadata load(Project project, Ontology ontology, Cache cache, Diagnostics found) {
         Catalog catalog = Catalogs.load(project, ontology, cache, found);
-        boolean whole = !found.hasErrors();
-        if (whole) {
+        boolean complete = !found.hasErrors();
+        if (complete) {
             found.addAll(cache.get(Checked.class, Digest.of("references", catalog.digest(), project.folders()), () -> {
                         Diagnostics references = new Diagnostics();
                         References.check(catalog, project, references);
@@ -33,6 +33,6 @@ record Metadata(Catalog catalog, boolean whole, List<Diagnostic> findings) {
                     .findings());
             References.checkFiles(catalog, project.sources(), found);
         }
-        return new Metadata(catalog, whole, found.sorted());
+        return new Metadata(catalog, complete, found.sorted(), project);
     }
 }

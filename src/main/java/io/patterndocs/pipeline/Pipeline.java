@@ -31,19 +31,20 @@ import io.patterndocs.source.Catalogs;
 import io.patterndocs.source.DocsFolder;
 import io.patterndocs.source.PatternFolders;
 import io.patterndocs.source.Project;
+import io.patterndocs.source.Sources;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Calls the stages in order. */
+/** Runs the stages of a build in order: load, compose, render, plan, check, publish. */
 public final class Pipeline {
     private Pipeline() {}
 
     /** How to build: the flags of {@code site build}. */
     public record Options(boolean strict, boolean verify, boolean offline) {}
 
-    /** What a build made. */
+    /** The result of a successful build. */
     public record Built(int pages, Publisher.Summary summary, Proofs proofs) {}
 
     /** Builds and publishes; empty, with the folder untouched, if the findings fail the build. */
@@ -70,7 +71,7 @@ public final class Pipeline {
         return Publisher.publish(outputs, folder, cache, diagnostics).map(summary -> new Built(pages, summary, proofs));
     }
 
-    /** Runs every check. Given a pattern, tells how far it has come. */
+    /** Runs every check. Given a pattern, also returns its progress through the phases. */
     public static Optional<Phases.Progress> check(
             Project project, Optional<String> pattern, Cache cache, Diagnostics diagnostics) {
         Optional<String> name = pattern.map(new PatternFolders(project, cache, diagnostics)::require);
@@ -106,20 +107,22 @@ public final class Pipeline {
                 diagnostics);
     }
 
-    /** The metadata, unless it is known, loads on one thread while the Markdown is composed and rendered. */
+    /** Composes and renders the Markdown while another thread loads the metadata, unless it is {@code known}. */
     static LoadedContent content(Project project, Optional<Metadata> known, Cache cache, Diagnostics diagnostics) {
         Diagnostics found = new Diagnostics();
+        // Its own Sources records what the metadata alone depends on.
+        Project stage = new Project(new Sources(project.sources().root()), project.settings());
         Ontology ontology = known.map(metadata -> metadata.catalog().ontology())
-                .orElseGet(() -> Catalogs.ontology(project, cache, found));
+                .orElseGet(() -> Catalogs.ontology(stage, cache, found));
         Background<Metadata> loading =
-                Background.start(() -> known.orElseGet(() -> Metadata.load(project, ontology, cache, found)));
+                Background.start(() -> known.orElseGet(() -> Metadata.load(stage, ontology, cache, found)));
         DocsFolder docs = DocsFolder.load(project, cache, diagnostics);
         WarmUp.await();
         List<ComposedGuide> guides = guides(project, ontology, cache, diagnostics);
         List<Article> articles = render(docs, guides, project, cache, diagnostics);
         Metadata metadata = loading.await();
         diagnostics.addAll(metadata.findings());
-        if (metadata.whole()) {
+        if (metadata.complete()) {
             References.checkSnippets(guides, metadata.catalog(), project, diagnostics);
         }
         if (articles.isEmpty()
@@ -154,7 +157,7 @@ public final class Pipeline {
                 diagnostics);
     }
 
-    /** A user's template may fail on one page only, so where there is one, every page is made and thrown away. */
+    /** A user's template may fail on one page only, so if there is one, every page is rendered to find out. */
     static void tryTemplates(List<Output> outputs, Project project, Diagnostics diagnostics) {
         if (project.sources().tree(project.folders().templates(), path -> false, diagnostics).stream()
                 .anyMatch(file -> file.contains(".ftl"))) {
@@ -171,7 +174,7 @@ public final class Pipeline {
                 new PatternFolders(project, cache, diagnostics).loadAll(), project, ontology, cache, diagnostics);
     }
 
-    /** A page that cannot be rendered is reported and stands in empty, so that links to it are not reported too. */
+    /** A page that cannot be rendered is reported and left empty, so that links to it are not reported too. */
     private static List<Article> render(
             DocsFolder docs, List<ComposedGuide> guides, Project project, Cache cache, Diagnostics diagnostics) {
         boolean sanitize = project.settings().site().sanitizeHtml();

@@ -13,7 +13,6 @@ import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.Projects;
 import io.patterndocs.source.Sources;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,12 +22,10 @@ import java.util.stream.Stream;
 /** Builds one project again and again in memory, redoing only what a change can have touched. */
 public final class Preview {
     private final boolean verify;
-    private Sources sources;
+    private volatile Sources sources;
     private Cache cache;
     private Cache tests;
-    private Optional<Metadata> metadata = Optional.empty();
-    private List<String> folders = List.of("");
-    private Set<String> included = Set.of();
+    private volatile Optional<Metadata> metadata = Optional.empty();
     private boolean failing;
     private boolean templatesTried;
 
@@ -41,12 +38,17 @@ public final class Preview {
 
     /** Whether a change to this path, from the root, can matter. An empty path stands for any. */
     public boolean dependsOn(String path) {
-        return failing
-                || Names.isMarkdown(path)
-                || Names.hasExtension(path, ".py")
-                || included.contains(path)
-                || Stream.concat(folders.stream(), Projects.SETTINGS_FILES.stream())
-                        .anyMatch(source -> Names.within(source, path) || Names.within(path, source));
+        return failing || readers().anyMatch(reader -> reader.dependsOn(path));
+    }
+
+    /** Whether a build, or a request for a page, has asked about this path or one below it. */
+    public boolean hasRead(String path) {
+        return readers().anyMatch(reader -> reader.dependencies().includes(path));
+    }
+
+    private Stream<Sources> readers() {
+        return Stream.concat(
+                Stream.of(sources), metadata.stream().map(it -> it.project().sources()));
     }
 
     /**
@@ -55,15 +57,15 @@ public final class Preview {
      */
     public List<Diagnostic> rebuild(Set<String> changed, Consumer<List<Output>> show) {
         Diagnostics diagnostics = new Diagnostics();
-        // A saved page changes neither the metadata nor whether the templates work. A new or deleted one may.
-        if (!included.containsAll(changed)
-                || !changed.stream().allMatch(path -> Names.isMarkdown(path) && sources.isFile(path))) {
-            metadata = Optional.empty();
+        // Saving a page that was read before changes no listing, and does not change whether the templates work.
+        if (changed.stream()
+                .allMatch(path -> Names.isMarkdown(path) && sources.hasText(path) && sources.isFile(path))) {
+            sources = sources.afterSaving(changed);
+        } else {
             templatesTried = false;
             sources = sources.afterAnyChange();
-        } else {
-            sources = sources.afterSaving(changed);
         }
+        metadata = metadata.filter(it -> changed.stream().noneMatch(it.project().sources()::dependsOn));
         try {
             build(show, diagnostics);
         } catch (Fault fault) {
@@ -76,11 +78,9 @@ public final class Preview {
     private void build(Consumer<List<Output>> show, Diagnostics diagnostics) {
         Project project = Projects.load(sources, cache, diagnostics);
         diagnostics.stopAtError();
-        folders = project.folders().sources();
-        LoadedContent content = Pipeline.content(project, metadata, cache, diagnostics);
+        LoadedContent content = Pipeline.content(
+                project, metadata.filter(it -> it.project().settings().equals(project.settings())), cache, diagnostics);
         metadata = Optional.of(content.metadata());
-        included = new HashSet<>();
-        content.articles().forEach(article -> article.page().text().runs().forEach(run -> included.add(run.file())));
         diagnostics.stopAtError();
         Diagnostics failures = new Diagnostics();
         Proofs proofs = verify ? Verifier.verify(project, content.articles(), tests, failures) : Proofs.NONE;

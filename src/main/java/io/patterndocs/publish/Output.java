@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * @param content may be called from any thread, and may throw a {@link Fault}
  */
 public record Output(String path, Supplier<String> key, Supplier<byte[]> content) {
-    /** A text that is already made. */
+    /** An output whose text is already known. */
     public static Output of(String path, String text) {
         return new Output(path, () -> Digest.of(text), () -> text.getBytes(UTF_8));
     }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Looks, before anything is moved, for whatever would stop a publish half way or lead it out of its folder. */
+/** Checks, before any file is moved, that publishing cannot fail half way or write outside the output folder. */
 final class PublishPreflight {
     private PublishPreflight() {}
 

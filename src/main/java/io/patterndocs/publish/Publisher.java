@@ -31,14 +31,14 @@ import java.util.stream.IntStream;
 public final class Publisher {
     private final OutputFolder folder;
     private final Path staging;
-    private final Set<String> ours;
+    private final Set<String> published;
     private final Set<String> folders;
     private final Map<String, Stamp> stamps;
 
     /** What a publish did. */
     public record Summary(int files, int written, int removed) {}
 
-    /** Shows that a file is still the one that was made from that key. */
+    /** A published file's cache key, size and modification time. While all three match, the file is up to date. */
     private record Stamp(String key, long size, long modified) {
         static Stamp of(String key, BasicFileAttributes file) {
             return new Stamp(key, file.size(), file.lastModifiedTime().to(TimeUnit.NANOSECONDS));
@@ -51,19 +51,19 @@ public final class Publisher {
 
     private record Stamps(Map<String, Stamp> byPath) {}
 
-    /** @param staged where its new content waits, if it has any */
+    /** @param staged the temporary file with its new content; empty if it is unchanged */
     private record Prepared(String path, Stamp stamp, Optional<Path> staged) {}
 
     private Publisher(
-            OutputFolder folder, Path staging, Set<String> ours, Set<String> folders, Map<String, Stamp> stamps) {
+            OutputFolder folder, Path staging, Set<String> published, Set<String> folders, Map<String, Stamp> stamps) {
         this.folders = folders;
         this.folder = folder;
         this.staging = staging;
-        this.ours = ours;
+        this.published = published;
         this.stamps = stamps;
     }
 
-    /** Empty, with nothing changed, if an output cannot be made; why is reported. */
+    /** If an output cannot be rendered, reports why, changes nothing and returns empty. */
     public static Optional<Summary> publish(
             List<Output> outputs, OutputFolder folder, Cache cache, Diagnostics diagnostics) {
         String cacheKey = Digest.of("published", folder.path().toString());
@@ -114,7 +114,7 @@ public final class Publisher {
                     && Arrays.equals(Files.readAllBytes(target), content)) {
                 return new Prepared(output.path(), Stamp.of(key, existing.get()), Optional.empty());
             }
-            if (existing.isPresent() && !ours.contains(output.path())) {
+            if (existing.isPresent() && !published.contains(output.path())) {
                 throw folder.refusal(
                         output.path(), "patterndocs did not write this file, and the site has one of the same name");
             }
@@ -132,7 +132,7 @@ public final class Publisher {
         Path root = folder.path();
         // Claim the new names first: after a kill, the next build must know every file that this one may have written.
         NavigableSet<String> claimed = new TreeSet<>(after);
-        claimed.addAll(ours);
+        claimed.addAll(published);
         for (String path : claimed) {
             if (!after.contains(path)) {
                 PublishPreflight.requireWritable(folder, path, folders);
@@ -141,7 +141,7 @@ public final class Publisher {
         prepared.stream()
                 .filter(file -> file.staged().isPresent())
                 .forEach(file -> PublishPreflight.requireWritable(folder, file.path(), folders));
-        if (claimed.size() > ours.size() || !Manifest.exists(root)) {
+        if (claimed.size() > published.size() || !Manifest.exists(root)) {
             Manifest.write(root, staging, claimed);
         }
         claimed.removeAll(after);

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 
-/** File operations whose failure is an answer, not an error. */
+/** File operations that report failure in their result instead of throwing. */
 final class QuietFiles {
     private QuietFiles() {}
 

@@ -17,7 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes files in the project, all or none: each is written beside its place first, and moved in once all are whole. */
+/** Writes files in the project, all or none: each goes to a temporary file, and is renamed once all are written. */
 public final class SourceWriter {
     private SourceWriter() {}
 

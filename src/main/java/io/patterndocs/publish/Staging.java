@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
-/** One build's hold on an output folder: a lock that other builds wait for, and a place for files that are not yet in. */
+/** Locks an output folder against other builds, and provides a temporary folder for the files being written. */
 final class Staging implements AutoCloseable {
     private final Path output;
     private final Path highestMade;

@@ -25,6 +25,7 @@ final class OutcomeCache {
     private static final long CLOCK_SLACK_MILLIS = 20;
 
     private final Cache cache;
+    private final Sources sources;
     private final long started = System.currentTimeMillis();
     private final Map<String, String> digests = new ConcurrentHashMap<>();
 
@@ -33,7 +34,8 @@ final class OutcomeCache {
 
     record Entry(Outcome outcome, List<String> files, String digest) {}
 
-    OutcomeCache(Cache cache) {
+    OutcomeCache(Cache cache, Sources sources) {
+        this.sources = sources;
         this.cache = cache;
     }
 
@@ -72,14 +74,15 @@ final class OutcomeCache {
     private String digest(List<String> files) {
         StringBuilder all = new StringBuilder();
         for (String file : files) {
-            all.append(digests.computeIfAbsent(file, OutcomeCache::read)).append(' ');
+            all.append(digests.computeIfAbsent(file, this::read)).append(' ');
         }
         return Digest.of(all.toString());
     }
 
-    private static String read(String name) {
+    private String read(String name) {
         try {
             Path file = Path.of(name);
+            sources.recordRead(file);
             if (!Files.isRegularFile(file)) {
                 return "absent";
             }

@@ -45,7 +45,7 @@ public final class Runner implements AutoCloseable {
         this.project = project;
         this.limits = limits;
         this.cache = cache;
-        this.memory = new OutcomeCache(cache);
+        this.memory = new OutcomeCache(cache, project.sources());
         this.forking = forking;
         int cores = Runtime.getRuntime().availableProcessors();
         threads = new ForkJoinPool(

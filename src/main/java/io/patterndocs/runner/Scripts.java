@@ -7,6 +7,7 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Problem;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
+import io.patterndocs.source.internal.SolutionCatalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +23,9 @@ public record Scripts(List<Script> all, CaseFolder cases, String folder) {
     /** A Python file in the solutions folder is a solution if it is named {@code <id>_<slug>} or has cases. */
     public static Scripts of(Project project, CaseFolder cases) {
         List<Script> found = new ArrayList<>();
-        for (String path : project.sources().files(project.folders().solutions())) {
+        for (String path : SolutionCatalog.load(project).scripts()) {
             String stem = Names.stem(path);
-            if (Names.hasExtension(path, ".py") && (Character.isDigit(stem.charAt(0)) || cases.hasCases(stem))) {
+            if (Character.isDigit(stem.charAt(0)) || cases.hasCases(stem)) {
                 found.add(new Script(stem, path, Names.join(project.folders().generators(), stem + ".py")));
             }
         }
@@ -42,11 +43,11 @@ public record Scripts(List<Script> all, CaseFolder cases, String folder) {
 
     /** The solution of the problem with this stem or id. */
     public Optional<Script> ofProblem(String name) {
-        String id = Problem.idOf(name);
-        return all.stream()
-                .filter(script -> script.stem().equals(name))
-                .findFirst()
-                .or(() -> all.stream().filter(script -> script.id().equals(id)).findFirst());
+        return new SolutionCatalog(all.stream().map(Script::path).toList())
+                .script(name)
+                .flatMap(path -> all.stream()
+                        .filter(script -> script.path().equals(path))
+                        .findFirst());
     }
 
     /**

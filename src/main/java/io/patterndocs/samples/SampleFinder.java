@@ -3,10 +3,8 @@ package io.patterndocs.samples;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
-import io.patterndocs.model.Guide;
 import io.patterndocs.model.Text;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +17,12 @@ import java.util.stream.IntStream;
 final class SampleFinder {
     private SampleFinder() {}
 
-    /** Each sample once, however many pages show it, in the order of their places. */
-    static List<Sample> in(List<Article> articles) {
-        Map<String, String> problems = new HashMap<>();
-        for (Article article : articles) {
-            for (Guide.Part part : article.page().guide().map(Guide::parts).orElse(List.of())) {
-                problems.put(part.file(), part.problem());
-            }
-        }
+    /**
+     * Each sample once, however many pages show it, in the order of their places.
+     *
+     * @param problems the stem of the problem that each snippet is about, by the snippet's path
+     */
+    static List<Sample> in(List<Article> articles, Map<String, String> problems) {
         SortedMap<Place, Sample> found = new TreeMap<>();
         for (Article article : articles) {
             List<Rendered.Fence> fences = article.rendered().fences();

@@ -5,13 +5,16 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
+import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Script;
 import io.patterndocs.runner.Scripts;
 import io.patterndocs.runner.Suite;
+import io.patterndocs.source.Catalogs;
 import io.patterndocs.source.Project;
+import io.patterndocs.source.internal.SnippetProblems;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -63,8 +66,19 @@ public final class Verifier {
         }
         Scripts scripts = found.get();
         List<Script> solutions = selection.solutions() ? scripts.all() : List.of();
-        List<Sample> samples = selection.samples() ? SampleFinder.in(articles) : List.of();
-        Map<String, List<String>> patterns = patternsByProblem(articles);
+        Map<String, List<String>> patterns = new HashMap<>();
+        Map<String, String> problems = new HashMap<>();
+        // Faults in the metadata are left for the build to report.
+        SnippetProblems snippets = new SnippetProblems(
+                runner.project(), Catalogs.load(runner.project(), new Ontology(List.of()), cache, new Diagnostics()));
+        for (Article article : articles) {
+            for (SnippetProblems.Match match : snippets.in(article.page())) {
+                patterns.computeIfAbsent(Problem.idOf(match.stem()), id -> new ArrayList<>())
+                        .add(match.pattern());
+                problems.put(match.snippet().file(), match.stem());
+            }
+        }
+        List<Sample> samples = selection.samples() ? SampleFinder.in(articles, problems) : List.of();
         Map<Place, Selection.Subject> subjects = new HashMap<>();
         samples.forEach(sample -> subjects.put(sample.place(), subject(sample, scripts)));
         for (String filter : selection.filters()) {
@@ -126,20 +140,6 @@ public final class Verifier {
         samples.forEach(sample -> sample.finding().ifPresent(diagnostics::add));
         return new Results(
                 parts.stream().flatMap(part -> part.suites().stream()).toList(), samples);
-    }
-
-    private static Map<String, List<String>> patternsByProblem(List<Article> articles) {
-        Map<String, List<String>> patterns = new HashMap<>();
-        for (Article article : articles) {
-            article.page()
-                    .guide()
-                    .ifPresent(guide -> guide.parts().stream()
-                            .filter(part -> !part.problem().isEmpty())
-                            .forEach(part -> patterns.computeIfAbsent(
-                                            Problem.idOf(part.problem()), id -> new ArrayList<>())
-                                    .add(guide.pattern())));
-        }
-        return patterns;
     }
 
     private static Selection.Subject subject(Script script, Map<String, List<String>> patterns) {

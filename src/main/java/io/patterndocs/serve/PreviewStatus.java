@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 
-/** What the preview shows now. Open pages wait here to hear of a change. */
+/** The preview's current site and errors. Live-reload connections wait here for a change. */
 final class PreviewStatus {
     private Snapshot snapshot = new Snapshot(List.of());
     private String errors = "";

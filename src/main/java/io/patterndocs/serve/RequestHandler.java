@@ -21,7 +21,7 @@ final class RequestHandler implements HttpHandler {
     private static final String EVENTS = "/__patterndocs/events";
     private static final long HEARTBEAT_MILLIS = 15_000;
 
-    /** Another name for this address is a foreign page trying to read the preview, by DNS rebinding. */
+    /** Other host names are refused, to prevent DNS rebinding. */
     private static final Pattern OWN_HOST = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?");
 
     private final PreviewStatus status;
@@ -99,7 +99,7 @@ final class RequestHandler implements HttpHandler {
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    /** Until the page goes, which a failed write tells. */
+    /** Sends server-sent events until a write fails, which means that the page was closed. */
     private void stream(HttpExchange exchange) throws IOException {
         exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
         exchange.getResponseHeaders().set("Cache-Control", "no-store");

@@ -27,12 +27,12 @@ public final class Server implements AutoCloseable {
     private final PreviewStatus status = new PreviewStatus();
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
-    /** Hears how each build went. */
+    /** Receives each build's diagnostics and duration. */
     public interface Listener {
         void built(List<Diagnostic> findings, Duration time);
     }
 
-    /** Takes the port at once, so that a busy one is told before any work is done. */
+    /** Binds the port at once, so that a port in use is reported before the first build. */
     public Server(Sources sources, int port) {
         this.sources = sources;
         // Without it, a page's body waits 40 ms behind its headers.
@@ -57,34 +57,28 @@ public final class Server implements AutoCloseable {
     /** Runs until the thread is interrupted. {@code ready} is called once the first build can be asked for. */
     public void run(Preview preview, Listener listener, Runnable ready) {
         ChangeDebouncer changes = new ChangeDebouncer();
-        Watcher watcher = watch(changes);
-        try (watcher) {
-            build(preview, Set.of(""), listener);
-            http.start();
-            ready.run();
-            while (!Thread.currentThread().isInterrupted()) {
-                Set<String> changed = changes.next();
-                if (changed.stream().anyMatch(preview::dependsOn)) {
-                    build(preview, changed, listener);
+        try {
+            for (boolean first = true; !Thread.currentThread().isInterrupted(); first = false) {
+                // A new watcher starts with a full build, since a file may have changed before it was watched.
+                try (Watcher watcher = new Watcher(sources.root(), changes, preview::hasRead)) {
+                    build(preview, Set.of(""), listener);
+                    if (first) {
+                        http.start();
+                        ready.run();
+                    }
+                    while (!watcher.missesDependency()) {
+                        Set<String> changed = changes.next();
+                        if (changed.stream().anyMatch(preview::dependsOn)) {
+                            build(preview, changed, listener);
+                        }
+                    }
                 }
             }
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         } catch (IOException e) {
-            throw cannotWatch(e);
+            throw new Fault(Code.CANNOT_SERVE.at(Place.of("."), "cannot watch the project: " + Fault.reason(e)));
         }
-    }
-
-    private Watcher watch(ChangeDebouncer changes) {
-        try {
-            return new Watcher(sources.root(), changes);
-        } catch (IOException e) {
-            throw cannotWatch(e);
-        }
-    }
-
-    private static Fault cannotWatch(IOException cause) {
-        return new Fault(Code.CANNOT_SERVE.at(Place.of("."), "cannot watch the project: " + Fault.reason(cause)));
     }
 
     private void build(Preview preview, Set<String> changed, Listener listener) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** One good build of the site. A file is made when it is first asked for. */
+/** One successful build of the site. A file is rendered when it is first requested. */
 final class Snapshot {
     private final Map<String, Output> outputs = new HashMap<>();
     private final Map<String, byte[]> made = new ConcurrentHashMap<>();

@@ -12,16 +12,25 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
-/** Tells which of a project's files changed. */
+/**
+ * Reports changes to a project's files. Hidden folders and built sites may be large, so they are watched only where a
+ * build has read from them.
+ */
 final class Watcher implements AutoCloseable {
     private final Path root;
     private final ChangeDebouncer changed;
+    private final Predicate<String> wasRead;
+    private final Set<String> skipped = ConcurrentHashMap.newKeySet();
     private final DirectoryWatcher watcher;
     private final CompletableFuture<Void> watching;
 
-    Watcher(Path root, ChangeDebouncer changed) throws IOException {
+    Watcher(Path root, ChangeDebouncer changed, Predicate<String> wasRead) throws IOException {
+        this.wasRead = wasRead;
         this.changed = changed;
         this.root = root;
         this.watcher = DirectoryWatcher.builder()
@@ -42,26 +51,36 @@ final class Watcher implements AutoCloseable {
         }
     }
 
+    /** Whether a build has read from a folder that this watcher left out. */
+    boolean missesDependency() {
+        return skipped.stream().anyMatch(wasRead);
+    }
+
+    private String fromRoot(Path path) {
+        return Names.join("", root.relativize(path).toString());
+    }
+
     private void note(DirectoryChangeEvent event) {
         if (event.eventType() == DirectoryChangeEvent.EventType.OVERFLOW || event.path() == null) {
             changed.add("");
             return;
         }
-        String path = Names.join("", root.relativize(event.path()).toString());
-        if (Arrays.stream(path.split("/", -1)).noneMatch(Names::isLitter)) {
+        String path = fromRoot(event.path());
+        if (wasRead.test(path) || Arrays.stream(path.split("/", -1)).noneMatch(Names::isLitter)) {
             changed.add(path);
         }
     }
 
-    /** Hidden folders and built sites hold no sources, and may be large. */
     private void walk(Path start, FileTreeVisitor.Callback onFolder, FileTreeVisitor.Callback onFile)
             throws IOException {
         Files.walkFileTree(start, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) throws IOException {
                 if (!folder.equals(root)
+                        && !wasRead.test(fromRoot(folder))
                         && (Names.isLitter(folder.getFileName().toString())
                                 || Files.isDirectory(folder.resolve(DocsFolder.SITE_MARK)))) {
+                    skipped.add(fromRoot(folder));
                     return FileVisitResult.SKIP_SUBTREE;
                 }
                 onFolder.call(folder);

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Turns pages into files of the site, with what all pages share.
+ * Renders pages through the theme into output files.
  *
  * @param base the path that the site is served under, or empty if it is read from disk
  */

@@ -38,7 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** A site, planned: what is at each address. Planning is quick; each file is made when it is asked for. */
+/** The list of a site's output files. Planning it is quick, because each file is rendered on demand. */
 public final class Site {
     private final SiteContent content;
     private final List<Output> outputs;
@@ -110,7 +110,7 @@ public final class Site {
         return content;
     }
 
-    /** Where two have one path, the earlier counts. */
+    /** If two files have the same path, the first is published. */
     private static List<Output> files(SiteContent content, Options options, Cache cache, Diagnostics diagnostics) {
         Settings.Site settings = content.settings();
         boolean namedIndex = options.offline() || !settings.directoryUrls();

@@ -3,7 +3,7 @@ package io.patterndocs.source;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Reads the literal strings of a script's {@code SOLUTIONS} table, so that a site builds without Python. */
+/** Reads the strings and class names in a script's {@code SOLUTIONS} table, so that a site builds without Python. */
 final class SolutionTable {
     private SolutionTable() {}
 
@@ -38,6 +38,9 @@ final class SolutionTable {
                 depth -= c == '}' ? 1 : 0;
             } else if (c == '{') {
                 depth++;
+            } else if (depth == 2 && key.equals("class") && Character.isJavaIdentifierPart(c)) {
+                // The table may hold the class itself in place of its name.
+                text.append(c);
             }
             at = next;
         }

@@ -3,8 +3,8 @@ package io.patterndocs.source;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Solution;
+import io.patterndocs.source.internal.SolutionCatalog;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,29 +16,22 @@ import java.util.Set;
 /** Joins a problem's metadata with its solution script. */
 final class SolutionsReader {
     private final CachedReader reading;
-    private final Map<String, String> byName = new HashMap<>();
+    private final SolutionCatalog scripts;
 
     /** @param code each top-level class or function by name */
     private record Script(Map<String, Map<String, String>> table, Map<String, String> code, List<String> symbols) {}
 
     SolutionsReader(CachedReader reading, String folder) {
         this.reading = reading;
-        for (String file : reading.files(folder, ".py")) {
-            byName.put(Names.stem(file), file);
-            byName.putIfAbsent(Problem.idOf(Names.stem(file)), file);
-        }
-    }
-
-    private Optional<String> named(String stemOrId) {
-        return Optional.ofNullable(byName.get(stemOrId));
+        this.scripts = new SolutionCatalog(reading.files(folder, ".py"));
     }
 
     /** The problem with its script's path, each solution's code, and the methods that only the script lists. */
     Problem complete(Problem problem) {
         String file = Optional.of(problem.script())
                 .filter(reading.sources()::isFile)
-                .or(() -> named(problem.stem()))
-                .or(() -> named(problem.id()))
+                .or(() -> scripts.script(problem.stem()))
+                .or(() -> scripts.script(problem.id()))
                 .orElse("");
         Script script = (file.isEmpty()
                         ? Optional.<Script>empty()
@@ -60,7 +53,9 @@ final class SolutionsReader {
                                 script.symbols(),
                                 script.code().getOrDefault(listed.className(), ""))
                         .ifPresent(reading.diagnostics()::add);
-            } else if (!listed.className().isEmpty() && problem.script().isEmpty() && !byName.isEmpty()) {
+            } else if (!listed.className().isEmpty()
+                    && problem.script().isEmpty()
+                    && !scripts.scripts().isEmpty()) {
                 reading.diagnostics()
                         .add(Code.UNKNOWN_SOLUTION.at(
                                 listed.place(),

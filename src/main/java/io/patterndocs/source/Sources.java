@@ -6,6 +6,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.source.internal.Dependencies;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -19,20 +20,22 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
  * Reads a project's files, and nothing outside it. Paths are as {@link Names} describes. A file that cannot be read
- * is a {@link Fault}. One serves one build.
+ * is a {@link Fault}. An instance serves one build. Every path that it is asked about is recorded in its {@link
+ * #dependencies}, so a build must read the project through this class alone.
  */
 public final class Sources {
     /** The most bytes in a file that is parsed. */
@@ -45,6 +48,7 @@ public final class Sources {
     public static final int MAX_FILE_BYTES = 128 << 20;
 
     private final Path root;
+    private final Dependencies dependencies;
 
     /** Folders found to be inside the project, which spares their files the question. */
     private final Set<String> confined = ConcurrentHashMap.newKeySet();
@@ -53,21 +57,18 @@ public final class Sources {
     private final Optional<Map<String, List<String>>> remembered;
 
     public Sources(Path root) {
-        this(root, Optional.empty());
+        this(root, Optional.empty(), new Dependencies());
     }
 
-    private Sources(Path root, Optional<Map<String, List<String>>> remembered) {
+    private Sources(Path root, Optional<Map<String, List<String>>> remembered, Dependencies dependencies) {
         this.remembered = remembered;
-        try {
-            this.root = root.toRealPath();
-        } catch (IOException e) {
-            throw unreadable(root.toString(), e);
-        }
+        this.dependencies = dependencies;
+        this.root = real(root);
     }
 
     /** For the next build of a watched project, in which anything may have changed. */
     public Sources afterAnyChange() {
-        return new Sources(root, Optional.of(new ConcurrentHashMap<>()));
+        return new Sources(root, Optional.of(new ConcurrentHashMap<>()), new Dependencies());
     }
 
     /** For the next build of a watched project, in which only the contents of these files have changed. */
@@ -76,7 +77,33 @@ public final class Sources {
         remembered.ifPresent(known -> known.values()
                 .removeAll(
                         saved.stream().map(known::get).filter(Objects::nonNull).toList()));
-        return new Sources(root, remembered);
+        return new Sources(root, remembered, dependencies);
+    }
+
+    public Dependencies dependencies() {
+        return dependencies;
+    }
+
+    /** Records a file that was read by other means, such as a child process. One outside the project is ignored. */
+    public void recordRead(Path file) {
+        if (file.startsWith(root)) {
+            dependencies.addPath(fromRoot(file));
+        }
+    }
+
+    /** Whether a change at this path can change anything that was read. */
+    public boolean dependsOn(String path) {
+        // Another instance looks at the path, so that this one does not record it.
+        return dependencies.isAffectedBy(path, Files.exists(new Sources(root).spelt(path), LinkOption.NOFOLLOW_LINKS));
+    }
+
+    private String fromRoot(Path file) {
+        return Names.join("", root.relativize(file).toString());
+    }
+
+    /** Whether this file's text is remembered from an earlier read. */
+    public boolean hasText(String path) {
+        return remembered.filter(known -> known.containsKey(path)).isPresent();
     }
 
     private List<String> remember(String key, Supplier<List<String>> read) {
@@ -95,7 +122,10 @@ public final class Sources {
             while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
                 existing = existing.getParent();
             }
-            if (file.startsWith(root) && existing.toRealPath().startsWith(root)) {
+            Path real = existing.toRealPath();
+            if (file.startsWith(root) && real.startsWith(root)) {
+                // A change behind a symbolic link is reported under the target's name.
+                recordRead(real.resolve(existing.relativize(file)));
                 return file;
             }
         } catch (IOException e) {
@@ -190,29 +220,45 @@ public final class Sources {
         return new TreeWalk(this, skipped, diagnostics).files(folder);
     }
 
-    private List<String> entries(String folder, boolean folders) {
-        List<String> names = new ArrayList<>();
-        if (!isFolder(folder)) {
-            return names;
-        }
-        File directory = locate(folder).toFile();
-        String[] entries = directory.list();
-        if (entries == null) {
-            throw unreadable(folder, new AccessDeniedException(folder));
-        }
-        confined.add(folder);
-        for (String entry : entries) {
-            String name = Names.composed(entry);
-            if (!Names.isLitter(name) && new File(directory, entry).isDirectory() == folders) {
-                names.add(folder.isEmpty() ? name : folder + "/" + name);
-            }
-        }
-        Collections.sort(names);
-        return Collections.unmodifiableList(names);
+    /** The names of everything in a folder, hidden entries too; none if there is no such folder. */
+    public Set<String> names(String folder) {
+        return list(folder).keySet();
     }
 
-    /** The path as the disk spells it, which may be with decomposed accents. */
+    private SortedMap<String, File> list(String folder) {
+        SortedMap<String, File> entries = new TreeMap<>();
+        Path directory = isFolder(folder) ? real(locate(folder)) : spelt(folder);
+        File[] files = isFolder(folder) ? directory.toFile().listFiles() : new File[0];
+        if (files == null) {
+            throw unreadable(folder, new AccessDeniedException(folder));
+        }
+        Arrays.stream(files).forEach(file -> entries.put(Names.composed(file.getName()), file));
+        if (files.length > 0 && directory.equals(spelt(folder))) {
+            confined.add(folder);
+        }
+        dependencies.addListing(fromRoot(directory), entries.keySet());
+        return entries;
+    }
+
+    private List<String> entries(String folder, boolean folders) {
+        return list(folder).entrySet().stream()
+                .filter(entry ->
+                        !Names.isLitter(entry.getKey()) && entry.getValue().isDirectory() == folders)
+                .map(entry -> folder.isEmpty() ? entry.getKey() : folder + "/" + entry.getKey())
+                .toList();
+    }
+
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            throw unreadable(path.toString(), e);
+        }
+    }
+
+    /** The path as the disk spells it, which may be with decomposed accents. Every read passes through here. */
     private Path spelt(String path) {
+        dependencies.addPath(path);
         try {
             Path file = root.resolve(path).normalize();
             boolean ascii = path.getBytes(UTF_8).length == path.length();

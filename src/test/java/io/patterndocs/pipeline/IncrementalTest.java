@@ -11,6 +11,7 @@ import io.patterndocs.source.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,16 +19,20 @@ import java.util.TreeMap;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tuple;
 
 /** After any series of edits, additions and deletions, what is rebuilt equals what is built afresh. */
 class IncrementalTest {
     private static final List<String> PAGES = List.of(
             "# A\n\n[b](b.md#b) [p](problems/)\n",
             "# B\n\n## B\n\nWords.\n",
-            "---\ntitle: C\norder: 1\n---\n{% include-markdown \"../README.md\" %}\n");
+            "---\ntitle: C\norder: 1\n---\n{% include-markdown \"../README.md\" %}\n",
+            "# D\n\n![i](../art/i.svg)\n\n{% include-markdown \"../.github/part.md\" %}\n");
 
     private static final Map<String, List<String>> VERSIONS = new TreeMap<>(Map.ofEntries(
             Map.entry("docs/index.md", PAGES),
@@ -35,6 +40,9 @@ class IncrementalTest {
             Map.entry("docs/b_zh-TW.md", PAGES),
             Map.entry("docs/logo.svg", List.of("<svg/>", "<svg />")),
             Map.entry("docs/patterns/demo/intuition.md", PAGES.subList(0, 2)),
+            Map.entry("docs/patterns/demo/intuition/index.md", PAGES.subList(0, 2)),
+            Map.entry("art/i.svg", List.of("<svg/>", "<svg />")),
+            Map.entry(".github/part.md", List.of("Three\n", "## Four\n")),
             Map.entry("README.md", List.of("One\n", "## Two\n")),
             Map.entry(
                     "site.toml",
@@ -62,55 +70,129 @@ class IncrementalTest {
                     List.of("steps = [1]", "name = 'R'\nsteps = [{problem = 2, prerequisite = 1}, 1]")),
             Map.entry("templates/pages/article.ftlh", List.of("<main>mine</main>", "<main>yours</main>"))));
 
-    /** @param version an index into the file's versions, or past them to delete it */
-    record Edit(String file, int version) {}
+    private enum Action {
+        WRITE,
+        DELETE,
+        RENAME
+    }
+
+    /** @param choice which of the file's versions to write, or which of its sibling names to rename it to */
+    record Edit(Action action, String file, int choice) {
+        /** Makes the edit and returns the paths that it changed. */
+        Set<String> apply(Tree tree) {
+            List<String> versions = VERSIONS.get(file);
+            if (action == Action.WRITE || !tree.has(file)) {
+                tree.file(file, versions.get(choice % versions.size()));
+                return Set.of(file);
+            }
+            String text = tree.read(file);
+            tree.delete(file);
+            if (action == Action.DELETE) {
+                return Set.of(file);
+            }
+            String renamed = file.replaceFirst("(\\.\\w+)$", "_" + choice + "$1");
+            tree.file(renamed, text);
+            return Set.of(file, renamed);
+        }
+    }
 
     @Provide
     Arbitrary<List<Edit>> edits() {
-        return Combinators.combine(Arbitraries.of(VERSIONS.keySet()), Arbitraries.of(0, 1, 2, 3))
+        Arbitrary<Action> actions = Arbitraries.frequency(
+                Tuple.of(4, Action.WRITE), Tuple.of(1, Action.DELETE), Tuple.of(1, Action.RENAME));
+        return Combinators.combine(actions, Arbitraries.of(VERSIONS.keySet()), Arbitraries.of(0, 1, 2, 3))
                 .as(Edit::new)
                 .list()
-                .ofMinSize(6)
-                .ofMaxSize(14);
+                .ofSize(16);
     }
 
-    @Property(seed = "5", tries = 8)
+    @Property(seed = "5", tries = 8, shrinking = ShrinkingMode.OFF)
     void thePreviewAndTheCachedBuildMatchCleanOnes(@ForAll("edits") List<Edit> edits) throws IOException {
         Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
         VERSIONS.forEach((file, versions) -> tree.file(file, versions.get(0)));
+        tree.file("docs/b.md", PAGES.get(2)).file("docs/b_zh-TW.md", PAGES.get(3));
         tree.delete("templates").build();
         Preview preview = preview(tree);
-        assertThat(show(preview, "")).containsKey("index.html");
+        Map<String, String> shown = show(preview, Set.of(""));
+        assertThat(shown).containsKey("index.html");
         for (Edit edit : edits) {
-            List<String> versions = VERSIONS.get(edit.file());
-            if (edit.version() < versions.size()) {
-                tree.file(edit.file(), versions.get(edit.version()));
-            } else {
-                tree.delete(edit.file());
+            Set<String> changed = edit.apply(tree);
+            if (changed.stream().anyMatch(preview::dependsOn)) {
+                shown = show(preview, changed);
             }
-            assertThat(preview.dependsOn(edit.file())).isTrue();
-            assertThat(show(preview, edit.file())).isEqualTo(show(preview(tree), ""));
-            Cli.Result cached = tree.site("build");
-            assertThat(cached.err())
-                    .doesNotContain("internal-error")
-                    .isEqualTo(tree.delete("clean")
-                            .site("build", "--no-cache", "--out", "clean")
-                            .err());
-            if (cached.status() == 0) {
-                assertThat(tree.snapshot("site")).isEqualTo(tree.snapshot("clean"));
-            }
+            assertThat(shown).as("the preview after %s", edit).isEqualTo(show(preview(tree), Set.of("")));
+            assertThatTheBuildMatchesACleanOne(tree);
         }
         tree.delete("");
+    }
+
+    @Example
+    void aPageThatTakesAnotherPagesRoleChangesThePagesThatLinkToIt() throws IOException {
+        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        tree.file("docs/patterns/demo/intuition/index.md", "# One\n").build();
+        tree.file("docs/patterns/demo/intuition.md", "# Two\n");
+        assertThatTheBuildMatchesACleanOne(tree);
+        tree.delete("");
+    }
+
+    @Example
+    void anEditChangesTheKeysOfOnlyThePagesThatShowIt() throws IOException {
+        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        for (int i = 1; i <= 5; i++) {
+            tree.file("meta/problems/000" + i + "_p.toml", "title = 'P" + i + "'\n");
+            tree.file("solutions/000" + i + "_p.py", "class Solution:\n    a = 1\n");
+            tree.file("docs/" + i + "/a.md", "# A\n")
+                    .file("docs/" + i + "/b.md", "# B\n")
+                    .file("docs/" + i + "/c.md", "# C\n");
+        }
+        assertThat(pagesRemade(tree, "solutions/0003_p.py", "class Solution:\n    a = 2\n"))
+                .containsExactly("problems/0003_p/index.html");
+        assertThat(pagesRemade(tree, "meta/problems/0001_p.toml", "title = 'Q'\n"))
+                .contains("problems/0001_p/index.html", "problems/index.html")
+                .doesNotContain("problems/0004_p/index.html", "1/a/index.html");
+        assertThat(pagesRemade(tree, "docs/2/b.md", "# Renamed\n"))
+                .containsExactlyInAnyOrder("2/a/index.html", "2/b/index.html", "2/c/index.html");
+        tree.delete("");
+    }
+
+    private static List<String> pagesRemade(Tree tree, String file, String text) {
+        Map<String, String> keys = new TreeMap<>();
+        preview(tree)
+                .rebuild(
+                        Set.of(""),
+                        outputs -> outputs.forEach(
+                                output -> keys.put(output.path(), output.key().get())));
+        List<String> remade = new ArrayList<>();
+        preview(tree.file(file, text))
+                .rebuild(
+                        Set.of(""),
+                        outputs -> outputs.stream()
+                                .filter(output -> output.path().endsWith(".html")
+                                        && !output.key().get().equals(keys.get(output.path())))
+                                .forEach(output -> remade.add(output.path())));
+        return remade;
+    }
+
+    private static void assertThatTheBuildMatchesACleanOne(Tree tree) {
+        Cli.Result cached = tree.site("build");
+        assertThat(cached.err())
+                .doesNotContain("internal-error")
+                .isEqualTo(tree.delete("clean")
+                        .site("build", "--no-cache", "--out", "clean")
+                        .err());
+        if (cached.status() == 0) {
+            assertThat(tree.snapshot("site")).isEqualTo(tree.snapshot("clean"));
+        }
     }
 
     private static Preview preview(Tree tree) {
         return new Preview(new Sources(tree.root()), false, Cache.inMemory(), Cache.inMemory());
     }
 
-    private static Map<String, String> show(Preview preview, String changed) {
+    private static Map<String, String> show(Preview preview, Set<String> changed) {
         Map<String, String> shown = new TreeMap<>();
         List<Diagnostic> findings = preview.rebuild(
-                Set.of(changed),
+                changed,
                 outputs -> outputs.forEach(output ->
                         shown.put(output.path(), Digest.of(output.content().get()))));
         shown.put("findings", findings.toString());

@@ -3,8 +3,12 @@ package io.patterndocs.serve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.patterndocs.cache.Cache;
 import io.patterndocs.cli.Cli;
 import io.patterndocs.cli.Tree;
+import io.patterndocs.pipeline.Preview;
+import io.patterndocs.site.address.Addresses;
+import io.patterndocs.source.Sources;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -12,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -97,6 +102,35 @@ class ServeTest {
         awaitPage("/moved/deep/a/", "Edited");
         tree.delete("docs/moved");
         awaitPage("/moved/deep/a/", "HTTP/1.1 404");
+    }
+
+    @Test
+    void anImageOutsideTheDocsFolderAndAnIncludeInAHiddenFolderAreWatched() throws IOException, InterruptedException {
+        tree.file("art/logo.svg", "<svg id='first'/>").file(".github/part.md", "Before\n");
+        tree.file(
+                "docs/index.md",
+                "# Home\n\n![logo](../art/logo.svg)\n\n{% include-markdown \"../.github/part.md\" %}\n");
+        awaitPage("/", "Before");
+        String image = "/" + Addresses.MEDIA + "art/logo.svg";
+        awaitPage(image, "first");
+        tree.file("art/logo.svg", "<svg id='second'/>");
+        awaitPage(image, "second");
+        for (String word : List.of("After", "Later")) {
+            tree.file(".github/part.md", word + "\n");
+            awaitPage("/", word);
+        }
+    }
+
+    @Test
+    void aFileThatNoBuildReadStartsNoBuild() {
+        tree.file("docs/index.md", "# Home\n\n[notes](../notes.txt)\n")
+                .file("notes.txt", "a")
+                .file("serve.log", "b");
+        Preview preview = new Preview(new Sources(tree.root()), false, Cache.inMemory(), Cache.inMemory());
+        preview.rebuild(Set.of(""), outputs -> {});
+        assertThat(preview.dependsOn("serve.log")).isFalse();
+        tree.delete("notes.txt");
+        assertThat(preview.dependsOn("notes.txt")).isTrue();
     }
 
     @Test

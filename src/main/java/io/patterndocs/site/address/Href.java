@@ -71,7 +71,7 @@ public record Href(boolean local, String path, String suffix) {
         return (relative.isEmpty() ? "./" : relative) + suffix;
     }
 
-    /** Written out, because linking a record's own takes a short run a hundredth of its time. */
+    /** Overridden because the generated version is slow to link, which adds 1% to a short run. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Href href

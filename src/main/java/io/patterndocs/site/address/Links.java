@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Decides what each link of a page names. Any thread may ask. */
+/** Resolves the links of each page. Thread-safe. */
 public final class Links {
     private static final List<String> MEDIA = List.of(
             ".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp", ".avif", ".ico", ".bmp", ".mp4", ".webm", ".mp3", ".ogg");
@@ -73,25 +73,25 @@ public final class Links {
         Written written = Written.of(target);
 
         String base = Percent.decode(Written.basePath(project.settings().site().url()));
-        List<Reading> readings =
+        List<Candidate> candidates =
                 written.path().startsWith("/") ? absolute(written.path(), base) : relative(article, link, written);
-        for (Reading reading : readings) {
-            Optional<String> part = Snippets.linked(article, reading.path(), written);
+        for (Candidate candidate : candidates) {
+            Optional<String> part = Snippets.linked(article, candidate.path(), written);
             if (part.isPresent()) {
                 return new Target.Found(routes.of(article).at(part.get()));
             }
         }
         for (boolean exact : List.of(true, false)) {
-            for (Reading reading : readings) {
-                Optional<Target> found = exact ? exact(reading, link, written) : miscased(reading, link, written);
+            for (Candidate candidate : candidates) {
+                Optional<Target> found = exact ? exact(candidate, link, written) : miscased(candidate, link, written);
                 if (found.isPresent()) {
                     return found.get();
                 }
             }
         }
-        for (Reading reading : readings) {
-            if (reading.onDisk() && listing.spelling(reading.path()).equals(Optional.of(reading.path()))) {
-                return inRepository(reading.path(), link, written);
+        for (Candidate candidate : candidates) {
+            if (candidate.onDisk() && listing.spelling(candidate.path()).equals(Optional.of(candidate.path()))) {
+                return inRepository(candidate.path(), link, written);
             }
         }
         if (written.path().startsWith("/") && !written.path().startsWith(base) && !Names.isMarkdown(written.path())) {
@@ -101,29 +101,29 @@ public final class Links {
         Href href = Names.isMarkdown(written.path()) ? Href.NONE : Href.external(target);
         return new Target.Missing(
                 href,
-                readings.stream()
-                        .filter(Reading::onDisk)
+                candidates.stream()
+                        .filter(Candidate::onDisk)
                         .findFirst()
                         .orElseThrow()
                         .path());
     }
 
     /**
-     * One way to read a link.
+     * One path that a link may refer to.
      *
      * @param path from the root; an address is spelt as if the site lay in the docs folder
      * @param onDisk whether it may name a file that is not on the site
      */
-    private record Reading(String path, boolean onDisk) {}
+    private record Candidate(String path, boolean onDisk) {}
 
-    private List<Reading> relative(Article article, Rendered.Link link, Written written) {
+    private List<Candidate> relative(Article article, Rendered.Link link, Written written) {
         String docs = project.folders().docs();
         String file = article.page().text().place(link.line(), link.column()).file();
         String page = Names.join(docs, article.page().path());
-        List<Reading> readings = new ArrayList<>();
-        readings.add(new Reading(Names.join(Names.parent(file), written.path()), true));
+        List<Candidate> candidates = new ArrayList<>();
+        candidates.add(new Candidate(Names.join(Names.parent(file), written.path()), true));
         if (!file.equals(page)) {
-            readings.add(new Reading(Names.join(Names.parent(page), written.path()), true));
+            candidates.add(new Candidate(Names.join(Names.parent(page), written.path()), true));
         }
         if (!Names.isMarkdown(written.path())) {
             String address = Names.join(Names.parent(routes.of(article).file()), written.path());
@@ -133,39 +133,39 @@ public final class Links {
                 boolean first = file.equals(page)
                         && (link.raw()
                                 || (generated
-                                        && !Names.within(docs, readings.get(0).path())));
-                readings.add(first ? 0 : readings.size(), new Reading(Names.join(docs, address), false));
+                                        && !Names.within(docs, candidates.get(0).path())));
+                candidates.add(first ? 0 : candidates.size(), new Candidate(Names.join(docs, address), false));
             }
         }
-        return readings;
+        return candidates;
     }
 
     /** From the site's host, from the docs folder as MkDocs reads it, or from the root as GitHub does. */
-    private List<Reading> absolute(String path, String base) {
+    private List<Candidate> absolute(String path, String base) {
         String docs = project.folders().docs();
         String onSite = (path + "/").startsWith(base) ? path.substring(base.length() - 1) : path;
         return List.of(
-                new Reading(Names.join(docs, onSite), true),
-                new Reading(Names.join(docs, path), false),
-                new Reading(Names.join("", path), true));
+                new Candidate(Names.join(docs, onSite), true),
+                new Candidate(Names.join(docs, path), false),
+                new Candidate(Names.join("", path), true));
     }
 
-    private Optional<Target> exact(Reading reading, Rendered.Link link, Written written) {
+    private Optional<Target> exact(Candidate candidate, Rendered.Link link, Written written) {
         String docs = project.folders().docs();
-        String path = reading.path();
+        String path = candidate.path();
         if (Names.within(docs, path)) {
             return routes.find(Names.below(docs, path)).map(href -> new Target.Found(href.with(written.suffix())));
         }
-        return reading.onDisk()
+        return candidate.onDisk()
                 ? listing.spelling(path).filter(path::equals).map(file -> inRepository(file, link, written))
                 : Optional.empty();
     }
 
-    private Optional<Target> miscased(Reading reading, Rendered.Link link, Written written) {
-        return onSiteButForCase(reading.path())
-                .or(() -> reading.onDisk() ? listing.spelling(reading.path()) : Optional.empty())
-                .filter(spelling -> !spelling.equals(reading.path()))
-                .flatMap(spelling -> exact(new Reading(spelling, true), link, written)
+    private Optional<Target> miscased(Candidate candidate, Rendered.Link link, Written written) {
+        return onSiteButForCase(candidate.path())
+                .or(() -> candidate.onDisk() ? listing.spelling(candidate.path()) : Optional.empty())
+                .filter(spelling -> !spelling.equals(candidate.path()))
+                .flatMap(spelling -> exact(new Candidate(spelling, true), link, written)
                         .map(found -> new Target.Miscased(found, spelling)));
     }
 

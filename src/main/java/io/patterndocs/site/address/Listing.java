@@ -1,16 +1,10 @@
 package io.patterndocs.site.address;
 
 import io.patterndocs.diagnostic.Fault;
-import io.patterndocs.source.Names;
 import io.patterndocs.source.Sources;
-import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds files of the project by their exact names, so that a link means the same on every file system. */
@@ -47,15 +41,9 @@ public final class Listing {
     }
 
     private Set<String> read(String folder) {
-        if (!sources.isFolder(folder)) {
-            return Set.of();
-        }
-        Set<String> names = new TreeSet<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(sources.locate(folder))) {
-            entries.forEach(
-                    entry -> names.add(Names.composed(entry.getFileName().toString())));
-            return names;
-        } catch (IOException | Fault unreadable) {
+        try {
+            return sources.names(folder);
+        } catch (Fault unreadable) {
             return Set.of();
         }
     }

@@ -42,7 +42,7 @@ public final class Routes {
         sorted.sort(Comparator.comparing(article -> article.page().path()));
         for (Article article : sorted) {
             byPath.put(article.page().path(), article);
-            byFile.merge(of(article).file(), article, (a, b) -> claim(b) < claim(a) ? b : a);
+            byFile.merge(of(article).file(), article, (a, b) -> rank(b) < rank(a) ? b : a);
         }
         for (Article article : sorted) {
             Article winner = Objects.requireNonNull(byFile.get(of(article).file()));
@@ -160,8 +160,8 @@ public final class Routes {
         return all;
     }
 
-    /** The lowest claim to an address wins it. */
-    private static int claim(Article article) {
+    /** The page's rank among pages with the same address; the lowest is published. */
+    private static int rank(Article article) {
         Page page = article.page();
         if (page.guide().isPresent()) {
             return 0;

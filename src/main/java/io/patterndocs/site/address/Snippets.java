@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Where a snippet lies in its guide. */
+/** Finds the anchors of a snippet's headings in its composed guide. */
 public final class Snippets {
     private Snippets() {}
 

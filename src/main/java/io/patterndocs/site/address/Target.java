@@ -1,6 +1,6 @@
 package io.patterndocs.site.address;
 
-/** What a link turned out to name. */
+/** The result of resolving a link. */
 public sealed interface Target {
     /** Where the published link leads. */
     Href href();

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * A link's target, taken apart.
+ * A link's target as the author wrote it, split into path and suffix.
  *
  * @param path decoded
  * @param suffix the query and fragment, as written

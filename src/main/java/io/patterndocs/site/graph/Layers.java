@@ -101,7 +101,7 @@ public final class Layers {
                 arrows.stream().map(this::path).toList());
     }
 
-    /** Puts slots near where they are wanted, in order and apart: the mean of crowding them each way. */
+    /** Places slots near their preferred positions without overlap, by averaging a pass from each side. */
     private static void place(List<Slot> layer, ToIntFunction<Slot> wanted, int breadth) {
         int[] wishes = layer.stream().mapToInt(wanted).toArray();
         int[] offsets = new int[wishes.length];

@@ -17,7 +17,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The interface's words in one language. */
+/** The user interface's strings in one language. */
 public final class Strings {
     private static final String FOR_SCRIPTS = "js.";
     private static final Set<String> TRADITIONAL = Set.of("zh-hant", "zh-hk", "zh-mo", "zh-tw");

@@ -1,7 +1,6 @@
 package io.patterndocs.site.view;
 
 import io.patterndocs.model.Catalog;
-import io.patterndocs.model.Guide;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Problem;
@@ -15,6 +14,7 @@ import io.patterndocs.site.address.Routes;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.source.Names;
+import io.patterndocs.source.internal.SnippetProblems;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -40,7 +40,7 @@ final class CatalogIndex {
     private final Map<String, Link> links = new ConcurrentHashMap<>();
     private final Map<String, Roadmap> roadmapsById = new HashMap<>();
 
-    CatalogIndex(Catalog catalog, Routes routes, List<PatternPages> patterns) {
+    CatalogIndex(Catalog catalog, Routes routes, List<PatternPages> patterns, SnippetProblems snippets) {
         this.catalog = catalog;
         this.routes = routes;
         for (Problem problem : catalog.problems()) {
@@ -61,7 +61,7 @@ final class CatalogIndex {
         }
         for (PatternPages pattern : patterns) {
             add(guides, key(Kind.API_KERNELS, pattern.guide().kernel()), pattern);
-            taught.put(pattern.name(), lessons(pattern));
+            taught.put(pattern.name(), problemsOf(snippets.in(pattern.article().page())));
             problems(pattern).forEach(problem -> add(guides, problem.id(), pattern));
         }
         for (Roadmap roadmap : catalog.roadmaps()) {
@@ -83,12 +83,11 @@ final class CatalogIndex {
         return taught.getOrDefault(pattern.name(), List.of());
     }
 
-    private List<ProblemLink> lessons(PatternPages pattern) {
+    private List<ProblemLink> problemsOf(List<SnippetProblems.Match> matches) {
         Map<String, ProblemLink> problems = new LinkedHashMap<>();
-        for (Guide.Part part : pattern.guide().parts()) {
-            if (Lessons.teaches(pattern, part, catalog)) {
-                problems.putIfAbsent(part.problem(), ProblemLink.named(Names.stem(part.file()), catalog));
-            }
+        for (SnippetProblems.Match match : matches) {
+            problems.putIfAbsent(
+                    match.id(), ProblemLink.named(Names.stem(match.snippet().file()), catalog));
         }
         return List.copyOf(problems.values());
     }

@@ -141,8 +141,8 @@ record ProblemView(
                 .toList();
     }
 
-    /** Leads into each guide, so it changes with their headings. */
-    static List<Link> guides(Problem problem, SiteContent content, CatalogIndex relations) {
+    /** Links to the problem's section in each guide. */
+    private static List<Link> guides(Problem problem, SiteContent content, CatalogIndex relations) {
         List<Link> links = new ArrayList<>();
         for (PatternPages pattern : relations.guides(problem.id())) {
             String anchor = pattern.guide().parts().stream()

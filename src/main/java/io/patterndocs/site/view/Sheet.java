@@ -18,10 +18,18 @@ public record Sheet(Record page, Record view, String language, Optional<Body> bo
         return body.map(Body::html).orElse("");
     }
 
-    /** An article, with what fills its gaps. */
+    /**
+     * The page's cache key. A template can read nothing but these records, so the key covers whatever they were built
+     * from, and an edit renders again exactly the pages whose records it changes.
+     */
+    String digest() {
+        return Digest.of(page, view, language, body.map(Body::digest));
+    }
+
+    /** An article, with the link targets and captions that fill its gaps. */
     record Body(Article article, List<String> hrefs, List<String> captions) {
         String digest() {
-            return Digest.of(article.digest(), article.page().guide(), hrefs, captions);
+            return Digest.of(article.digest(), article.page().front(), hrefs, captions);
         }
 
         String html() {

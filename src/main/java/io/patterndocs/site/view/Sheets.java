@@ -1,8 +1,6 @@
 package io.patterndocs.site.view;
 
-import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Article;
-import io.patterndocs.model.Guide;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Roadmap;
@@ -13,25 +11,23 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Translations;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
-import java.util.ArrayList;
+import io.patterndocs.source.internal.SnippetProblems;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 
-/** Lists the site's pages. Each is worked out only when it is asked for, on any thread. */
+/** Lists the site's pages. A page's {@link Sheet} is built when it is first asked for, on any thread. */
 public final class Sheets {
     private final SiteContent content;
     private final boolean namedIndex;
     private final CatalogIndex relations;
     private final Map<String, PatternPages> patternOf = new HashMap<>();
     private final Map<Href, Planned> sheets = new LinkedHashMap<>();
-    private final Supplier<String> shared = new Once<>(this::digestOfShared);
 
-    /** A page: a digest of all that it shows, which is far cheaper than the page, and the way to work it out. */
+    /** A page's cache key and its contents, both built on demand. */
     public record Planned(Supplier<String> key, Supplier<Sheet> sheet) {}
 
     /** The view of a page that needs nothing but the navigation. */
@@ -40,16 +36,18 @@ public final class Sheets {
     private Sheets(SiteContent content, boolean namedIndex) {
         this.content = content;
         this.namedIndex = namedIndex;
-        relations = new CatalogIndex(content.catalog(), content.routes(), content.patterns());
+        relations = new CatalogIndex(
+                content.catalog(),
+                content.routes(),
+                content.patterns(),
+                new SnippetProblems(content.project(), content.catalog()));
     }
 
     /** Every page by its address. With {@code namedIndex}, links end in {@code index.html}. */
     public static Map<Href, Planned> of(SiteContent content, boolean namedIndex) {
         Sheets all = new Sheets(content, namedIndex);
         for (Article article : content.routes().articles()) {
-            all.sheets.put(
-                    content.routes().of(article),
-                    new Planned(() -> all.shared.get() + all.body(article).digest(), () -> all.authored(article)));
+            all.plan(content.routes().of(article), () -> all.authored(article));
         }
         all.addIndexes();
         all.addPatterns();
@@ -97,16 +95,13 @@ public final class Sheets {
             int index = i;
             Href address = Addresses.problem(problems.get(i));
             if (content.routes().isGenerated(address)) {
-                sheets.putIfAbsent(
+                plan(
                         address,
-                        new Planned(
-                                () -> Digest.of(
-                                        shared.get(), ProblemView.guides(problems.get(index), content, relations)),
-                                () -> sheet(
-                                        address,
-                                        ProblemView.draft(problems.get(index), content, relations),
-                                        List.of(problem(index - 1), problem(index + 1)),
-                                        Optional.empty())));
+                        () -> sheet(
+                                address,
+                                ProblemView.draft(problems.get(index), content, relations),
+                                List.of(problem(index - 1), problem(index + 1)),
+                                Optional.empty()));
             }
         }
         for (Roadmap roadmap : content.catalog().roadmaps()) {
@@ -119,11 +114,16 @@ public final class Sheets {
         }
     }
 
+    /** Adds a generated page, unless an authored page has its address. */
     private void add(Href address, Supplier<PageBody> draft) {
         if (content.routes().isGenerated(address)) {
-            sheets.putIfAbsent(
-                    address, new Planned(shared, () -> sheet(address, draft.get(), List.of(), Optional.empty())));
+            plan(address, () -> sheet(address, draft.get(), List.of(), Optional.empty()));
         }
+    }
+
+    private void plan(Href address, Supplier<Sheet> maker) {
+        Supplier<Sheet> sheet = new Once<>(maker);
+        sheets.putIfAbsent(address, new Planned(() -> sheet.get().digest(), sheet));
     }
 
     private Sheet authored(Article article) {
@@ -148,35 +148,6 @@ public final class Sheets {
                         article,
                         content.proofs(),
                         content.theme().strings(content.translations().language(article))));
-    }
-
-    /**
-     * Covers all that a page can show of anything but its own text. A view that starts to show more of other pages
-     * must add it here or to its own key, or builds will keep stale pages.
-     */
-    private String digestOfShared() {
-        List<Object> pages = new ArrayList<>();
-        for (Article article : content.routes().articles()) {
-            pages.addAll(List.of(
-                    article.page().path(), article.page().front(), Titles.of(article), Titles.isGiven(article)));
-        }
-        for (PatternPages pattern : content.patterns()) {
-            List<String> files =
-                    pattern.guide().parts().stream().map(Guide.Part::file).toList();
-            pages.addAll(List.of(
-                    pattern.name(),
-                    pattern.article().page().path(),
-                    pattern.guide().kernel(),
-                    files,
-                    relations.problems(pattern)));
-        }
-        return Digest.of(
-                content.catalog().digest(),
-                content.settings(),
-                content.project().folders(),
-                content.proofs().methods(),
-                new TreeSet<>(content.routes().assets()).toString(),
-                pages);
     }
 
     private Sheet sheet(Href address, PageBody draft, List<Optional<Link>> neighbours, Optional<Sheet.Body> body) {

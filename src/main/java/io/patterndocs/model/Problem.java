@@ -1,6 +1,7 @@
 package io.patterndocs.model;
 
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.model.internal.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import java.util.Optional;
  * @param keywords free-form labels that belong to no vocabulary
  * @param files the paths under {@code [files]}
  * @param script its solution's path from the root, or empty if there is no such file
+ * @param statement each part from its file, or else from its solution's docstring
  */
 public record Problem(
         String id,
@@ -31,7 +33,13 @@ public record Problem(
         List<Note> notes,
         List<Ref> files,
         String script,
-        Place place) {
+        Place place,
+        Statement statement) {
+
+    /** A problem without a statement. */
+    public Problem(String id, String stem, String title, String url, String difficulty, List<Tag> tags, List<String> keywords, List<Ref> related, Lineage lineage, List<Solution> solutions, List<Note> notes, List<Ref> files, String script, Place place) {
+        this(id, stem, title, url, difficulty, tags, keywords, related, lineage, solutions, notes, files, script, place, Statement.NONE);
+    }
 
     /**
      * A problem's place in its pattern's family.

@@ -52,6 +52,7 @@ public record Settings(
      * @param exclude gitignore patterns for files under the docs folder
      * @param extraCss paths from the docs folder, or external addresses
      * @param directoryUrls whether {@code a.md} is {@code a/index.html} rather than {@code a.html}
+     * @param revealSolutions whether a problem's page shows its solutions unfolded
      */
     public record Site(
             String title,
@@ -66,7 +67,14 @@ public record Settings(
             List<Ref> extraCss,
             List<Ref> extraJs,
             boolean directoryUrls,
-            boolean sanitizeHtml) {}
+            boolean sanitizeHtml,
+            boolean revealSolutions) {
+
+        /** The settings of a site whose solutions are folded. */
+        public Site(String title, String description, String url, String repoUrl, String editUrl, String sourceUrl, String language, List<NavEntry> nav, List<String> exclude, List<Ref> extraCss, List<Ref> extraJs, boolean directoryUrls, boolean sanitizeHtml) {
+            this(title, description, url, repoUrl, editUrl, sourceUrl, language, nav, exclude, extraCss, extraJs, directoryUrls, sanitizeHtml, false);
+        }
+    }
 
     /**
      * {@code [paths]}, from the root and without a final slash. Any may be absent, and only {@code output} may lie

@@ -22,7 +22,7 @@ final class ProblemReader {
                     Stream.of(
                                     "id leetcode_id title name url difficulty categories tags techniques related_problems api_kernel pattern summary description"
                                             .split(" ", -1),
-                                    "problem ontology metadata notes analysis solutions solution files pattern_role kernel_delta"
+                                    "problem ontology metadata notes analysis solutions solution files pattern_role kernel_delta statement examples constraints answers hints"
                                             .split(" ", -1))
                             .flatMap(Arrays::stream))
             .toList();
@@ -89,7 +89,8 @@ final class ProblemReader {
                 notes,
                 files,
                 Names.join("", root.get("files").get("solution").text()),
-                id.place());
+                id.place(),
+                StatementReader.read(this::find));
     }
 
     private static List<Ref> distinct(List<Ref> problems) {

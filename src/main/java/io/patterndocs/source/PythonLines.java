@@ -15,10 +15,10 @@ final class PythonLines {
      * @param indent how many blanks it starts with
      * @param line of its start, from 1
      */
-    record Statement(int start, int end, int indent, int line) {}
+    record LogicalLine(int start, int end, int indent, int line) {}
 
-    static List<Statement> statements(String source) {
-        List<Statement> statements = new ArrayList<>();
+    static List<LogicalLine> statements(String source) {
+        List<LogicalLine> statements = new ArrayList<>();
         int line = 1;
         int start = 0;
         while (start < source.length()) {
@@ -28,7 +28,7 @@ final class PythonLines {
             }
             int end = endOfStatement(source, first);
             if (end > first && source.charAt(first) != '#') {
-                statements.add(new Statement(start, end, first - start, line));
+                statements.add(new LogicalLine(start, end, first - start, line));
             }
             for (int at = source.indexOf('\n', start); at >= 0 && at <= end; at = source.indexOf('\n', at + 1)) {
                 line++;

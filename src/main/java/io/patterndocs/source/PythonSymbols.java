@@ -1,5 +1,7 @@
 package io.patterndocs.source;
 
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.model.internal.Statement;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +14,7 @@ public final class PythonSymbols {
     private static final int MAX_DEPTH = 8;
 
     private final String source;
-    private final List<PythonLines.Statement> statements;
+    private final List<PythonLines.LogicalLine> statements;
     private final Map<String, Symbol> symbols = new LinkedHashMap<>();
 
     /**
@@ -38,10 +40,19 @@ public final class PythonSymbols {
         return Collections.unmodifiableSet(symbols.keySet());
     }
 
+    /** The problem as the module's docstring states it; {@link Statement#NONE} if there is no docstring. */
+    public Statement statement(String file) {
+        if (statements.isEmpty()) {
+            return Statement.NONE;
+        }
+        PythonLines.LogicalLine first = statements.get(0);
+        return DocstringReader.read(source.substring(first.start(), first.end()), new Place(file, first.line(), 1));
+    }
+
     /** What is assigned to a top-level name, as source. */
     Optional<String> assigned(String name) {
         Optional<String> value = Optional.empty();
-        for (PythonLines.Statement statement : statements) {
+        for (PythonLines.LogicalLine statement : statements) {
             if (statement.indent() == 0 && identifier(statement.start()).equals(name)) {
                 String rest = source.substring(statement.start() + name.length(), statement.end())
                         .stripLeading();
@@ -57,14 +68,14 @@ public final class PythonSymbols {
         int first = from;
         int index = from;
         while (index < to) {
-            PythonLines.Statement head = statements.get(index);
+            PythonLines.LogicalLine head = statements.get(index);
             int next = index + 1;
             while (next < to && statements.get(next).indent() > head.indent()) {
                 next++;
             }
             String name = definedName(head.start() + head.indent());
             if (!name.isEmpty()) {
-                PythonLines.Statement top = statements.get(first);
+                PythonLines.LogicalLine top = statements.get(first);
                 symbols.put(
                         owner + name,
                         new Symbol(

@@ -22,7 +22,8 @@ record SiteSettingsReader(Field site, Field mkdocs) {
                 "extra_css",
                 "extra_js",
                 "use_directory_urls",
-                "sanitize_html");
+                "sanitize_html",
+"reveal_solutions");
         String url = either("url", "site_url").url();
         return new Settings.Site(
                 either("title", "site_name").text().replaceAll("\\s+", " "),
@@ -37,7 +38,8 @@ record SiteSettingsReader(Field site, Field mkdocs) {
                 either("extra_css", "extra_css").refs(),
                 site.get("extra_js").refs(),
                 either("use_directory_urls", "use_directory_urls").flag(true),
-                site.get("sanitize_html").flag(false));
+                site.get("sanitize_html").flag(false),
+site.get("reveal_solutions").flag(false));
     }
 
     private Field either(String own, String theirs) {

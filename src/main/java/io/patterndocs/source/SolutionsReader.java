@@ -4,6 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Solution;
 import io.patterndocs.source.internal.SolutionCatalog;
+import io.patterndocs.model.internal.Statement;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,7 +20,7 @@ final class SolutionsReader {
     private final SolutionCatalog scripts;
 
     /** @param code each top-level class or function by name */
-    private record Script(Map<String, Map<String, String>> table, Map<String, String> code, List<String> symbols) {}
+    private record Script(Map<String, Map<String, String>> table, Map<String, String> code, List<String> symbols, Statement statement) {}
 
     SolutionsReader(CachedReader reading, String folder) {
         this.reading = reading;
@@ -35,8 +36,8 @@ final class SolutionsReader {
                 .orElse("");
         Script script = (file.isEmpty()
                         ? Optional.<Script>empty()
-                        : reading.parse(file, Script.class, (text, found) -> Optional.of(parse(text))))
-                .orElse(new Script(Map.of(), Map.of(), List.of()));
+                        : reading.parse(file, Script.class, (text, found) -> Optional.of(parse(file, text))))
+                .orElse(new Script(Map.of(), Map.of(), List.of(), Statement.NONE));
         List<Solution> solutions = new ArrayList<>();
         Set<String> unlisted = new LinkedHashSet<>(script.table().keySet());
         Set<String> taken =
@@ -92,7 +93,8 @@ final class SolutionsReader {
                 problem.notes(),
                 problem.files(),
                 file,
-                problem.place());
+                problem.place(),
+                problem.statement().orElse(script.statement()));
     }
 
     /** Results are filed under the script's keys, so an entry whose key the script lacks takes the key of its class. */
@@ -132,7 +134,7 @@ final class SolutionsReader {
         return preferred.isEmpty() ? fallback : preferred;
     }
 
-    private static Script parse(String text) {
+    private static Script parse(String file, String text) {
         PythonSymbols symbols = new PythonSymbols(text);
         Map<String, String> code = new LinkedHashMap<>();
         for (String name : symbols.names()) {
@@ -143,6 +145,7 @@ final class SolutionsReader {
         return new Script(
                 symbols.assigned("SOLUTIONS").map(SolutionTable::read).orElse(Map.of()),
                 code,
-                List.copyOf(symbols.names()));
+                List.copyOf(symbols.names()),
+symbols.statement(file));
     }
 }

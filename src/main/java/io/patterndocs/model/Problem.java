@@ -37,8 +37,37 @@ public record Problem(
         Statement statement) {
 
     /** A problem without a statement. */
-    public Problem(String id, String stem, String title, String url, String difficulty, List<Tag> tags, List<String> keywords, List<Ref> related, Lineage lineage, List<Solution> solutions, List<Note> notes, List<Ref> files, String script, Place place) {
-        this(id, stem, title, url, difficulty, tags, keywords, related, lineage, solutions, notes, files, script, place, Statement.NONE);
+    public Problem(
+            String id,
+            String stem,
+            String title,
+            String url,
+            String difficulty,
+            List<Tag> tags,
+            List<String> keywords,
+            List<Ref> related,
+            Lineage lineage,
+            List<Solution> solutions,
+            List<Note> notes,
+            List<Ref> files,
+            String script,
+            Place place) {
+        this(
+                id,
+                stem,
+                title,
+                url,
+                difficulty,
+                tags,
+                keywords,
+                related,
+                lineage,
+                solutions,
+                notes,
+                files,
+                script,
+                place,
+                Statement.NONE);
     }
 
     /**

@@ -71,8 +71,35 @@ public record Settings(
             boolean revealSolutions) {
 
         /** The settings of a site whose solutions are folded. */
-        public Site(String title, String description, String url, String repoUrl, String editUrl, String sourceUrl, String language, List<NavEntry> nav, List<String> exclude, List<Ref> extraCss, List<Ref> extraJs, boolean directoryUrls, boolean sanitizeHtml) {
-            this(title, description, url, repoUrl, editUrl, sourceUrl, language, nav, exclude, extraCss, extraJs, directoryUrls, sanitizeHtml, false);
+        public Site(
+                String title,
+                String description,
+                String url,
+                String repoUrl,
+                String editUrl,
+                String sourceUrl,
+                String language,
+                List<NavEntry> nav,
+                List<String> exclude,
+                List<Ref> extraCss,
+                List<Ref> extraJs,
+                boolean directoryUrls,
+                boolean sanitizeHtml) {
+            this(
+                    title,
+                    description,
+                    url,
+                    repoUrl,
+                    editUrl,
+                    sourceUrl,
+                    language,
+                    nav,
+                    exclude,
+                    extraCss,
+                    extraJs,
+                    directoryUrls,
+                    sanitizeHtml,
+                    false);
         }
     }
 

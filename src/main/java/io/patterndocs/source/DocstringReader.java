@@ -18,7 +18,8 @@ final class DocstringReader {
     private static final Pattern OPENING = Pattern.compile("([rRuU]?)(\"\"\"|'''|\"|')");
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\\"'])");
     private static final Pattern OUTPUT = Pattern.compile("(?im)(?:Output|输出|輸出)[ \\t]*+(?:[:：]|$)");
-    private static final Pattern EXPLANATION = Pattern.compile("(?i)^\\s*(?:Explanation|解释|解釋)[ \\t]*+(?:[:：]|(?=\\n))");
+    private static final Pattern EXPLANATION =
+            Pattern.compile("(?i)^\\s*(?:Explanation|解释|解釋)[ \\t]*+(?:[:：]|(?=\\n))");
     private static final Pattern ITEM = Pattern.compile("(?m)^[ \\t]*+(?:[-*•]|\\d+[.)])[ \\t]+");
 
     private DocstringReader() {}
@@ -41,13 +42,18 @@ final class DocstringReader {
                 text.add(plain(section.text(), section.place()));
             }
         }
-        if (examples.isEmpty() && sections.stream().allMatch(it -> it.part() == Part.TASK || it.part() == Part.TITLE || it.part() == Part.EXAMPLE)) {
+        if (examples.isEmpty()
+                && sections.stream()
+                        .allMatch(
+                                it -> it.part() == Part.TASK || it.part() == Part.TITLE || it.part() == Part.EXAMPLE)) {
             text = List.of(new Passage(docstring.strip(), Passage.Format.VERBATIM, place));
         }
         return new Statement(
                 text,
                 examples,
-                bodies(sections, Part.CONSTRAINTS).stream().flatMap(list -> items(list).stream()).toList(),
+                bodies(sections, Part.CONSTRAINTS).stream()
+                        .flatMap(list -> items(list).stream())
+                        .toList(),
                 Optional.empty(),
                 bodies(sections, Part.FOLLOW_UP),
                 bodies(sections, Part.HINT),
@@ -63,13 +69,15 @@ final class DocstringReader {
         if (!opening.lookingAt()) {
             return "";
         }
-        int end = PythonLines.endOfString(source, opening.start(2)) - opening.group(2).length();
+        int end = PythonLines.endOfString(source, opening.start(2))
+                - opening.group(2).length();
         String text = source.substring(opening.end(), Math.max(opening.end(), end));
         if (!opening.group(1).equalsIgnoreCase("r")) {
             text = ESCAPE.matcher(text).replaceAll("$1");
         }
         int second = text.indexOf('\n') + 1;
-        return Names.composed(text.substring(0, second) + text.substring(second).stripTrailing().stripIndent());
+        return Names.composed(text.substring(0, second)
+                + text.substring(second).stripTrailing().stripIndent());
     }
 
     /** Whatever stands around an example's input and output is its explanation, so no text is lost. */
@@ -80,15 +88,18 @@ final class DocstringReader {
         for (int i = 0; i < found.size(); i++) {
             Example example = found.get(i);
             int first = example.line() - 1;
-            int end = i + 1 < found.size() ? Math.max(first + 1, found.get(i + 1).line() - 1) : lines.size();
+            int end =
+                    i + 1 < found.size() ? Math.max(first + 1, found.get(i + 1).line() - 1) : lines.size();
             String own = String.join("\n", lines.subList(first, end));
             Matcher label = OUTPUT.matcher(own);
             int output = label.find() ? own.indexOf(example.output(), label.end()) : -1;
-            String after = output < 0 ? "" : own.substring(output + example.output().length());
+            String after =
+                    output < 0 ? "" : own.substring(output + example.output().length());
             String before = i == 0 ? String.join("\n", lines.subList(0, first)) : "";
             String explanation = before + "\n\n" + EXPLANATION.matcher(after).replaceFirst("");
             Place place = new Place(section.place().file(), section.place().line() + first, 1);
-            examples.add(new Statement.WorkedExample(flush(example.input()), flush(example.output()), plain(flush(explanation), place)));
+            examples.add(new Statement.WorkedExample(
+                    flush(example.input()), flush(example.output()), plain(flush(explanation), place)));
         }
         return examples;
     }
@@ -102,7 +113,9 @@ final class DocstringReader {
 
     /** One passage for each bullet, or for each line if there are no bullets. */
     private static List<Passage> items(Passage list) {
-        return (ITEM.matcher(list.text()).find() ? ITEM.splitAsStream(list.text()) : list.text().lines())
+        return (ITEM.matcher(list.text()).find()
+                        ? ITEM.splitAsStream(list.text())
+                        : list.text().lines())
                 .filter(item -> !item.isBlank())
                 .map(item -> plain(item.replaceAll("\\s+", " "), list.place()))
                 .toList();

@@ -26,7 +26,8 @@ final class DocstringSections {
         CONSTRAINTS("(?:\\w+ )?Constraints|限制|约束|約束"),
         FOLLOW_UP("Follow[ -]?up|进阶|進階"),
         HINT("Hints?|Key (?:insight|idea|observation)s?"),
-        APPROACH("(?:[\\w-]+ ){0,2}(?:approach(?:es)?|complexity)|Algorithm|Optimi[sz]ation|Intuition|Solutions?|Strategy|Usage|思路");
+        APPROACH(
+                "(?:[\\w-]+ ){0,2}(?:approach(?:es)?|complexity)|Algorithm|Optimi[sz]ation|Intuition|Solutions?|Strategy|Usage|思路");
 
         private final Pattern label;
 

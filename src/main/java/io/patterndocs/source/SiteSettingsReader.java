@@ -23,7 +23,7 @@ record SiteSettingsReader(Field site, Field mkdocs) {
                 "extra_js",
                 "use_directory_urls",
                 "sanitize_html",
-"reveal_solutions");
+                "reveal_solutions");
         String url = either("url", "site_url").url();
         return new Settings.Site(
                 either("title", "site_name").text().replaceAll("\\s+", " "),
@@ -39,7 +39,7 @@ record SiteSettingsReader(Field site, Field mkdocs) {
                 site.get("extra_js").refs(),
                 either("use_directory_urls", "use_directory_urls").flag(true),
                 site.get("sanitize_html").flag(false),
-site.get("reveal_solutions").flag(false));
+                site.get("reveal_solutions").flag(false));
     }
 
     private Field either(String own, String theirs) {

@@ -3,8 +3,8 @@ package io.patterndocs.source;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Solution;
-import io.patterndocs.source.internal.SolutionCatalog;
 import io.patterndocs.model.internal.Statement;
+import io.patterndocs.source.internal.SolutionCatalog;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,7 +20,11 @@ final class SolutionsReader {
     private final SolutionCatalog scripts;
 
     /** @param code each top-level class or function by name */
-    private record Script(Map<String, Map<String, String>> table, Map<String, String> code, List<String> symbols, Statement statement) {}
+    private record Script(
+            Map<String, Map<String, String>> table,
+            Map<String, String> code,
+            List<String> symbols,
+            Statement statement) {}
 
     SolutionsReader(CachedReader reading, String folder) {
         this.reading = reading;
@@ -146,6 +150,6 @@ final class SolutionsReader {
                 symbols.assigned("SOLUTIONS").map(SolutionTable::read).orElse(Map.of()),
                 code,
                 List.copyOf(symbols.names()),
-symbols.statement(file));
+                symbols.statement(file));
     }
 }

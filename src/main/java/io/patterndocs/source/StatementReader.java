@@ -56,7 +56,10 @@ final class StatementReader {
             examples.add(new Statement.WorkedExample(
                     item.get("input").text(),
                     item.get("output").text(),
-                    new Passage(explanation, Passage.Format.MARKDOWN, item.get("input").place())));
+                    new Passage(
+                            explanation,
+                            Passage.Format.MARKDOWN,
+                            item.get("input").place())));
         }
         return examples;
     }
@@ -74,6 +77,7 @@ final class StatementReader {
     }
 
     private static void ignore(Field field, String why) {
-        field.report(Code.UNKNOWN_SETTING.at(field.place(), "this value of \"" + field.key() + "\" is not read: " + why));
+        field.report(
+                Code.UNKNOWN_SETTING.at(field.place(), "this value of \"" + field.key() + "\" is not read: " + why));
     }
 }

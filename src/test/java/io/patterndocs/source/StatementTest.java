@@ -63,7 +63,9 @@ class StatementTest {
     private final Diagnostics diagnostics = new Diagnostics();
 
     private Statement load(String toml, String script) {
-        new Tree(root).file("meta/problems/0001_total.toml", "title = 'Total'\n" + toml).file("solutions/0001_total.py", script);
+        new Tree(root)
+                .file("meta/problems/0001_total.toml", "title = 'Total'\n" + toml)
+                .file("solutions/0001_total.py", script);
         Cache cache = Cache.inMemory();
         Project project = Projects.load(new Sources(root), cache, diagnostics);
         return Catalogs.load(project, Catalogs.ontology(project, cache, diagnostics), cache, diagnostics)
@@ -78,7 +80,8 @@ class StatementTest {
 
     private static List<String> examples(Statement statement) {
         return statement.examples().stream()
-                .map(it -> it.place() + "|" + it.input() + "|" + it.output() + "|" + it.explanation().text())
+                .map(it -> it.place() + "|" + it.input() + "|" + it.output() + "|"
+                        + it.explanation().text())
                 .toList();
     }
 
@@ -119,7 +122,8 @@ class StatementTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Adds <b>up</b>.\n\n  * a\n  * b", "1. Total\nExample: none yet", "Input: only", "Example 1:"})
+    @ValueSource(
+            strings = {"Adds <b>up</b>.\n\n* a\n    * b", "1. Total\nExample: none yet", "Input: only", "Example 1:"})
     void aDocstringOfAnotherFormIsKeptLineForLine(String text) {
         Statement statement = load("", "\"\"\"" + text + "\n\"\"\"\n");
         assertThat(texts(statement.text())).containsExactly(text);
@@ -127,7 +131,8 @@ class StatementTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "import sys\n'''Not a docstring.'''\n", "''\n", "'''", "class A:\n    '''Nor this.'''\n"})
+    @ValueSource(
+            strings = {"", "import sys\n'''Not a docstring.'''\n", "''\n", "'''", "class A:\n    '''Nor this.'''\n"})
     void aScriptWithoutADocstringStatesNothing(String script) {
         assertThat(load("", script)).isEqualTo(Statement.NONE);
     }
@@ -144,7 +149,8 @@ class StatementTest {
             })
     void aValueOfAnotherShapeIsAWarningAtItsLine(String toml) {
         assertThat(load(toml, "")).isEqualTo(Statement.NONE);
-        assertThat(diagnostics.sorted().stream().map(found -> found.place().line() + " " + found.code().id()))
+        assertThat(diagnostics.sorted().stream()
+                        .map(found -> found.place().line() + " " + found.code().id()))
                 .containsExactly("2 unknown-setting");
     }
 }

@@ -20,13 +20,14 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <vendor.directory>${project.build.outputDirectory}/vendor</vendor.directory>
+    <flexmark.version>0.64.8</flexmark.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>com.vladsch.flexmark</groupId>
       <artifactId>flexmark</artifactId>
-      <version>0.64.8</version>
+      <version>${flexmark.version}</version>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
@@ -133,6 +134,42 @@
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-test-util</artifactId>
       <version>0.24.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.vladsch.flexmark</groupId>
+      <artifactId>flexmark-ext-admonition</artifactId>
+      <version>${flexmark.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.vladsch.flexmark</groupId>
+      <artifactId>flexmark-ext-attributes</artifactId>
+      <version>${flexmark.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.vladsch.flexmark</groupId>
+      <artifactId>flexmark-ext-autolink</artifactId>
+      <version>${flexmark.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.vladsch.flexmark</groupId>
+      <artifactId>flexmark-ext-footnotes</artifactId>
+      <version>${flexmark.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.vladsch.flexmark</groupId>
+      <artifactId>flexmark-ext-gitlab</artifactId>
+      <version>${flexmark.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.vladsch.flexmark</groupId>
+      <artifactId>flexmark-ext-tables</artifactId>
+      <version>${flexmark.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

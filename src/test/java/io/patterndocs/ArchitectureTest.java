@@ -2,6 +2,7 @@ package io.patterndocs;
 
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -37,7 +38,7 @@ class ArchitectureTest {
                     public SliceIdentifier getIdentifierOf(JavaClass type) {
                         String name = type.getPackageName();
                         return name.startsWith("io.patterndocs.")
-                                ? SliceIdentifier.of(name.replaceFirst("\\.internal$", ""))
+                                ? SliceIdentifier.of(name.replaceFirst("(?<!markdown)\\.internal$", ""))
                                 : SliceIdentifier.ignore();
                     }
 
@@ -48,6 +49,10 @@ class ArchitectureTest {
                 })
                 .should()
                 .beFreeOfCycles()
+                // The public types of `markdown` are its entry points, and also the values that its parts return.
+                .ignoreDependency(
+                        resideInAPackage("io.patterndocs.markdown"),
+                        resideInAPackage("io.patterndocs.markdown.internal.."))
                 .check(CLASSES);
     }
 
@@ -77,7 +82,9 @@ class ArchitectureTest {
     @CsvSource({
         "org.tomlj, source",
         "org.snakeyaml, source",
-        "com.vladsch, markdown",
+        "com.vladsch, markdown.internal",
+        "com.vladsch.flexmark.parser.internal, markdown.internal.flexmark",
+        "com.vladsch.flexmark.parser.core, markdown.internal.flexmark",
         "org.jsoup, markdown",
         "org.fife, markdown",
         "freemarker, site",

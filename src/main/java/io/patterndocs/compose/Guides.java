@@ -50,7 +50,7 @@ public final class Guides {
     private static Page page(
             PatternFolder pattern, Project project, Ontology ontology, Cache cache, Diagnostics diagnostics) {
         Settings settings = project.settings();
-        String kernel = Kernels.resolve(pattern, settings, ontology, diagnostics);
+        String kernel = Kernels.resolve(pattern, settings, ontology, cache, diagnostics);
         String key = Digest.of(
                 "guide",
                 pattern,
@@ -60,7 +60,7 @@ public final class Guides {
                 settings.folders());
         Composed composed = cache.find(Composed.class, key).orElseGet(() -> {
             Diagnostics found = new Diagnostics();
-            Snippets snippets = new Snippets(project, pattern.output(), found);
+            SnippetEditor snippets = new SnippetEditor(project, pattern.output(), found);
             Composed made = new Composed(Composer.compose(pattern, kernel, snippets, project), found.sorted());
             if (!snippets.lookedAtFiles()) {
                 cache.put(key, made);

@@ -5,6 +5,9 @@ import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.FenceInfo;
+import io.patterndocs.markdown.internal.syntax.Block;
+import io.patterndocs.markdown.internal.syntax.Chars;
+import io.patterndocs.markdown.internal.syntax.SourceRange;
 import io.patterndocs.model.Text;
 import io.patterndocs.source.FrontMatters;
 import io.patterndocs.source.Names;
@@ -24,87 +27,79 @@ final class Includes {
     private final Project project;
     private final Diagnostics diagnostics;
     private final Deque<String> open = new ArrayDeque<>();
-    private long budget = Sources.MAX_TEXT_BYTES;
+    private long budget;
+    private boolean lookedAtFiles;
 
-    private Includes(Project project, Diagnostics diagnostics) {
+    Includes(Project project, Diagnostics diagnostics) {
         this.project = project;
         this.diagnostics = diagnostics;
     }
 
     static boolean mayOccurIn(Text text) {
-        String content = text.content();
-        for (int at = content.indexOf("include"); at >= 0; at = content.indexOf("include", at + 1)) {
-            if (content.startsWith("include-markdown", at) || content.startsWith("include=", at)) {
-                return true;
-            }
-        }
-        return false;
+        return text.content().contains("include-markdown") || text.content().contains("include=");
+    }
+
+    /** Whether any include has been met so far. */
+    boolean lookedAtFiles() {
+        return lookedAtFiles;
     }
 
     /** An include that fails is reported at its line and left as written. */
-    static List<Line> expand(Text text, Project project, Diagnostics diagnostics) {
-        return mayOccurIn(text)
-                ? new Includes(project, diagnostics).expand(text.place(1, 1).file(), Line.of(text))
-                : Line.of(text);
+    List<Line> expand(Text text) {
+        budget = Sources.MAX_TEXT_BYTES;
+        return mayOccurIn(text) ? expand(text.place(1, 1).file(), Line.of(text)) : Line.of(text);
     }
 
     private List<Line> expand(String file, List<Line> lines) {
         open.push(file);
-        List<Scanner.Mark> marks = Scanner.scan(lines).marks();
-        List<Line> out = new ArrayList<>();
-        int index = 0;
-        while (index < lines.size()) {
-            int first = index;
-            Scanner.Mark mark = marks.get(first);
-            Optional<List<Line>> replacement = Optional.empty();
-            index++;
-            if (budget >= 0 && mark.role() == Scanner.Role.FENCE) {
-                while (index < lines.size() && marks.get(index).role() == Scanner.Role.FENCED) {
-                    index++;
-                }
-                index += index < lines.size() && marks.get(index).role() == Scanner.Role.FENCE_END ? 1 : 0;
-                List<Line> fence = lines.subList(first, index);
-                replacement = diagnostics.attempt(() -> fence(fence, mark.start()));
-            } else if (budget >= 0 && mark.isText()) {
-                Optional<Directive> directive =
-                        diagnostics.attempt(() -> Directive.at(lines, first)).flatMap(found -> found);
-                if (directive.isPresent()) {
-                    index = first + directive.get().lines();
-                    replacement = diagnostics.attempt(() -> markdown(directive.get(), lines.get(first), mark.start()));
-                }
+        TextEditor editor = new TextEditor(lines, diagnostics);
+        for (Block.Fence fence : editor.structure.fences) {
+            String target = FenceInfo.parse(fence.info()).words().get("include");
+            if (target != null && budget >= 0) {
+                diagnostics
+                        .attempt(() -> fill(fence, target, editor))
+                        .ifPresent(filled -> editor.replace(
+                                fence.range().start(), fence.range().end(), filled));
             }
-            out.addAll(replacement.orElse(lines.subList(first, index)));
+        }
+        for (SourceRange line : editor.structure.proseLines()) {
+            for (int start : IncludeDirective.starts(editor, line)) {
+                Optional<IncludeDirective> found = diagnostics.attempt(() -> IncludeDirective.parse(editor, start));
+                found.filter(directive -> budget >= 0)
+                        .flatMap(directive ->
+                                diagnostics.attempt(() -> markdown(directive, indentation(editor, line.start()))))
+                        .ifPresent(included ->
+                                editor.replace(start, found.orElseThrow().end(), included));
+            }
         }
         open.pop();
-        return out;
+        return editor.result();
     }
 
-    private List<Line> fence(List<Line> fence, int start) {
-        Line opening = fence.get(0);
-        String info = opening.text().substring(start);
-        String marker = info.substring(0, Scanner.run(info));
-        String target = info.contains("include=")
-                ? FenceInfo.parse(info.substring(marker.length())).words().get("include")
-                : null;
-        if (target == null) {
-            return fence;
-        }
-        Place place = opening.place(opening.text().indexOf("include="));
+    /** The fence with the included code as its body, and with a longer marker if that code has a fence in it. */
+    private List<Line> fill(Block.Fence fence, String target, TextEditor editor) {
+        int start = fence.range().start();
+        int lineEnd = Chars.lineEnd(editor.content, start);
+        String info = editor.content.substring(start + fence.marker().length(), lineEnd);
+        Place place = editor.place(lineEnd - info.length() + Math.max(0, info.indexOf("include=")));
+        lookedAtFiles = true;
         List<Line> body = IncludedCode.lines(target, place, project);
         spend(body, place);
+        String marker = fence.marker();
         for (Line line : body) {
             String code = line.text().stripLeading();
-            marker = code.startsWith(marker) ? marker.substring(0, 1).repeat(Scanner.run(code) + 1) : marker;
+            marker = code.startsWith(marker)
+                    ? code.substring(0, Chars.skip(code, 0, code.charAt(0))) + code.charAt(0)
+                    : marker;
         }
-        String prefix = continuation(opening.text().substring(0, start));
-        List<Line> out = new ArrayList<>();
-        out.add(opening.with(opening.text().substring(0, start) + marker + info.substring(Scanner.run(info))));
-        body.forEach(line -> out.add(indented(line, prefix)));
-        out.add(fence.get(fence.size() - 1).with(prefix + marker));
-        return out;
+        List<Line> out = new ArrayList<>(body);
+        out.add(0, editor.lineAt(start).with(marker + info).shifted(editor.lineStart(start) - start));
+        out.add(editor.lineAt(fence.range().end()).with(marker));
+        return indentAfterFirst(out, indentation(editor, start));
     }
 
-    private List<Line> markdown(Directive directive, Line line, int start) {
+    private List<Line> markdown(IncludeDirective directive, String indentation) {
+        lookedAtFiles = true;
         String file = locate(directive);
         if (open.contains(file)) {
             List<String> chain = new ArrayList<>(open);
@@ -117,22 +112,12 @@ final class Includes {
         }
         List<Line> read = Line.of(FrontMatters.body(file, IncludedCode.read(file, directive.place(), project)));
         spend(read, directive.place());
-        List<Line> included = directive.offsetHeadings(expand(file, directive.select(read)));
-        String prefix = continuation(line.text().substring(0, start));
-        List<Line> out = new ArrayList<>();
-        for (Line next : included) {
-            out.add(indented(next, out.isEmpty() ? directive.before() : prefix));
-        }
-        if (out.isEmpty()) {
-            out.add(line.with(directive.before()));
-        }
-        Line last = out.get(out.size() - 1);
-        out.set(out.size() - 1, last.with(last.text() + directive.after()));
-        return out;
+        return indentAfterFirst(
+                directive.offsetHeadings(expand(file, directive.select(read)), diagnostics), indentation);
     }
 
     /** From the including file's folder, else from the docs folder, as the MkDocs plugin has it. */
-    private String locate(Directive directive) {
+    private String locate(IncludeDirective directive) {
         String beside = Names.join(Names.parent(directive.place().file()), directive.path());
         String inDocs = Names.join(project.folders().docs(), directive.path());
         boolean useDocs = !directive.path().startsWith(".")
@@ -155,12 +140,16 @@ final class Includes {
         }
     }
 
-    /** What goes before the further lines of a block that opens after these markers. */
-    private static String continuation(String markers) {
-        return markers.replaceAll("[^>\t]", " ");
+    /** What keeps further lines inside the quotes and lists of the block that starts at an offset. */
+    private static String indentation(TextEditor editor, int start) {
+        return editor.content.substring(editor.lineStart(start), start).replaceAll("[^>\t]", " ");
     }
 
-    private static Line indented(Line line, String prefix) {
-        return line.withStart(0, line.text().isEmpty() ? prefix.stripTrailing() : prefix);
+    private static List<Line> indentAfterFirst(List<Line> lines, String prefix) {
+        List<Line> out = new ArrayList<>();
+        for (Line line : lines) {
+            out.add(out.isEmpty() ? line : line.withStart(0, line.text().isEmpty() ? prefix.stripTrailing() : prefix));
+        }
+        return out;
     }
 }

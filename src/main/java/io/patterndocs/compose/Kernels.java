@@ -1,7 +1,11 @@
 package io.patterndocs.compose;
 
+import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.markdown.internal.syntax.Chars;
+import io.patterndocs.markdown.internal.syntax.SourceRange;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Ontology;
 import io.patterndocs.model.PatternFolder;
@@ -12,6 +16,7 @@ import io.patterndocs.model.Text;
 import io.patterndocs.source.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,13 +29,20 @@ public final class Kernels {
     private static final Pattern DECLARATION =
             Pattern.compile("(?i)[>#*\\s]*+API Kernels?[*\\s]*+[:：][*\\s]*+(?:`([^`]++)`|([A-Za-z]\\w*+)\\s*+(?:,|$))");
 
-    private static final int USUAL_REACH = 300;
+    private record Declaration(Optional<Ref> kernel) {}
 
     private Kernels() {}
 
-    /** The first candidate that the ontology knows, else the first at all, with a warning. */
     public static String resolve(PatternFolder pattern, Settings settings, Ontology ontology, Diagnostics diagnostics) {
-        Optional<Ref> declared = declared(pattern);
+        return resolve(pattern, settings, ontology, Cache.inMemory(), diagnostics);
+    }
+
+    /** The first candidate that the ontology knows, else the first at all, with a warning. */
+    public static String resolve(
+            PatternFolder pattern, Settings settings, Ontology ontology, Cache cache, Diagnostics diagnostics) {
+        Optional<Ref> declared = cache.get(
+                        Declaration.class, Digest.of("kernel", pattern.headers()), () -> declared(pattern))
+                .kernel();
         Optional<Term> usual = declared.flatMap(kernel -> ontology.find(Kind.API_KERNELS, kernel.id()));
         if (usual.isPresent()) {
             return usual.get().id();
@@ -64,34 +76,21 @@ public final class Kernels {
         return first.id();
     }
 
-    private static Optional<Ref> declared(PatternFolder pattern) {
+    private static Declaration declared(PatternFolder pattern) {
         for (Text header : pattern.headers()) {
-            // The declaration is nearly always at the top, so the rest is read only if it is not.
-            int cut = header.content().indexOf('\n', USUAL_REACH);
-            Optional<Ref> early = cut < 0
-                    ? Optional.empty()
-                    : declared(new Text(header.content().substring(0, cut), header.runs()));
-            Optional<Ref> found = early.or(() -> declared(header));
-            if (found.isPresent()) {
-                return found;
+            // A declaration is nearly always at the top, so the text after the last mention of one is not parsed.
+            int mention = header.content().toLowerCase(Locale.ROOT).lastIndexOf("api kernel");
+            String start = header.content().substring(0, Chars.lineEnd(header.content(), mention));
+            TextEditor text = new TextEditor(Line.of(new Text(start, header.runs())), new Diagnostics());
+            for (SourceRange line : text.structure.proseLines()) {
+                Matcher matcher = DECLARATION.matcher(text.content).region(line.start(), line.end());
+                if (matcher.lookingAt()) {
+                    int group = matcher.group(1) != null ? 1 : 2;
+                    return new Declaration(
+                            Optional.of(new Ref(matcher.group(group).strip(), text.place(matcher.start(group)))));
+                }
             }
         }
-        return Optional.empty();
-    }
-
-    private static Optional<Ref> declared(Text header) {
-        List<Line> lines = Line.of(header);
-        List<Scanner.Mark> marks = Scanner.scan(lines).marks();
-        for (int i = 0; i < lines.size(); i++) {
-            Matcher matcher = DECLARATION
-                    .matcher(lines.get(i).text())
-                    .region(marks.get(i).start(), lines.get(i).text().length());
-            if (marks.get(i).isText() && matcher.lookingAt()) {
-                int group = matcher.group(1) != null ? 1 : 2;
-                return Optional.of(
-                        new Ref(matcher.group(group).strip(), lines.get(i).place(matcher.start(group))));
-            }
-        }
-        return Optional.empty();
+        return new Declaration(Optional.empty());
     }
 }

@@ -4,6 +4,7 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * A line of Markdown and where it was written.
@@ -47,9 +48,29 @@ record Line(String text, String file, int number, int shift) {
         return runs.isEmpty() ? Text.of(fileIfEmpty, 1, "") : new Text(content.toString(), runs);
     }
 
+    /** The lines without the blank ones at both ends and, if asked, without the rules among those. */
+    static List<Line> trim(List<Line> lines, boolean rules) {
+        Predicate<Line> spare = line ->
+                line.text.isBlank() || (rules && line.text.stripTrailing().equals("---"));
+        int from = 0;
+        int to = lines.size();
+        while (from < to && spare.test(lines.get(from))) {
+            from++;
+        }
+        while (from < to && spare.test(lines.get(to - 1))) {
+            to--;
+        }
+        return lines.subList(from, to);
+    }
+
     /** Other text in this line's place. */
     Line with(String newText) {
         return new Line(newText, file, number, shift);
+    }
+
+    /** The line after that many characters were put before it. */
+    Line shifted(int count) {
+        return new Line(text, file, number, shift + count);
     }
 
     /** The line with its first {@code length} characters replaced. */
@@ -60,5 +81,9 @@ record Line(String text, String file, int number, int shift) {
     /** The place of the character at an index. */
     Place place(int index) {
         return new Place(file, number, Math.max(1, index + 1 - shift));
+    }
+
+    boolean hasOriginOf(Line other) {
+        return number == other.number && file.equals(other.file);
     }
 }

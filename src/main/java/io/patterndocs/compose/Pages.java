@@ -55,12 +55,10 @@ public final class Pages {
 
     private static Page expand(Page page, PatternTable table, Project project, Diagnostics diagnostics) {
         String content = page.text().content();
-        if (!Includes.mayOccurIn(page.text())
-                && !content.contains(PatternTable.START)
-                && !Headings.mayBeMistyped(content)) {
+        if (!Includes.mayOccurIn(page.text()) && !content.contains(PatternTable.START)) {
             return page;
         }
-        List<Line> lines = table.fill(Headings.mended(Includes.expand(page.text(), project, diagnostics)), diagnostics);
+        List<Line> lines = table.fill(new Includes(project, diagnostics).expand(page.text()), diagnostics);
         return new Page(
                 page.path(),
                 page.front(),

@@ -3,8 +3,12 @@ package io.patterndocs.compose;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.markdown.HeadingIds;
+import io.patterndocs.markdown.internal.Structure;
+import io.patterndocs.markdown.internal.syntax.Chars;
+import io.patterndocs.markdown.internal.syntax.Passage;
 import io.patterndocs.model.Guide;
 import io.patterndocs.model.Problem;
+import io.patterndocs.model.Text;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
@@ -38,38 +42,37 @@ final class PatternTable {
 
     /** The lines with each table brought up to date. Markers in code are left alone. */
     List<Line> fill(List<Line> lines, Diagnostics diagnostics) {
-        List<Scanner.Mark> marks = Scanner.scan(lines).marks();
+        if (lines.stream().noneMatch(line -> line.text().contains(START))) {
+            return lines;
+        }
+        TextEditor editor = new TextEditor(lines, diagnostics);
         List<String> homes = homes(project);
-        List<Line> out = new ArrayList<>();
         int start = -1;
-        for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
-            String marker = marks.get(i).role() == Scanner.Role.LITERAL
-                            && marks.get(i).start() < 4
-                            && homes.contains(line.file())
-                    ? line.text().strip()
-                    : "";
-            if (start >= 0 && marker.equals(END)) {
-                Line opening = out.get(start);
-                out.subList(start + 1, out.size()).clear();
-                rows(Names.parent(line.file())).forEach(row -> out.add(opening.with(row)));
+        for (Passage comment : editor.structure.verbatim) {
+            Line line = editor.lineAt(comment.offset(0));
+            String marker = homes.contains(line.file()) ? line.text().strip() : "";
+            if (marker.equals(START)) {
+                start = Chars.lineEnd(editor.content, comment.offset(0));
+            } else if (marker.equals(END) && start >= 0) {
+                List<Line> table = rows(Names.parent(line.file())).stream()
+                        .map(editor.lineAt(start)::with)
+                        .toList();
+                editor.replace(start, editor.lineStart(comment.offset(0)) - 1, table);
                 start = -1;
-            } else if (marker.equals(START)) {
-                start = out.size();
             }
-            out.add(line);
         }
         if (start >= 0) {
             diagnostics.add(Code.BAD_VALUE
-                    .at(out.get(start).place(0), "this table has no end")
+                    .at(editor.lineAt(start).place(0), "this table has no end")
                     .withHint("add a line " + END));
         }
-        return out;
+        return editor.result();
     }
 
+    /** The rest of the opening marker's line, and then the table between blank lines. */
     private List<String> rows(String folder) {
-        List<String> rows =
-                new ArrayList<>(List.of("", "| Pattern | API kernel | Problems | Start with |", "|---|---|---|---|"));
+        List<String> rows = new ArrayList<>(
+                List.of("", "", "| Pattern | API kernel | Problems | Start with |", "|---|---|---|---|"));
         for (ComposedGuide composed : guides) {
             Guide guide = composed.guide();
             String intuition = Names.join(project.folders().guides(), guide.pattern() + "/intuition.md");
@@ -87,10 +90,13 @@ final class PatternTable {
     }
 
     private static String title(ComposedGuide composed) {
-        return Headings.find(Line.of(composed.page().text())).stream()
+        String guide = composed.page().text().content();
+        String introduction = guide.substring(0, guide.indexOf("## " + Numbering.CONTENTS));
+        return Structure.of(Text.of(composed.file(), 1, introduction), new Diagnostics()).headings.stream()
+                .map(Structure.PlacedHeading::heading)
                 .findFirst()
                 .filter(heading -> heading.level() == 1)
-                .map(heading -> HeadingIds.label(heading.title()).replaceAll("(?<!\\\\)\\|", "\\\\|"))
+                .map(heading -> HeadingIds.label(heading.title().text()).replaceAll("(?<!\\\\)\\|", "\\\\|"))
                 .orElse(Attribution.literal(composed.guide().pattern()));
     }
 

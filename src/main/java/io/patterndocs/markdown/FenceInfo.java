@@ -1,5 +1,6 @@
 package io.patterndocs.markdown;
 
+import io.patterndocs.markdown.internal.syntax.AttributeItem;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -19,7 +20,7 @@ public record FenceInfo(String language, Map<String, String> words) {
         Map<String, String> words = new LinkedHashMap<>();
         StringJoiner classes = new StringJoiner(" ");
         boolean first = true;
-        for (Word word : Word.split(info)) {
+        for (AttributeItem word : AttributeItem.split(info)) {
             String name = word.name();
             if (word.hasValue()) {
                 if (name.equals("class")) {

@@ -1,6 +1,7 @@
 package io.patterndocs.markdown;
 
-import java.util.List;
+import io.patterndocs.markdown.internal.highlight.Lexers;
+import io.patterndocs.markdown.internal.highlight.TokenWriter;
 import java.util.Locale;
 
 /** Colours code at build time. */
@@ -9,34 +10,8 @@ public final class Highlighter {
 
     /** The escaped code with its tokens in spans, none of which crosses a line end. An unknown language has none. */
     public static String html(String code, String language) {
-        Paint paint = new Paint(code);
-        String name = language.toLowerCase(Locale.ROOT);
-        switch (name) {
-            case "", "text", "txt", "plain", "output" -> {}
-            case "diff", "patch" -> diff(code, paint);
-            case "bash", "sh", "shell", "zsh" -> ShellLexer.paint(code, paint);
-            case "console", "shell-session" -> ShellLexer.session(code, paint);
-            case "yaml", "yml" -> SettingsLexer.yaml(code, paint);
-            case "toml" -> SettingsLexer.toml(code, paint);
-            default -> CodeLexer.paint(code, name, paint);
-        }
-        return paint.html();
-    }
-
-    private static void diff(String code, Paint paint) {
-        int start = 0;
-        while (start < code.length()) {
-            int end = Chars.lineEnd(code, start);
-            boolean header = false;
-            for (String opening : List.of("+++ ", "--- ", "@@", "diff ", "index ")) {
-                header |= code.startsWith(opening, start);
-            }
-            if (header) {
-                paint.fill(start, end, Paint.Ink.DIFF_HEADER);
-            } else if (code.charAt(start) == '+' || code.charAt(start) == '-') {
-                paint.fill(start, end, code.charAt(start) == '+' ? Paint.Ink.ADDED : Paint.Ink.REMOVED);
-            }
-            start = end + 1;
-        }
+        TokenWriter tokens = new TokenWriter(code);
+        Lexers.highlight(code, language.toLowerCase(Locale.ROOT), tokens);
+        return tokens.html();
     }
 }

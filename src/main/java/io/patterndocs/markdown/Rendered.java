@@ -3,7 +3,7 @@ package io.patterndocs.markdown;
 import java.util.List;
 
 /**
- * All that one pass over a text yields. It depends on the text alone, so it can be cached: link targets and whatever
+ * The result of rendering a text. It depends on the text alone, so it can be cached: link targets and whatever
  * goes with a fence are filled in later, by {@link #html}. Lines and columns count from 1 in the text that was
  * rendered.
  *
@@ -38,8 +38,15 @@ public record Rendered(
      * @param target with Markdown's escapes and entities resolved, and percent escapes left as written
      * @param embedded whether it is loaded with the page, as an image is
      * @param raw whether it stands in raw HTML, where MkDocs authors write it from the page's address
+     * @param targetStart the offset in the text at which the address is written, which may be in a link definition
+     * @param targetEnd equal to {@code targetStart} if the link's text is its address
      */
-    public record Link(String target, boolean embedded, boolean raw, int line, int column) {}
+    public record Link(
+            String target, boolean embedded, boolean raw, int line, int column, int targetStart, int targetEnd) {
+        public Link(String target, boolean embedded, boolean raw, int line, int column) {
+            this(target, embedded, raw, line, column, 0, 0);
+        }
+    }
 
     /**
      * A fenced block. Those of {@code math} and {@code mermaid} have no gap for a caption.

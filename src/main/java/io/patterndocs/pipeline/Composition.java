@@ -46,8 +46,8 @@ public final class Composition {
         SortedMap<String, String> kernels = new TreeMap<>();
         for (String name : names) {
             folders.loadHeaders(name)
-                    .ifPresent(pattern ->
-                            kernels.put(name, Kernels.resolve(pattern, project.settings(), ontology, diagnostics)));
+                    .ifPresent(pattern -> kernels.put(
+                            name, Kernels.resolve(pattern, project.settings(), ontology, cache, diagnostics)));
         }
         return kernels;
     }

@@ -179,9 +179,11 @@ public final class Pipeline {
             DocsFolder docs, List<ComposedGuide> guides, Project project, Cache cache, Diagnostics diagnostics) {
         boolean sanitize = project.settings().site().sanitizeHtml();
         return Workers.map(Pages.gather(docs.pages(), guides, project, diagnostics), page -> {
-            String digest = Digest.of("markdown", sanitize, page.text().content());
+            Markdown.Options options =
+                    new Markdown.Options(sanitize, page.front().markmap());
+            String digest = Digest.of("markdown", options, page.text().content());
             Rendered rendered = diagnostics
-                    .attempt(() -> cache.get(Rendered.class, digest, () -> Markdown.render(page.text(), sanitize)))
+                    .attempt(() -> cache.get(Rendered.class, digest, () -> Markdown.render(page.text(), options)))
                     .orElseGet(() -> Markdown.render(Text.of(page.path(), 1, ""), sanitize));
             return new Article(page, rendered, digest);
         });

@@ -10,17 +10,13 @@ import io.patterndocs.site.address.Target;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.view.SiteContent;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
 
 /** llms.txt, and the Markdown of each authored page that it lists. */
 final class Llms {
-    private static final Pattern DEFINITION = Pattern.compile(" {0,3}\\[[^\\]]+\\]:\\s*<?([^\\s>]+)");
-
     private final SiteContent content;
 
     Llms(SiteContent content) {
@@ -72,43 +68,28 @@ final class Llms {
         return targets;
     }
 
-    /** The page's text, with its links mended for where it is published. */
+    /** The page's text, with its links rewritten for the place where it is published. */
     String markdown(Article article) {
-        String[] lines = article.page().text().content().split("\n", -1);
+        String text = article.page().text().content();
+        List<Rendered.Link> links = article.rendered().links();
         List<String> targets = targets(article);
-        Map<String, String> referenced = new HashMap<>();
-        for (int i = targets.size() - 1; i >= 0; i--) {
-            Rendered.Link link = article.rendered().links().get(i);
-            if (!targets.get(i).isEmpty() && !targets.get(i).equals(link.target()) && link.line() <= lines.length) {
-                String line = lines[link.line() - 1];
-                int at = find(line, link);
-                if (at < 0) {
-                    referenced.put(link.target(), targets.get(i));
-                } else {
-                    lines[link.line() - 1] = line.substring(0, at)
-                            + targets.get(i)
-                            + line.substring(at + link.target().length());
-                }
+        // Links that share a definition have their address at the same offset.
+        Map<Integer, Integer> changed = new TreeMap<>();
+        for (int i = 0; i < links.size(); i++) {
+            Rendered.Link link = links.get(i);
+            if (link.targetEnd() > link.targetStart()
+                    && !targets.get(i).isEmpty()
+                    && !targets.get(i).equals(link.target())) {
+                changed.putIfAbsent(link.targetStart(), i);
             }
         }
-        for (int i = 0; i < lines.length && !referenced.isEmpty(); i++) {
-            Matcher definition = DEFINITION.matcher(lines[i]);
-            if (definition.lookingAt() && referenced.containsKey(definition.group(1))) {
-                lines[i] = lines[i].substring(0, definition.start(1))
-                        + referenced.get(definition.group(1))
-                        + lines[i].substring(definition.end(1));
-            }
+        StringBuilder copy = new StringBuilder();
+        int copied = 0;
+        for (int i : changed.values()) {
+            copy.append(text, copied, links.get(i).targetStart()).append(targets.get(i));
+            copied = links.get(i).targetEnd();
         }
-        return String.join("\n", lines);
-    }
-
-    /** Where a link's target is spelt in its line, or -1. */
-    private static int find(String line, Rendered.Link link) {
-        int at = line.indexOf(link.target(), link.column() - 1);
-        while (at >= 0 && (at == 0 || "(<\"'".indexOf(line.charAt(at - 1)) < 0)) {
-            at = line.indexOf(link.target(), at + 1);
-        }
-        return at;
+        return copy.append(text, copied, text.length()).toString();
     }
 
     private String item(String title, Href address, String note) {

@@ -88,7 +88,8 @@ class ComposePropertiesTest {
                 .toList();
         PatternFolder pattern = new PatternFolder(
                 "demo", "", texts.subList(0, 1), texts.subList(1, texts.size()), List.of(), "docs/patterns/demo.md");
-        return Composer.compose(pattern, "demo", new Snippets(PROJECT, pattern.output(), new Diagnostics()), PROJECT);
+        return Composer.compose(
+                pattern, "demo", new SnippetEditor(PROJECT, pattern.output(), new Diagnostics()), PROJECT);
     }
 
     @Property(seed = "1", tries = 1500)
@@ -98,7 +99,8 @@ class ComposePropertiesTest {
         for (int file = 0; file < snippets.size(); file++) {
             List<String> lines = snippets.get(file).lines().toList();
             for (int line = 0; line < lines.size(); line++) {
-                String words = lines.get(line).replaceAll("^[\\s#=-]*", "").strip();
+                String words =
+                        lines.get(line).replaceAll("^[\\s#=-]*(1\\. )?", "").strip();
                 String place = file + ".md:" + (line + 1) + ":1";
                 assertThat(words.isEmpty()
                                 || IntStream.range(0, composed.size())

@@ -101,6 +101,9 @@ class ComposeTest {
                 "'## 3Sum'; '## 2. 3Sum'; 2-3sum",
                 "'##\u00A0No break'; '## 2. No break'; 2-no-break",
                 "'##\u3000全形'; '## 2. 全形'; 2-全形",
+                "'## 3. Foo'; '## 2. Foo'; 2-foo",
+                "'## 1. Two Sum'; '## 2. 1. Two Sum'; 2-1-two-sum",
+                "'## 875. Koko'; '## 2. 875. Koko'; 2-875-koko",
                 "'## 1D DP'; '## 2. 1D DP'; 2-1d-dp",
                 "'## 滑動視窗'; '## 2. 滑動視窗'; 2-滑動視窗",
                 "'## lower_bound'; '## 2. lower_bound'; 2-lower_bound",
@@ -277,5 +280,48 @@ class ComposeTest {
                 .doesNotContain("old")
                 .endsWith("-->\r\n\r\nAlso mine\r\n");
         assertThat(tree.patterndocs("--check").status()).isZero();
+    }
+
+    @Test
+    void aTypedSubsectionNumberIsReplacedButAStepNumberStays() {
+        assertThat(with("## 7. A\n\n### 7.1 B\n\n### 1. Step\n")).contains("## 2. A\n\n### 2.1 B\n\n### 2.2 1. Step\n");
+    }
+
+    @Test
+    void aMinusSignOnItsOwnLineOfAFormulaIsNoUnderline() {
+        assertThat(with("## A\n\n$$ f(n)\n-\ng(n) $$\n"))
+                .contains("\n$$ f(n)\n-\ng(n) $$\n")
+                .doesNotContain("3. ");
+        tree.build("--strict");
+        assertThat(tree.main("patterns/demo/index.html").select("div.math").text())
+                .isEqualTo("f(n) - g(n)");
+    }
+
+    @Test
+    void aLinkToTheSnippetsOwnHeadingHasTheNumberedAnchorInTheFile() {
+        assertThat(
+                        with(
+                                "## Own\n\n### 視窗\n\n[up](#own) [ref][r] [wide](#%E8%A6%96%E7%AA%97) `[up](#own)` [far](#1-idea)\n\n[r]: #own\n"))
+                .contains("[up](#2-own) [ref][r] [wide](#21-視窗) `[up](#own)` [far](#1-idea)\n\n[r]: #2-own\n");
+    }
+
+    @Test
+    void aLinkIsRebasedWhereverTheRendererFindsOne() {
+        tree.file("meta/patterns/demo/f.svg", "<svg/>");
+        assertThat(with("## A\n\n> [r]: f.svg\n\n<img src='f.svg'> ![two\nlines](\nf.svg) `a\n[b](f.svg)`\n"))
+                .contains(
+                        "> [r]: ../../meta/patterns/demo/f.svg",
+                        "src='../../meta/patterns/demo/f.svg'",
+                        "(\n../../meta/patterns/demo/f.svg)",
+                        "[b](f.svg)`");
+    }
+
+    @Test
+    void theMarkdownCopyRewritesLinksButNotCode() {
+        tree.file("docs/b.md", "# B\n")
+                .file("docs/a.md", "# A\n\n[one][q] [two](\n  b/)\n\n```\n[q]: b/\n```\n\n[q]: b/\n")
+                .build();
+        assertThat(tree.read("site/a/index.md"))
+                .isEqualTo("# A\n\n[one][q] [two](\n  ../b/index.md)\n\n```\n[q]: b/\n```\n\n[q]: ../b/index.md\n");
     }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IncludesTest {
     private static final String SCRIPT = """
@@ -139,5 +140,24 @@ class IncludesTest {
             tree.file("p/" + i + ".md", ("{% include-markdown \"" + (i + 1) + ".md\" %}\n").repeat(9));
         }
         assertThat(tree.file("p/10.md", "x".repeat(5000)).site("build").err()).contains("come to more than 4 MiB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<div markdown>\n```python include=78::helper\n```\n</div>\n",
+                "Text.[^1]\n\n[^1]: Note.\n\n    ```python include=78::helper\n    ```\n"
+            })
+    void aFenceIsFilledInsideHtmlAndFootnotes(String page) {
+        tree.file("docs/index.md", page).build("--strict");
+        assertThat(tree.main("index.html").select("pre").text()).isEqualTo("def helper():\n    pass");
+    }
+
+    @Test
+    void twoIncludesMayShareALine() {
+        tree.file("meta/x.md", "X\n");
+        assertThat(snippet("a {% include-markdown '../../x.md' %} b {% include-markdown '../../x.md' %} c\n")
+                        .guide())
+                .contains("\na X b X c\n");
     }
 }

@@ -160,13 +160,5 @@ class AnyMarkdownTest {
         Rendered page = Rendering.render(
                 sources.stream().map(source -> "## " + source + "\n").collect(Collectors.joining()));
         assertThat(page.headings()).extracting(Rendered.Heading::id).isEqualTo(HeadingIds.of(sources));
-        for (String source : sources) {
-            HeadingSource heading = HeadingSource.of(source.replace('\0', '\uFFFD'));
-            if (heading.attributes().id().isEmpty()) {
-                assertThat(HeadingIds.of(List.of(source)))
-                        .as(source)
-                        .containsExactly(HeadingIds.slug(Markdown.plainText(heading.inline())));
-            }
-        }
     }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.markdown.internal.syntax.Limits;
 import io.patterndocs.model.Text;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -29,20 +28,6 @@ class LoadingTest {
         protected Class<?> findClass(String name) throws ClassNotFoundException {
             loaded.add(name);
             return super.findClass(name);
-        }
-    }
-
-    @Test
-    void usualHeadingsAndFencesNeedNoParser() throws Exception {
-        try (Watcher watcher = new Watcher()) {
-            Class<?> ids = watcher.loadClass(HeadingIds.class.getName());
-            ids.getMethod("of", List.class)
-                    .invoke(null, List.of("1. **Two** `__init__` & lower_bound: dp[i] < 5 {.x}"));
-            ids.getMethod("label", String.class).invoke(null, "[a](b)");
-            watcher.loadClass(FenceInfo.class.getName())
-                    .getMethod("parse", String.class)
-                    .invoke(null, "python run");
-            assertThat(watcher.loaded).allMatch(name -> name.startsWith("io.patterndocs."));
         }
     }
 

@@ -18,6 +18,7 @@ class RawHtmlTest {
         Rendered page = render(
                 "<td ID=x><a name=\"y\" HREF = 'a.md?b&amp;c' class=z>Go</a>\n<img src=i.png><script>s = '<a href=no>'</script>");
         assertThat(page.links())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("targetStart", "targetEnd")
                 .containsExactly(new Link("a.md?b&c", false, true, 1, 30), new Link("i.png", true, true, 2, 10));
         assertThat(page.anchors()).containsExactly("x", "y");
         assertThat(page.sections().get(0).text()).isEqualTo("Go");
@@ -28,7 +29,9 @@ class RawHtmlTest {
 
     @Test
     void addressIsPlacedWhereItsTextStarts() {
-        assertThat(render("<div><a href='\n  b.md'>").links()).containsExactly(new Link("b.md", false, true, 2, 3));
+        assertThat(render("<div><a href='\n  b.md'>").links())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("targetStart", "targetEnd")
+                .containsExactly(new Link("b.md", false, true, 2, 3));
     }
 
     @Test

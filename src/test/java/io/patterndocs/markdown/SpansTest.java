@@ -79,6 +79,7 @@ class SpansTest {
 
                 [ref]: c.md#top
                 """).links())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("targetStart", "targetEnd")
                 .containsExactly(
                         new Link("a.md", false, false, 1, 9),
                         new Link("b c.png", true, false, 3, 7),

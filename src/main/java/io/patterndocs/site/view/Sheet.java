@@ -33,8 +33,7 @@ public record Sheet(Record page, Record view, String language, Optional<Body> bo
         }
 
         String html() {
-            String html = TextDiagrams.align(article.rendered().html(hrefs, captions));
-            return article.page().front().markmap() ? MindMap.fold(html) : html;
+            return TextDiagrams.align(article.rendered().html(hrefs, captions));
         }
     }
 }

@@ -1,0 +1,110 @@
+package io.patterndocs.markdown.internal.html;
+
+import io.patterndocs.markdown.internal.parser.HtmlFragment;
+import io.patterndocs.markdown.internal.parser.ParsedText;
+import io.patterndocs.markdown.internal.syntax.Inline;
+import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.PlainText;
+import java.util.List;
+import java.util.Map;
+
+/** Writes inline nodes as HTML. */
+final class InlineWriter {
+    private final HtmlOutput out;
+    private final StringBuilder html;
+    private final ParsedText parsed;
+    private final FootnoteWriter footnotes;
+    private boolean unlinked;
+
+    InlineWriter(HtmlOutput out, ParsedText parsed, FootnoteWriter footnotes) {
+        this.out = out;
+        this.html = out.html;
+        this.parsed = parsed;
+        this.footnotes = footnotes;
+    }
+
+    void write(Passage passage) {
+        write(parsed.inlines(passage));
+    }
+
+    /** Writes the nodes where no link may stand, such as inside another link. */
+    void writeUnlinked(List<Inline> nodes) {
+        boolean before = unlinked;
+        unlinked = true;
+        write(nodes);
+        unlinked = before;
+    }
+
+    void write(List<Inline> nodes) {
+        for (Inline node : nodes) {
+            if (node instanceof Inline.Plain plain) {
+                out.text(plain.text());
+            } else if (node instanceof Inline.Literal literal) {
+                literal(literal);
+            } else if (node instanceof Inline.Styled styled) {
+                html.append('<').append(styled.tag()).append('>');
+                write(styled.children());
+                html.append("</").append(styled.tag()).append('>');
+            } else if (node instanceof Inline.Hyperlink link && link.image()) {
+                image(link);
+            } else if (node instanceof Inline.Hyperlink link && !unlinked) {
+                link(link);
+            } else if (node instanceof Inline.HtmlTag tag) {
+                out.raw(tag.html(), HtmlFragment.ofTag(tag.html().text()));
+            } else if (node instanceof Inline.LineBreak) {
+                out.close("<br>");
+            } else if (node instanceof Inline.FootnoteMark mark) {
+                footnotes.writeMark(mark, !unlinked);
+            } else {
+                write(node.children());
+            }
+        }
+    }
+
+    private void literal(Inline.Literal literal) {
+        switch (literal.kind()) {
+            case CODE -> {
+                html.append("<code>");
+                out.text(literal.text());
+                html.append("</code>");
+            }
+            case MATH -> out.math("<span class=\"math\">", literal.text(), "</span>");
+            case DISPLAY_MATH -> out.math("<span class=\"math display\">", literal.text(), "</span>");
+        }
+    }
+
+    private void link(Inline.Hyperlink link) {
+        html.append("<a");
+        out.address("href", link.target(), false, false, link.range().start());
+        // A screen reader has nothing to say about a link around an image that has no description.
+        boolean nameless = !link.children().isEmpty()
+                && link.children().get(0) instanceof Inline.Hyperlink
+                && PlainText.of(link.children(), true).isBlank();
+        titleAndAttributes(link, nameless ? link.target().address() : "");
+        writeUnlinked(link.children());
+        html.append("</a>");
+    }
+
+    private void image(Inline.Hyperlink image) {
+        html.append("<img");
+        out.address("src", image.target(), true, false, image.range().start());
+        Map<String, String> given = image.attributes().values();
+        String description = PlainText.of(image.children(), true);
+        if (!given.containsKey("alt")) {
+            out.attribute("alt", description);
+        }
+        out.prose.append(' ').append(description).append(' ');
+        html.append(given.containsKey("loading") ? "" : " loading=\"lazy\"");
+        titleAndAttributes(image, "");
+    }
+
+    private void titleAndAttributes(Inline.Hyperlink link, String defaultTitle) {
+        String title =
+                link.target().title().isEmpty() ? defaultTitle : link.target().title();
+        if (!title.isEmpty() && !link.attributes().values().containsKey("title")) {
+            out.attribute("title", title);
+        }
+        out.attributes(link.attributes(), "");
+        html.append('>');
+    }
+}

@@ -1,0 +1,68 @@
+package io.patterndocs.markdown.internal.parser;
+
+import io.patterndocs.markdown.internal.syntax.Chars;
+import io.patterndocs.markdown.internal.syntax.Passage;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits a table's row at its pipes. */
+public final class TableCells {
+    private TableCells() {}
+
+    /**
+     * A pipe in a code span is part of the cell, as in MkDocs. Where that gives too few cells, GitHub's reading is
+     * tried; where too many, the pipes of math are spared, and then those of {@code O(|s|)}, which touch a word.
+     */
+    public static List<Passage> of(Passage row, int columns) {
+        List<Passage> cells = split(row, "`");
+        if (cells.size() == columns) {
+            return cells;
+        }
+        for (String protectors : cells.size() < columns ? List.of("") : List.of("`$", "`|")) {
+            List<Passage> other = split(row, protectors);
+            if (other.size() == columns) {
+                return other;
+            }
+        }
+        return cells;
+    }
+
+    /** @param protectors what keeps a pipe in its cell: a code span, math, or its own lack of spaces */
+    private static List<Passage> split(Passage row, String protectors) {
+        String text = row.text();
+        List<Passage> cells = new ArrayList<>();
+        String open = protectors;
+        int start = text.startsWith("|") ? 1 : 0;
+        int at = start;
+        while (at < text.length()) {
+            char c = text.charAt(at);
+            int next = at + 1;
+            if (c == '|' && (protectors.indexOf(c) < 0 || standsApart(text, at))) {
+                cells.add(cell(row, start, at));
+                start = next;
+            } else if (c == '\\' && (Chars.at(text, next) == '|' || Chars.at(text, next) == '`')) {
+                next++;
+            } else if ((c == '`' || c == '$') && open.indexOf(c) >= 0) {
+                int end = c == '`' ? Chars.codeSpanEnd(text, at) : InlineMath.dollarEnd(text, at);
+                // One search in vain to the end of the row is enough.
+                open = end < 0 && c == '`' ? "" : open;
+                next = Math.max(end, next);
+            }
+            at = next;
+        }
+        if (start < text.length()) {
+            cells.add(cell(row, start, text.length()));
+        }
+        return cells;
+    }
+
+    private static boolean standsApart(String text, int pipe) {
+        return pipe == text.length() - 1
+                || (Chars.isSpace(Chars.at(text, pipe - 1)) && Chars.isSpace(text.charAt(pipe + 1)));
+    }
+
+    private static Passage cell(Passage row, int from, int to) {
+        int start = Math.min(to, Chars.skipSpace(row.text(), from));
+        return Passage.ofCell(row.text().substring(start, to).trim(), row.offset(start));
+    }
+}

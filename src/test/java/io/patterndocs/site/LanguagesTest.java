@@ -7,7 +7,11 @@ import io.patterndocs.diagnostic.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,14 +92,45 @@ class LanguagesTest {
     }
 
     @Test
-    void bothBundledLanguagesHaveEveryString() throws IOException {
-        assertThat(keys("zh-TW")).isEqualTo(keys("en")).contains("search");
+    void everyBundledLanguageHasEveryStringWithTheSameBlanks() throws IOException {
+        Path folder = Path.of("templates/strings");
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                assertThat(blanksByKey(file))
+                        .as(file.toString())
+                        .containsKey("search")
+                        .containsExactlyInAnyOrderEntriesOf(blanksByKey(folder.resolve("en.properties")));
+            }
+        }
     }
 
-    private static List<String> keys(String language) throws IOException {
-        return Files.readAllLines(Path.of("templates/strings/" + language + ".properties")).stream()
-                .filter(line -> line.contains("="))
-                .map(line -> line.substring(0, line.indexOf('=')))
-                .toList();
+    @ParameterizedTest
+    @CsvSource({
+        "language: zh, zh, 搜索",
+        "locale: zh_CN, zh-CN, 搜索",
+        "language: zh-Hans, zh-Hans, 搜索",
+        "language: zh-TW, zh-TW, 搜尋",
+        "language: zh-Hant, zh-Hant, 搜尋",
+        "language: custom, en, Search"
+    })
+    void theLanguageOfAnMkDocsThemeIsTheSites(String setting, String language, String search) {
+        Planned site = Planned.of(new Tree(root)
+                .file("mkdocs.yml", "theme:\n  name: material\n  " + setting + "\n")
+                .file("docs/a.md", "# A\n"));
+
+        assertThat(site.page("a/").selectFirst("html").attr("lang")).isEqualTo(language);
+        assertThat(site.texts("search/", "h1")).containsExactly(search);
+    }
+
+    /** For each key, the numbers of the values that its string takes. */
+    private static Map<String, Set<String>> blanksByKey(Path file) throws IOException {
+        Map<String, Set<String>> blanks = new TreeMap<>();
+        for (String line : Files.readAllLines(file)) {
+            if (line.contains("=") && !line.startsWith("#")) {
+                Stream<String> numbers = Stream.of("{0}", "{1}", "{2}").filter(line::contains);
+                blanks.put(line.substring(0, line.indexOf('=')), numbers.collect(Collectors.toSet()));
+            }
+        }
+        return blanks;
     }
 }

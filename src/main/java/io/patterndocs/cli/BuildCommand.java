@@ -32,6 +32,9 @@ final class BuildCommand extends ProjectCommand {
     @Nullable
     Path out;
 
+    @Option(names = "--url", paramLabel = "URL", description = "Where the site will be published. Default: [site] url.")
+    String url = "";
+
     @Option(names = "--strict", description = "Fail on warnings too.")
     boolean strict;
 
@@ -52,8 +55,11 @@ final class BuildCommand extends ProjectCommand {
 
     @Override
     void run() {
+        if (!url.isEmpty() && !url.matches("(?i)https?://[^\\s/?#]+[^\\s?#]*")) {
+            throw usage("--url: \"" + url + "\" is not an address such as https://example.org/guides/");
+        }
         Cache cache = cache("site", noCache);
-        Project project = project(cache);
+        Project project = project(url, cache);
         OutputFolder folder = OutputFolder.claim(
                 out == null
                         ? project.sources().root().resolve(project.folders().output())

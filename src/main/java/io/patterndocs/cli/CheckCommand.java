@@ -69,7 +69,7 @@ final class CheckCommand extends ProjectCommand {
         List<Diagnostic> findings = relevant(everything);
         switch (format) {
             case JSON -> terminal.out().print(JsonReport.format(findings, List.of(), List.of()));
-            case GITHUB -> terminal.out().print(GithubReport.format(findings));
+            case GITHUB -> terminal.out().print(GithubReport.format(findings, pathInRepository()));
             case TEXT -> {
                 printText(findings, all ? TextReport.Detail.ALL : TextReport.Detail.GROUPED);
                 progress.ifPresent(this::printPhases);

@@ -15,21 +15,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
-/** Results as JUnit XML: a suite for each solution and for each file of samples. */
+/**
+ * Results as JUnit XML: a suite for each solution and for each file of samples. It has only the attributes that
+ * Jenkins's junit-10 schema allows, so a test's file and line are in the text of its failure.
+ */
 final class JunitReport {
     private JunitReport() {}
 
-    private record Entry(
-            String suite,
-            String name,
-            String file,
-            int line,
-            double millis,
-            Verdict verdict,
-            String message,
-            String detail) {}
+    private record Entry(String suite, String name, double millis, Verdict verdict, String message, String detail) {}
 
     /** An error outside any case or sample becomes a failed test, so the report fails whenever the command does. */
     static String format(List<Diagnostic> findings, List<Trial> trials, List<SampleResult> samples, boolean strict) {
@@ -49,22 +43,13 @@ final class JunitReport {
             entries.add(new Entry(
                     place.file(),
                     "line " + place.line() + " (" + sample.level().id() + ")",
-                    place.file(),
-                    place.line(),
                     0,
                     sample.verdict().failed() && !fatal.contains(line) ? Verdict.SKIP : sample.verdict(),
                     sample.finding().map(Diagnostic::message).orElse(""),
                     line + "\n" + sample.finding().map(Diagnostic::hint).orElse("")));
         }
         unclaimed.forEach((line, finding) -> entries.add(new Entry(
-                "project",
-                finding.code().id() + " at " + finding.place(),
-                finding.place().file(),
-                finding.place().line(),
-                0,
-                Verdict.ERROR,
-                finding.message(),
-                line)));
+                "project", finding.code().id() + " at " + finding.place(), 0, Verdict.ERROR, finding.message(), line)));
 
         Map<String, List<Entry>> suites = new LinkedHashMap<>();
         entries.forEach(entry ->
@@ -72,7 +57,11 @@ final class JunitReport {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         xml.append("<testsuites").append(totals("patterndocs", entries)).append(">\n");
         suites.forEach((name, members) -> {
-            xml.append("  <testsuite").append(totals(name, members)).append(">\n");
+            String skipped = attribute("skipped", count(members, Set.of(Verdict.SKIP)));
+            xml.append("  <testsuite")
+                    .append(totals(name, members))
+                    .append(skipped)
+                    .append(">\n");
             members.forEach(entry -> xml.append(element(entry)));
             xml.append("  </testsuite>\n");
         });
@@ -87,8 +76,6 @@ final class JunitReport {
         return new Entry(
                 trial.script().stem(),
                 trial.method().key() + ": " + trial.input().name(),
-                place.file(),
-                place.line(),
                 outcome.millis(),
                 outcome.verdict(),
                 message,
@@ -100,20 +87,21 @@ final class JunitReport {
     }
 
     private static String totals(String name, List<Entry> entries) {
-        Function<Set<Verdict>, String> count = verdicts -> String.valueOf(entries.stream()
-                .filter(entry -> verdicts.contains(entry.verdict()))
-                .count());
         return attribute("name", name)
                 + attribute("tests", String.valueOf(entries.size()))
-                + attribute("failures", count.apply(Set.of(Verdict.FAIL)))
-                + attribute("errors", count.apply(Set.of(Verdict.ERROR, Verdict.TIMEOUT)))
-                + attribute("skipped", count.apply(Set.of(Verdict.SKIP)))
+                + attribute("failures", count(entries, Set.of(Verdict.FAIL)))
+                + attribute("errors", count(entries, Set.of(Verdict.ERROR, Verdict.TIMEOUT)))
                 + time(entries.stream().mapToDouble(Entry::millis).sum());
+    }
+
+    private static String count(List<Entry> entries, Set<Verdict> verdicts) {
+        return String.valueOf(entries.stream()
+                .filter(entry -> verdicts.contains(entry.verdict()))
+                .count());
     }
 
     private static String element(Entry entry) {
         String start = "    <testcase" + attribute("classname", entry.suite()) + attribute("name", entry.name())
-                + attribute("file", entry.file()) + attribute("line", String.valueOf(entry.line()))
                 + time(entry.millis());
         if (entry.verdict() == Verdict.PASS) {
             return start + "/>\n";
@@ -128,7 +116,7 @@ final class JunitReport {
     }
 
     private static String time(double millis) {
-        return attribute("time", String.format(Locale.ROOT, "%.6f", millis / 1000));
+        return attribute("time", String.format(Locale.ROOT, "%.3f", millis / 1000));
     }
 
     private static String attribute(String name, String value) {

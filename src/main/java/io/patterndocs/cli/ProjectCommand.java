@@ -13,8 +13,10 @@ import io.patterndocs.source.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -90,6 +92,21 @@ abstract class ProjectCommand implements Callable<Integer> {
         return sources;
     }
 
+    /**
+     * The project's folder with a final slash, from the root of its git repository, or from the working folder if it is
+     * in none. It is empty if the project is at that root.
+     */
+    final String pathInRepository() {
+        Path project = rootFolder().toAbsolutePath().normalize();
+        Path top = Stream.iterate(project, Objects::nonNull, Path::getParent)
+                .filter(folder -> Files.exists(folder.resolve(".git")))
+                .findFirst()
+                .orElse(terminal.workingFolder().toAbsolutePath().normalize());
+        return project.startsWith(top) && !project.equals(top)
+                ? top.relativize(project).toString().replace('\\', '/') + "/"
+                : "";
+    }
+
     Path rootFolder() {
         return root == null
                 ? Projects.findRoot(terminal.workingFolder())
@@ -103,7 +120,12 @@ abstract class ProjectCommand implements Callable<Integer> {
 
     /** Loads the project. Throws a {@link Fault} if its settings have an error, since every stage relies on them. */
     final Project project(Cache cache) {
-        Project project = Projects.load(sources(), cache, diagnostics);
+        return project("", cache);
+    }
+
+    /** The project, published at {@code url} unless that is empty. */
+    final Project project(String url, Cache cache) {
+        Project project = Projects.load(sources(), url, cache, diagnostics);
         diagnostics.stopAtError();
         return project;
     }

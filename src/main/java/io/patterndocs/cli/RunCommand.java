@@ -188,7 +188,7 @@ final class RunCommand extends ProjectCommand {
     @Override
     void report(List<Diagnostic> all) {
         List<Diagnostic> findings = withoutSiteNotes(all);
-        terminal.out().print(format.format(findings, trials, List.of(), false));
+        terminal.out().print(format.format(findings, trials, List.of(), false, pathInRepository()));
         if (format == TestFormat.TEXT) {
             // Each failure was shown in full as it came, so the first of each method is enough to point at the code.
             Set<Place> seen = new HashSet<>();

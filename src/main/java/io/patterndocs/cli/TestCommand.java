@@ -129,7 +129,8 @@ final class TestCommand extends ProjectCommand {
     void report(List<Diagnostic> all) {
         List<Diagnostic> findings = withoutSiteNotes(all);
         if (format != TestFormat.TEXT) {
-            terminal.out().print(format.format(findings, results.trials(), results.samples(), strict));
+            terminal.out()
+                    .print(format.format(findings, results.trials(), results.samples(), strict, pathInRepository()));
             return;
         }
         List<Script> caseless = results.suites().stream()

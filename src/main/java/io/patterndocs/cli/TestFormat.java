@@ -17,7 +17,12 @@ enum TestFormat {
     JUNIT;
 
     /** The whole of stdout in a format for programs; nothing in the text format, which is each command's own. */
-    String format(List<Diagnostic> findings, List<Trial> trials, List<SampleResult> samples, boolean strict) {
+    String format(
+            List<Diagnostic> findings,
+            List<Trial> trials,
+            List<SampleResult> samples,
+            boolean strict,
+            String pathInRepository) {
         return switch (this) {
             case TEXT -> "";
             case JSON ->
@@ -25,7 +30,7 @@ enum TestFormat {
                         findings,
                         trials.stream().map(TestFormat::entry).toList(),
                         samples.stream().map(TestFormat::entry).toList());
-            case GITHUB -> GithubReport.format(findings);
+            case GITHUB -> GithubReport.format(findings, pathInRepository);
             case JUNIT -> JunitReport.format(findings, trials, samples, strict);
         };
     }

@@ -7,6 +7,11 @@ public final class GithubReport {
     private GithubReport() {}
 
     public static String format(List<Diagnostic> diagnostics) {
+        return format(diagnostics, "");
+    }
+
+    /** GitHub reads a path from the repository's root, so each starts with {@code prefix}: the way to the project. */
+    public static String format(List<Diagnostic> diagnostics, String prefix) {
         StringBuilder out = new StringBuilder();
         for (Diagnostic diagnostic : diagnostics) {
             Place place = diagnostic.place();
@@ -16,7 +21,7 @@ public final class GithubReport {
                                     ? "notice"
                                     : diagnostic.severity().id())
                     .append(" file=")
-                    .append(escape(place.file()).replace(":", "%3A").replace(",", "%2C"))
+                    .append(escape(prefix + place.file()).replace(":", "%3A").replace(",", "%2C"))
                     .append(place.wholeFile() ? "" : ",line=" + place.line() + ",col=" + place.column())
                     .append(",title=")
                     .append(diagnostic.code().id())

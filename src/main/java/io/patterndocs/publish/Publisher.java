@@ -109,9 +109,11 @@ public final class Publisher {
         }
         byte[] content = output.content().get();
         try {
+            // Only the presence of .nojekyll counts, so one that the user made will do.
             if (existing.isPresent()
-                    && existing.get().size() == content.length
-                    && Arrays.equals(Files.readAllBytes(target), content)) {
+                    && (output.path().equals(".nojekyll")
+                            || (existing.get().size() == content.length
+                                    && Arrays.equals(Files.readAllBytes(target), content)))) {
                 return new Prepared(output.path(), Stamp.of(key, existing.get()), Optional.empty());
             }
             if (existing.isPresent() && !published.contains(output.path())) {

@@ -122,6 +122,8 @@ public final class Site {
         List<Output> files = new ArrayList<>(CopiedFiles.of(content));
         files.addAll(new PageOutput(site, content.theme(), base).of(sheets));
         files.add(text(Addresses.SITEMAP, () -> Sitemap.of(settings.url(), sheets.keySet())));
+        // Without this file, a GitHub Pages branch leaves out every path that starts with an underscore.
+        files.add(text(Href.of(".nojekyll"), () -> ""));
         Llms llms = new Llms(content);
         files.add(text(Addresses.LLMS, llms::index));
         Collection<Article> articles = content.routes().articles();

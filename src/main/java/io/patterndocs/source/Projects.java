@@ -39,6 +39,11 @@ public final class Projects {
 
     /** What cannot be read is reported, and its defaults stand in. */
     public static Project load(Sources sources, Cache cache, Diagnostics diagnostics) {
+        return load(sources, "", cache, diagnostics);
+    }
+
+    /** Loads a project whose site is published at {@code url}, or where its settings say if that is empty. */
+    public static Project load(Sources sources, String url, Cache cache, Diagnostics diagnostics) {
         CachedReader reading = new CachedReader(sources, cache, diagnostics);
         String mkdocsFile = !sources.isFile(MKDOCS) && sources.isFile(MKDOCS_YAML) ? MKDOCS_YAML : MKDOCS;
         String own = textOf(SITE_TOML, reading);
@@ -49,12 +54,12 @@ public final class Projects {
                         toml(SITE_TOML, own, found),
                         new MkDocsFile(sources, found).parse(mkdocsFile, mkdocs),
                         toml(COMPOSER, composer, found))
-                .read(plain, !mkdocs.isEmpty());
+                .read(plain, !mkdocs.isEmpty(), url);
         Settings settings = MkDocsFile.hasOtherInputs(mkdocs)
                 ? reader.apply(diagnostics)
                 : reading.remember(
                                 Settings.class,
-                                Digest.of(own, mkdocsFile, mkdocs, composer, plain),
+                                Digest.of(own, mkdocsFile, mkdocs, composer, plain, url),
                                 reader.andThen(Optional::of))
                         .orElseThrow();
         diagnostics.setLevels(settings.levels());

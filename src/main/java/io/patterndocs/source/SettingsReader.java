@@ -22,7 +22,7 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
     private static final List<String> FOOTERS =
             List.of("_comparison.md", "_decision.md", "_mapping.md", "_templates.md");
 
-    Settings read(boolean plainFolder, boolean hasMkDocs) {
+    Settings read(boolean plainFolder, boolean hasMkDocs, String url) {
         own.allowOnly("site", "paths", "compose", "kernel_mapping", "runner", "check", "strings");
         boolean movesSources = own.get("paths").entries().stream()
                 .anyMatch(entry -> !entry.key().equals("output"));
@@ -33,7 +33,7 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
                         field.isPresent() && !own.get("paths").get("docs").isPresent())
                 .map(Field::place);
         return new Settings(
-                new SiteSettingsReader(own.get("site"), mkdocs).read(links),
+                new SiteSettingsReader(own.get("site"), mkdocs).read(links, url),
                 folders,
                 compose(),
                 runner(),

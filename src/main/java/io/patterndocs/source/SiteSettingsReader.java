@@ -9,7 +9,7 @@ import java.util.Locale;
 /** Reads {@code [site]}, falling back on the same settings in mkdocs.yml. */
 record SiteSettingsReader(Field site, Field mkdocs) {
 
-    Settings.Site read(RepositoryLinks links) {
+    Settings.Site read(RepositoryLinks links, String givenUrl) {
         site.allowOnly(
                 "title",
                 "description",
@@ -24,7 +24,7 @@ record SiteSettingsReader(Field site, Field mkdocs) {
                 "use_directory_urls",
                 "sanitize_html",
                 "reveal_solutions");
-        String url = either("url", "site_url").url();
+        String url = givenUrl.isEmpty() ? either("url", "site_url").url() : givenUrl;
         return new Settings.Site(
                 either("title", "site_name").text().replaceAll("\\s+", " "),
                 either("description", "site_description").text(),

@@ -1,3 +1,5 @@
+<#if view.roadmaps?has_content || view.patterns?has_content><#import "/partials/learning.ftlh" as learning></#if>
+<#if view.roadmaps?has_content><@learning.resume view.roadmaps/></#if>
 <#if !view.titled><h1>${page.title}</h1></#if>
 <#if view.markmap>
 <div class="tree mind-map" data-tree>
@@ -6,4 +8,10 @@ ${content}
 </div>
 <#else>
 ${content}
+</#if>
+<#if view.patterns?has_content>
+<section class="needs-js">
+<h2>${t.your_progress}</h2>
+<@learning.patternCards view.patterns/>
+</section>
 </#if>

@@ -1,7 +1,10 @@
+<#import "/partials/learning.ftlh" as learning>
 <#macro aims title texts><#if texts?has_content><div><p class="eyebrow">${title}</p><@ui.bullets texts/></div></#if></#macro>
 <h1>${page.title}</h1>
 <#if view.description?has_content><div class="lead"><@ui.prose view.description/></div></#if>
+<div data-roadmap="${view.steps.id}">
 <@ui.meter view.problems/>
+<#if view.problems?has_content><p class="roadmap-start"><@learning.nextStep view.steps/></p></#if>
 <dl class="facts">
 <@ui.fact t.guides view.guides/>
 <#if view.kernel??><@ui.fact t.kind_api_kernels, [view.kernel]/></#if>
@@ -40,5 +43,6 @@
 </#list>
 </section>
 </#list>
+</div>
 <@ui.problemSection t.also_tagged view.others/>
 <@ui.remarks view.notes/>

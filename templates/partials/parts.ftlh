@@ -29,7 +29,8 @@
 <#macro difficulty level><#if level?has_content><span class="difficulty" data-level="${level}">${t["difficulty_" + level]!level?cap_first}</span></#if></#macro>
 
 <#function name problem>
-<#return problem.number + (problem.number?has_content && problem.title?has_content)?then(". ", "") + problem.title>
+<#if !problem.title?has_content><#return t("problem_number", problem.number)></#if>
+<#return problem.number + problem.number?has_content?then(". ", "") + problem.title>
 </#function>
 
 <#macro problemLink problem><#if problem.url?has_content><a href="${problem.url}">${name(problem)}</a><#else><span>${name(problem)}</span></#if></#macro>

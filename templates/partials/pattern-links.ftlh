@@ -9,5 +9,5 @@
 <dt>${t.kind_api_kernels}</dt><dd><@ui.link pattern.kernel/></dd>
 <#list pattern.roadmaps><dt>${t.roadmaps}</dt><dd><#items as roadmap><@ui.link roadmap/><#sep>, </#items></dd></#list>
 </dl>
-<#if pattern.problems?has_content><@ui.problems pattern.problems/></#if>
+<#if pattern.problems?has_content><@ui.meter pattern.problems?map(problem -> problem.id)/><@ui.problems pattern.problems/></#if>
 </nav>

@@ -1,6 +1,6 @@
 // Keeps one choice of programming language for all sets of tabs on the site.
 (() => {
-  const key = PdPage.storageKey("code-language");
+  const NAME = "code-language";
   /** @type {Record<string, string | undefined>} */
   const ALIASES = {
     py: "python",
@@ -79,18 +79,10 @@
     }
   }
 
-  function stored() {
-    try {
-      return localStorage.getItem(key);
-    } catch {
-      return null;
-    }
-  }
-
   function followStored() {
     const seen = groups.find(({ list }) => list.getBoundingClientRect().bottom > 0)?.list;
     const top = seen?.getBoundingClientRect().top ?? 0;
-    show(stored());
+    show(PdPreferences.get(NAME));
     if (seen && top < innerHeight) holdInPlace(seen, top);
   }
 
@@ -102,19 +94,15 @@
       if (switching || !language) return;
       show(language, list);
       holdInPlace(list, top);
-      try {
-        localStorage.setItem(key, language);
-      } catch {
-        // The choice lasts for this page.
-      }
+      PdPreferences.set(NAME, language);
     });
   }
-  addEventListener("storage", (event) => event.key === key && followStored());
+  addEventListener("storage", (event) => event.key === PdPage.storageKey(NAME) && followStored());
   addEventListener("pageshow", (event) => event.persisted && followStored());
 
   // A link into a tab wins over the stored choice, for that set of tabs alone.
   const target = PdPage.target(location.hash);
   const top = target?.getBoundingClientRect().top ?? 0;
-  show(stored(), target);
+  show(PdPreferences.get(NAME), target);
   if (target && top < innerHeight) scrollBy({ top: target.getBoundingClientRect().top - top, behavior: "instant" });
 })();

@@ -5,22 +5,6 @@ const PdMapProgress = (() => {
   const known = new WeakMap();
 
   /**
-   * Marks the links of an authored mind map that lead to problems. The page lists them as `[data-problem-link]`.
-   * @param {Element} list
-   */
-  function markLinks(list) {
-    /** @param {Element} link */
-    const address = (link) => (link instanceof HTMLAnchorElement ? link.href : "");
-    const ids = new Map(PdPage.all("[data-problem-link]").map((link) => [address(link), link.dataset.problemLink]));
-    for (const link of ids.size > 0 ? PdPage.all("a[href]", list) : []) {
-      const id = ids.get(address(link));
-      const status = PdProgress.status(id);
-      if (id) link.dataset.problem = id;
-      if (status) link.dataset.status = status;
-    }
-  }
-
-  /**
    * @param {PdMapNode} node
    * @returns {string[]} the ids of the problems at and under it
    */
@@ -60,5 +44,5 @@ const PdMapProgress = (() => {
     }
   }
 
-  return { markLinks, show };
+  return { show };
 })();

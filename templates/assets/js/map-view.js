@@ -36,7 +36,6 @@ function PdMapView(frame, list) {
   frame.append(PdPage.element("div", { class: "map-tools" }, help, ...tools), surface);
   list.querySelector(".actions")?.prepend(PdPage.element("strong", {}, PdPage.text("map_list")));
 
-  PdMapProgress.markLinks(list);
   const root = PdMapNodes.rootOf(list, document.querySelector("main h1")?.textContent ?? "");
   const viewport = PdMapViewport(surface, canvas, isFullScreen);
   const drawing = PdMapDrawing(canvas, root, toggle);

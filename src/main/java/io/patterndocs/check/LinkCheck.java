@@ -46,6 +46,14 @@ public final class LinkCheck {
                 check.link(article, article.rendered().links().get(i), targets.get(i));
             }
         }
+        for (Article passage : site.content().statements().all()) {
+            for (Rendered.Link link : passage.rendered().links()) {
+                // The anchors of a problem's page come from its template, so they are not known here.
+                if (!link.target().startsWith("#")) {
+                    check.link(passage, link, site.content().links().resolve(passage, link));
+                }
+            }
+        }
         check.orphans();
     }
 

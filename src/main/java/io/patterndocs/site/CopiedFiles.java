@@ -23,7 +23,7 @@ final class CopiedFiles {
         for (String asset : content.routes().assets()) {
             outputs.add(copy(project.sources(), Names.join(project.folders().docs(), asset), asset));
         }
-        for (Article article : content.routes().articles()) {
+        for (Article article : content.markdown()) {
             for (Rendered.Link link : article.rendered().links()) {
                 if (link.embedded()) {
                     Target target = content.links().resolve(article, link);

@@ -28,6 +28,7 @@ import io.patterndocs.site.view.SearchEntries;
 import io.patterndocs.site.view.Sheets;
 import io.patterndocs.site.view.SiteContent;
 import io.patterndocs.site.view.SiteView;
+import io.patterndocs.site.view.internal.StatementArticles;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
@@ -83,7 +84,8 @@ public final class Site {
                 translations,
                 patterns,
                 new Navigation(project.settings().site().nav(), routes, translations, catalog, patterns, diagnostics),
-                new Theme(project, cache, diagnostics));
+                new Theme(project, cache, diagnostics),
+                StatementArticles.render(catalog, project.settings(), cache, diagnostics));
         try {
             return new Site(content, distinct(files(content, options, cache, diagnostics), content, diagnostics));
         } catch (Fault fault) {
@@ -135,8 +137,10 @@ public final class Site {
         }
         files.addAll(content.theme()
                 .assets(
-                        articles.stream().anyMatch(article -> article.rendered().math()),
-                        articles.stream().anyMatch(article -> article.rendered().mermaid())));
+                        content.markdown().stream()
+                                .anyMatch(article -> article.rendered().math()),
+                        content.markdown().stream()
+                                .anyMatch(article -> article.rendered().mermaid())));
         if (content.routes().has(Addresses.MAP)
                 || articles.stream().anyMatch(article -> article.page().front().markmap())) {
             files.addAll(content.theme().mapAssets());

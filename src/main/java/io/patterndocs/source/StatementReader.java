@@ -1,6 +1,7 @@
 package io.patterndocs.source;
 
 import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.model.internal.Passage;
 import io.patterndocs.model.internal.Statement;
@@ -36,7 +37,11 @@ final class StatementReader {
                 String text = Names.composed(item.literal().orElseThrow());
                 // Indented as a whole, the text would be a block of code.
                 String flush = text.stripTrailing().stripIndent().strip();
-                passages.add(new Passage(flush, Passage.Format.MARKDOWN, item.place()));
+                // A string of several lines usually starts on the line after its quotes.
+                Place place = text.contains("\n")
+                        ? new Place(item.place().file(), item.place().line() + 1, 1)
+                        : item.place();
+                passages.add(new Passage(flush, Passage.Format.MARKDOWN, place));
             }
         }
         return passages;

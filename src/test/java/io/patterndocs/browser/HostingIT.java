@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The site wherever it is put. Every other test already reads it under a sub-path. */
 @BrowserTests
@@ -28,9 +30,10 @@ class HostingIT {
         assertThat(page).hasURL(course.url("problems/0847_visit_all_nodes/"));
     }
 
-    @Test
-    void downloadsAtMost40KilobytesOfStylesAndScripts(Visitor visitor, Course course) {
-        Page page = visitor.open(course.url("problems/"));
+    @ParameterizedTest
+    @ValueSource(strings = {"", "basics/", "problems/", "problems/0643_maximum_average/"})
+    void downloadsAtMost30KilobytesOfStylesAndScripts(String address, Visitor visitor, Course course) {
+        Page page = visitor.open(course.url(address));
 
         Object gzipped = page.evaluate("""
                 async () => {
@@ -43,7 +46,7 @@ class HostingIT {
                   return size;
                 }""");
 
-        assertThat((int) gzipped).isBetween(1_000, 40_000);
+        assertThat((int) gzipped).isBetween(1_000, 30_000);
     }
 
     @Test
@@ -87,6 +90,7 @@ class HostingIT {
         assertThat(page.locator("[data-explorer] tbody tr:visible")).hasCount(4);
         assertThat(page.locator("button:visible, select:visible")).hasCount(0);
         page.getByText("Maximum Average").click();
+        page.getByText("Show the 2 solutions").click();
 
         assertThat(page.locator("main pre:visible")).containsText(new String[] {"class Running", "class Naive"});
     }

@@ -78,16 +78,6 @@ class ReadingIT {
     }
 
     @Test
-    void comparesASolutionsMethods(Visitor visitor, Course course) {
-        Page page = visitor.open(course.url("problems/0643_maximum_average/"));
-        assertThat(page.getByRole(AriaRole.TABPANEL)).containsText("class Running");
-
-        page.getByRole(AriaRole.TAB).nth(1).click();
-
-        assertThat(page.getByRole(AriaRole.TABPANEL)).containsText("class Naive");
-    }
-
-    @Test
     void seesTheOutlineFollowTheScroll(Visitor visitor, Course course) {
         Page page = visitor.open(course.url("basics/"));
         page.setViewportSize(1440, 400);

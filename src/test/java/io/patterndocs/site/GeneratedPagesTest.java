@@ -37,14 +37,13 @@ class GeneratedPagesTest {
                         "../../roadmaps/path/",
                         "../../kernels/Window/");
         assertThat(site.texts(LONGEST, "h2:contains(Variations) + ul a")).containsExactly("76. Minimum");
-        assertThat(site.texts("problems/0076_minimum/", "h2:contains(Varies from) + ul a"))
-                .containsExactly("3. Longest");
+        assertThat(site.texts("problems/0076_minimum/", "#hint-changes a")).containsExactly("3. Longest");
     }
 
     @Test
     void whatHasNoPageIsText() {
         Planned site = Planned.of(Planned.learning(root));
-        assertThat(site.texts(LONGEST, "main li > span")).contains("999", "unheard_of");
+        assertThat(site.texts(LONGEST, "main li > span")).contains("999. No file", "unheard_of");
         assertThat(site.texts("roadmaps/path/", "li[data-problem=0999] > span")).containsExactly("999. No file");
     }
 

@@ -3,6 +3,7 @@ package io.patterndocs.model.internal;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.internal.examples.Example;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -58,6 +59,14 @@ public record Statement(
                 .flatMap(passages -> passages)
                 .map(Passage::text)
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** Every passage, the examples' explanations included. */
+    public List<Passage> passages() {
+        List<Passage> all = new ArrayList<>(text);
+        examples.forEach(example -> all.add(example.explanation()));
+        List.of(constraints, followUps, hints, approach).forEach(all::addAll);
+        return all;
     }
 
     private static <T> List<T> first(List<T> preferred, List<T> fallback) {

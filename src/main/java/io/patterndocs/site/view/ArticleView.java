@@ -4,6 +4,8 @@ import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Guide;
 import io.patterndocs.model.Page;
+import io.patterndocs.site.address.Addresses;
+import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.Titles;
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +15,20 @@ import java.util.Optional;
  *
  * @param titled whether its text has a top heading of its own
  * @param pattern present on a guide, an intuition page, and a page at a pattern's own address
+ * @param roadmaps those to offer, on the home page
+ * @param patterns all of them, on a page at {@code patterns/}
  */
-record ArticleView(boolean titled, boolean markmap, Optional<PatternView> pattern) {
+record ArticleView(
+        boolean titled,
+        boolean markmap,
+        Optional<PatternView> pattern,
+        List<RoadmapSteps> roadmaps,
+        List<PatternView> patterns) {
     private static final int DESCRIPTION_LENGTH = 160;
 
-    static PageBody draft(Article article, Optional<PatternView> pattern, String title) {
+    static PageBody draft(Article article, Optional<PatternView> pattern, SiteContent content, CatalogIndex relations) {
         Page page = article.page();
+        Href address = content.routes().of(content.translations().original(article));
         boolean titled = page.guide().isPresent()
                 ? Titles.heading(article).isPresent()
                 : article.rendered().template().contains("<h1");
@@ -27,11 +37,17 @@ record ArticleView(boolean titled, boolean markmap, Optional<PatternView> patter
                 .orElse(List.of());
         return new PageBody(
                 page.guide().isPresent() ? "guide" : "article",
-                title,
+                content.title(article),
                 description(article),
                 Outline.of(article),
                 sources,
-                new ArticleView(titled, page.front().markmap(), pattern));
+                new ArticleView(
+                        titled,
+                        page.front().markmap(),
+                        pattern,
+                        address.equals(Href.HOME) ? relations.roadmapSteps() : List.of(),
+                        address.equals(Addresses.PATTERNS) ? PatternView.all(content, relations) : List.of()),
+                List.of(article));
     }
 
     /** The front matter's, else the start of the text. */

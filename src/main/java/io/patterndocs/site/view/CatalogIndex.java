@@ -13,22 +13,22 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Routes;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
-import io.patterndocs.source.Names;
 import io.patterndocs.source.internal.SnippetProblems;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The catalog's references, turned round: who uses each term and each problem. */
+/** Reverse lookups over the catalog: which problems have a term, and which guides and roadmaps have a problem. */
 final class CatalogIndex {
     private final Catalog catalog;
     private final Routes routes;
+    private final ProblemNames names;
+    private final List<RoadmapSteps> roadmapSteps;
     private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
     private final Map<String, List<Problem>> tagged = new HashMap<>();
     private final Map<String, List<Term>> narrower = new HashMap<>();
@@ -59,9 +59,24 @@ final class CatalogIndex {
                 term.kernel().ifPresent(kernel -> add(narrower, key(Kind.API_KERNELS, kernel.id()), term));
             }
         }
+        names = new ProblemNames(catalog);
+        Map<String, List<SnippetProblems.Match>> matches = new HashMap<>();
+        for (PatternPages pattern : patterns) {
+            names.add(
+                    pattern.article(),
+                    matches.computeIfAbsent(
+                            pattern.name(),
+                            name -> snippets.in(pattern.article().page())));
+        }
+        roadmapSteps = RoadmapSteps.all(catalog, names);
         for (PatternPages pattern : patterns) {
             add(guides, key(Kind.API_KERNELS, pattern.guide().kernel()), pattern);
-            taught.put(pattern.name(), problemsOf(snippets.in(pattern.article().page())));
+            taught.put(
+                    pattern.name(),
+                    matches.getOrDefault(pattern.name(), List.of()).stream()
+                            .map(match -> names.link(match.id()))
+                            .distinct()
+                            .toList());
             problems(pattern).forEach(problem -> add(guides, problem.id(), pattern));
         }
         for (Roadmap roadmap : catalog.roadmaps()) {
@@ -83,13 +98,12 @@ final class CatalogIndex {
         return taught.getOrDefault(pattern.name(), List.of());
     }
 
-    private List<ProblemLink> problemsOf(List<SnippetProblems.Match> matches) {
-        Map<String, ProblemLink> problems = new LinkedHashMap<>();
-        for (SnippetProblems.Match match : matches) {
-            problems.putIfAbsent(
-                    match.id(), ProblemLink.named(Names.stem(match.snippet().file()), catalog));
-        }
-        return List.copyOf(problems.values());
+    ProblemNames names() {
+        return names;
+    }
+
+    List<RoadmapSteps> roadmapSteps() {
+        return roadmapSteps;
     }
 
     /** The terms of one kind that a problem has and the ontology knows. */

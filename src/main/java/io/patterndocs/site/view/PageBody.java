@@ -1,15 +1,28 @@
 package io.patterndocs.site.view;
 
+import io.patterndocs.markdown.Article;
 import java.util.List;
 
 /**
- * What is a page's own, before the site's frame is put round it.
+ * A page's own part, without the navigation around it.
  *
  * @param kind names its template under {@code pages/}
  * @param sources the files to edit, from the root
+ * @param markdown all that it shows, which decides what libraries it loads
  */
 record PageBody(
-        String kind, String title, String description, List<Outline> outline, List<String> sources, Record view) {
+        String kind,
+        String title,
+        String description,
+        List<Outline> outline,
+        List<String> sources,
+        Record view,
+        List<Article> markdown) {
+    /** A page that shows no Markdown. */
+    PageBody(String kind, String title, String description, List<Outline> outline, List<String> sources, Record view) {
+        this(kind, title, description, outline, sources, view, List.of());
+    }
+
     static PageBody plain(String kind, String title, String description, Record view) {
         return new PageBody(kind, title, description, List.of(), List.of(), view);
     }

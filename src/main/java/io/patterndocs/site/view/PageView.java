@@ -75,10 +75,10 @@ record PageView(
                         .map(file -> new Link(
                                 Names.fileName(file), Href.external(settings.editUrl() + Percent.encode(file))))
                         .toList(),
-                article.map(page -> page.rendered().math()).orElse(false),
-                article.map(page -> page.rendered().mermaid()).orElse(false),
-                article.map(page -> page.rendered().template().contains("<div class=\"tabs\">"))
-                        .orElse(false));
+                draft.markdown().stream().anyMatch(text -> text.rendered().math()),
+                draft.markdown().stream().anyMatch(text -> text.rendered().mermaid()),
+                draft.markdown().stream()
+                        .anyMatch(text -> text.rendered().template().contains("<div class=\"tabs\">")));
     }
 
     private static String canonical(Href address, Settings.Site settings) {

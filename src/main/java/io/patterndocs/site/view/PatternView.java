@@ -32,6 +32,12 @@ record PatternView(
 
     record Index(List<PatternView> patterns) {}
 
+    static List<PatternView> all(SiteContent content, CatalogIndex relations) {
+        return content.patterns().stream()
+                .map(pattern -> of(pattern, content, relations))
+                .toList();
+    }
+
     static PatternView of(PatternPages pattern, SiteContent content, CatalogIndex relations) {
         String kernel = pattern.guide().kernel();
         Optional<Term> term = content.catalog().ontology().find(Kind.API_KERNELS, kernel);

@@ -1,6 +1,5 @@
 package io.patterndocs.site.view;
 
-import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Problem;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
@@ -22,13 +21,6 @@ record ProblemLink(String id, String number, String title, Href url, String diff
                 problem.title().isBlank() ? Titles.untitled(problem.stem()) : problem.title(),
                 Addresses.problem(problem),
                 problem.difficulty());
-    }
-
-    static ProblemLink named(String name, Catalog catalog) {
-        return catalog.problem(name).map(ProblemLink::of).orElseGet(() -> {
-            String id = Problem.idOf(name);
-            return new ProblemLink(id, Problem.number(id), Titles.untitled(name), Href.NONE, "");
-        });
     }
 
     static List<ProblemLink> all(Collection<Problem> problems) {

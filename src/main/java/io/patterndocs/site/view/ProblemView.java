@@ -1,13 +1,12 @@
 package io.patterndocs.site.view;
 
-import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Note;
 import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Problem;
-import io.patterndocs.model.Ref;
 import io.patterndocs.model.Solution;
 import io.patterndocs.model.Tag;
+import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Percent;
 import io.patterndocs.site.address.Snippets;
@@ -29,6 +28,8 @@ import java.util.stream.Stream;
  * @param guides each at the problem's own section
  * @param changes how it differs from its parents
  * @param related those that are not its parents or variants too
+ * @param revealed whether the solutions start unfolded
+ * @param positions where it stands on each roadmap that has it as a step
  */
 record ProblemView(
         ProblemLink problem,
@@ -45,7 +46,11 @@ record ProblemView(
         List<SolutionView> solutions,
         Href source,
         List<ProblemLink> variants,
-        List<ProblemLink> related) {
+        List<ProblemLink> related,
+        StatementView statement,
+        List<HintView> hints,
+        boolean revealed,
+        List<RoadmapSteps.Position> positions) {
     private static final List<Kind> SHOWN = List.of(
             Kind.API_KERNELS,
             Kind.PATTERNS,
@@ -58,18 +63,18 @@ record ProblemView(
     /** The tags of one vocabulary. */
     record Tags(String kind, List<Link> links) {}
 
-    static PageBody draft(Problem problem, SiteContent content, CatalogIndex relations) {
-        Catalog catalog = content.catalog();
+    static PageBody draft(Problem problem, SiteContent content, CatalogIndex relations, boolean namedIndex) {
+        ProblemNames names = relations.names();
+        PassageHtml html = new PassageHtml(content, Addresses.problem(problem), namedIndex);
         Problem.Lineage lineage = problem.lineage();
-        List<ProblemLink> parents = problems(lineage.parents(), catalog);
-        Set<ProblemLink> variants = new LinkedHashSet<>(problems(lineage.derived(), catalog));
+        List<ProblemLink> parents = names.links(lineage.parents());
+        Set<ProblemLink> variants = new LinkedHashSet<>(names.links(lineage.derived()));
         variants.addAll(ProblemLink.all(relations.variants(problem)));
         Set<Link> roadmaps = new LinkedHashSet<>();
         relations.roadmaps(problem.id()).forEach(roadmap -> roadmaps.add(relations.link(roadmap)));
         roadmaps.addAll(links(problem.allTags(), Kind.ROADMAPS, relations));
         List<Tag> tags = new ArrayList<>(problem.allTags());
         lineage.baseForKernel().ifPresent(kernel -> tags.add(new Tag(Kind.API_KERNELS, kernel.id(), kernel.place())));
-        String sourceUrl = content.settings().sourceUrl();
         ProblemView view = new ProblemView(
                 ProblemLink.of(problem),
                 Written.isWeb(problem.url()) ? problem.url() : "",
@@ -85,38 +90,47 @@ record ProblemView(
                 problem.solutions().stream()
                         .map(solution -> SolutionView.of(solution, problem, content, relations))
                         .toList(),
-                sourceUrl.isEmpty() || problem.script().isEmpty()
-                        ? Href.NONE
-                        : Href.external(sourceUrl + Percent.encode(problem.script())),
+                source(problem, content),
                 List.copyOf(variants),
-                problems(problem.related(), catalog).stream()
+                names.links(problem.related()).stream()
                         .filter(other -> !variants.contains(other) && !parents.contains(other))
+                        .toList(),
+                StatementView.of(problem.statement(), html),
+                HintView.all(problem, relations, html),
+                content.settings().revealSolutions(),
+                relations.roadmapSteps().stream()
+                        .flatMap(roadmap -> roadmap.position(problem.id()).stream())
                         .toList());
         return new PageBody(
                 "problem",
                 Titles.of(problem),
-                summary(problem),
+                summary(problem, content),
                 List.of(),
                 List.of(problem.place().file()),
-                view);
+                view,
+                content.statements().of(problem));
     }
 
-    /** Its first note, else its first solution's. */
-    static String summary(Problem problem) {
-        return Stream.concat(
+    /** The start of its statement, else of its first note, else of its first solution's. */
+    private static String summary(Problem problem, SiteContent content) {
+        return Stream.of(
+                        Stream.of(content.statements()
+                                .plainText(problem.statement().text())),
                         problem.notes().stream().map(Note::text),
                         problem.solutions().stream().map(Solution::notes))
+                .flatMap(texts -> texts)
                 .filter(text -> !text.isBlank())
                 .findFirst()
                 .map(ArticleView::brief)
                 .orElse("");
     }
 
-    static List<ProblemLink> problems(List<Ref> names, Catalog catalog) {
-        return names.stream()
-                .map(name -> ProblemLink.named(name.id(), catalog))
-                .distinct()
-                .toList();
+    /** Its solution's file in the repository. */
+    static Href source(Problem problem, SiteContent content) {
+        String root = content.settings().sourceUrl();
+        return root.isEmpty() || problem.script().isEmpty()
+                ? Href.NONE
+                : Href.external(root + Percent.encode(problem.script()));
     }
 
     static List<Link> links(List<Tag> tags, Kind kind, CatalogIndex relations) {

@@ -4,11 +4,15 @@ import io.patterndocs.model.Note;
 import io.patterndocs.site.nav.Titles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A paragraph or a list of plain text from metadata. One of its parts is empty. */
 record Prose(String text, List<String> items) {
     /** A line this long that stops in mid-sentence was broken only to fit its file. */
     private static final int WRAPPED_LINE = 60;
+
+    private static final Pattern ENDS_MID_SENTENCE =
+            Pattern.compile("(?:,| (?:an?|the|of|to|in|is|are|and|or|if|with|from|for|by|that|where|than))$");
 
     /** A titled remark; {@code key} is its TOML key. */
     record Remark(String key, String title, List<Prose> body) {}
@@ -51,7 +55,8 @@ record Prose(String text, List<String> items) {
     private static boolean isWrapped(String line, String next) {
         return line.length() >= WRAPPED_LINE
                 && ".:!?".indexOf(line.charAt(line.length() - 1)) < 0
-                && Character.isLowerCase(next.strip().charAt(0));
+                && (Character.isLowerCase(next.strip().charAt(0))
+                        || ENDS_MID_SENTENCE.matcher(line).find());
     }
 
     private static void flush(List<String> lines, boolean list, List<Prose> blocks) {

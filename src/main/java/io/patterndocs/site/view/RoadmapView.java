@@ -36,7 +36,8 @@ record RoadmapView(
         Optional<GraphView> graph,
         List<Stage> stages,
         List<ProblemLink> others,
-        List<Prose.Remark> notes) {
+        List<Prose.Remark> notes,
+        RoadmapSteps steps) {
     /** @param id its anchor */
     record Stage(
             String id,
@@ -73,11 +74,10 @@ record RoadmapView(
                     stage.pattern().map(pattern -> relations.link(Kind.PATTERNS, pattern.id())),
                     stage.objectives(),
                     stage.focusPoints(),
-                    stage.steps().stream()
-                            .map(step -> step(step, content.catalog(), relations))
-                            .toList()));
+                    stage.steps().stream().map(step -> step(step, relations)).toList()));
         }
-        List<String> problems = problems(roadmap, content.catalog());
+        RoadmapSteps steps = RoadmapSteps.of(roadmap, ontology, relations.names());
+        List<String> problems = steps.ids();
         Set<String> listed = new HashSet<>(problems);
         RoadmapView view = new RoadmapView(
                 Prose.of(description(roadmap, ontology)),
@@ -93,11 +93,12 @@ record RoadmapView(
                 ProblemLink.all(relations.problems(Kind.ROADMAPS, roadmap.id())).stream()
                         .filter(problem -> !listed.contains(problem.id()))
                         .toList(),
-                Prose.remarks(roadmap.notes()));
+                Prose.remarks(roadmap.notes()),
+                steps);
         return new PageBody(
                 "roadmap",
                 Titles.of(roadmap, ontology),
-                ArticleView.brief(description(roadmap, ontology)),
+                steps.description(),
                 stages.stream()
                         .filter(stage -> !stage.name().isEmpty())
                         .map(stage -> Outline.leaf(stage.name(), stage.id()))
@@ -109,10 +110,8 @@ record RoadmapView(
     static Index index(SiteContent content, CatalogIndex relations) {
         Catalog catalog = content.catalog();
         return new Index(catalog.roadmaps().stream()
-                .map(roadmap -> new Card(
-                        relations.link(roadmap),
-                        ArticleView.brief(description(roadmap, catalog.ontology())),
-                        problems(roadmap, catalog)))
+                .map(roadmap -> RoadmapSteps.of(roadmap, catalog.ontology(), relations.names()))
+                .map(steps -> new Card(steps.link(), steps.description(), steps.ids()))
                 .toList());
     }
 
@@ -147,15 +146,8 @@ record RoadmapView(
         return List.copyOf(guides.values());
     }
 
-    private static List<String> problems(Roadmap roadmap, Catalog catalog) {
-        return roadmap.steps().stream()
-                .map(step -> ProblemLink.named(step.problem().id(), catalog).id())
-                .distinct()
-                .toList();
-    }
-
-    private static Step step(Roadmap.Step step, Catalog catalog, CatalogIndex relations) {
-        ProblemLink known = ProblemLink.named(step.problem().id(), catalog);
+    private static Step step(Roadmap.Step step, CatalogIndex relations) {
+        ProblemLink known = relations.names().link(step.problem().id());
         String title = known.url().local() || step.title().isBlank() ? known.title() : step.title();
         String difficulty = known.difficulty().isEmpty() ? step.difficulty() : known.difficulty();
         return new Step(
@@ -163,7 +155,7 @@ record RoadmapView(
                 step.title().equalsIgnoreCase(title) ? "" : step.title(),
                 Titles.words(step.role()),
                 step.pattern().map(pattern -> relations.link(Kind.PATTERNS, pattern.id())),
-                ProblemView.problems(step.prerequisites(), catalog),
+                relations.names().links(step.prerequisites()),
                 step.delta(),
                 Prose.of(step.note()),
                 step.concepts());

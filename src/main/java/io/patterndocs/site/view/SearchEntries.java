@@ -9,6 +9,7 @@ import io.patterndocs.model.Problem;
 import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Solution;
 import io.patterndocs.model.Term;
+import io.patterndocs.model.internal.Statement;
 import io.patterndocs.search.SearchIndex;
 import io.patterndocs.search.SearchIndex.Rank;
 import io.patterndocs.site.address.Addresses;
@@ -16,6 +17,7 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.theme.Strings;
+import io.patterndocs.site.view.internal.StatementArticles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,19 +81,36 @@ public final class SearchEntries {
         return List.copyOf(all.entries.values());
     }
 
+    /** What gives the solution away has sections of its own, so that a result for the title shows the statement. */
     private void problem(Problem problem) {
-        StringJoiner text = new StringJoiner("\n");
-        for (Note note : problem.notes()) {
-            text.add(note.text());
-            note.items().forEach(text::add);
+        Statement statement = problem.statement();
+        StatementArticles texts = content.statements();
+        StringJoiner task = new StringJoiner("\n").add(texts.plainText(statement.text()));
+        for (Statement.WorkedExample example : statement.examples()) {
+            task.add(example.input()).add(example.output()).add(texts.plainText(List.of(example.explanation())));
         }
-        problem.lineage().changes().forEach(text::add);
-        problem.keywords().forEach(text::add);
-        if (text.length() == 0 && !problem.solutions().isEmpty()) {
-            text.add(problem.solutions().get(0).notes());
+        task.add(texts.plainText(statement.constraints())).add(texts.plainText(statement.followUps()));
+        problem.keywords().forEach(task::add);
+        StringJoiner notes = new StringJoiner("\n").add(texts.plainText(statement.approach()));
+        for (Note note : problem.notes()) {
+            notes.add(note.text());
+            note.items().forEach(notes::add);
         }
         List<Rendered.Section> sections =
-                new ArrayList<>(List.of(prose(text.toString().strip())));
+                new ArrayList<>(List.of(prose(task.toString().strip())));
+        addSection(
+                sections,
+                "hint-changes",
+                "changes",
+                String.join("\n", problem.lineage().changes()));
+        for (int i = 0; i < statement.hints().size(); i++) {
+            addSection(
+                    sections,
+                    HintView.authorAnchor(i),
+                    "hints",
+                    texts.plainText(statement.hints().subList(i, i + 1)));
+        }
+        addSection(sections, "notes", "notes", notes.toString());
         for (Solution solution : problem.solutions()) {
             sections.add(new Rendered.Section(
                     SolutionView.anchor(solution),
@@ -102,6 +121,12 @@ public final class SearchEntries {
                     solution.code()));
         }
         generated(Addresses.problem(problem), Titles.of(problem), "problem", Rank.NORMAL, problem.id(), sections);
+    }
+
+    private void addSection(List<Rendered.Section> sections, String anchor, String titleKey, String text) {
+        if (!text.isBlank()) {
+            sections.add(new Rendered.Section(anchor, content.strings().get(titleKey), 2, text.strip(), ""));
+        }
     }
 
     private void roadmap(Roadmap roadmap) {

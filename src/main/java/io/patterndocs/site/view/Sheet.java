@@ -27,13 +27,13 @@ public record Sheet(Record page, Record view, String language, Optional<Body> bo
     }
 
     /** An article, with the link targets and captions that fill its gaps. */
-    record Body(Article article, List<String> hrefs, List<String> captions) {
+    record Body(Article article, List<String> hrefs, ProblemMarks marks, List<String> captions) {
         String digest() {
-            return Digest.of(article.digest(), article.page().front(), hrefs, captions);
+            return Digest.of(article.digest(), article.page().front(), hrefs, marks, captions);
         }
 
         String html() {
-            return TextDiagrams.align(article.rendered().html(hrefs, captions));
+            return marks.addTo(TextDiagrams.align(article.rendered().html(hrefs, captions)));
         }
     }
 }

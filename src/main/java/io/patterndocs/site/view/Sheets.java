@@ -58,15 +58,11 @@ public final class Sheets {
     private void addIndexes() {
         add(
                 Href.HOME,
-                () -> PageBody.plain("home", content.title(), content.settings().description(), new Bare()));
+                () -> PageBody.plain(
+                        "home", content.title(), content.settings().description(), HomeView.of(content, relations)));
         add(Addresses.SEARCH, () -> index("search", new Bare()));
         add(Addresses.NOT_FOUND, () -> index("404", new Bare()));
-        add(
-                Addresses.PATTERNS,
-                () -> index(
-                        "patterns",
-                        new PatternView.Index(
-                                content.patterns().stream().map(this::view).toList())));
+        add(Addresses.PATTERNS, () -> index("patterns", new PatternView.Index(PatternView.all(content, relations))));
         add(Addresses.PROBLEMS, () -> index("problems", ExplorerView.of(content, relations)));
         add(Addresses.ROADMAPS, () -> index("roadmaps", RoadmapView.index(content, relations)));
         add(Addresses.MAP, () -> index("map", MapView.of(content, relations)));
@@ -99,7 +95,7 @@ public final class Sheets {
                         address,
                         () -> sheet(
                                 address,
-                                ProblemView.draft(problems.get(index), content, relations),
+                                ProblemView.draft(problems.get(index), content, relations, namedIndex),
                                 List.of(problem(index - 1), problem(index + 1)),
                                 Optional.empty()));
             }
@@ -133,17 +129,21 @@ public final class Sheets {
                         patternOf.get(translations.original(article).page().path()))
                 .map(this::view);
 
-        PageBody draft = ArticleView.draft(article, pattern, content.title(article));
+        PageBody draft = ArticleView.draft(article, pattern, content, relations);
         return sheet(address, draft, List.of(), Optional.of(body(article)));
     }
 
     private Sheet.Body body(Article article) {
         Href address = content.routes().of(article);
+        List<String> hrefs = content.links().of(article).stream()
+                .map(target -> target.href().from(address, namedIndex))
+                .toList();
         return new Sheet.Body(
                 article,
-                content.links().of(article).stream()
-                        .map(target -> target.href().from(address, namedIndex))
-                        .toList(),
+                hrefs,
+                article.page().front().markmap()
+                        ? ProblemMarks.of(hrefs, address, content, namedIndex)
+                        : ProblemMarks.NONE,
                 Badges.captions(
                         article,
                         content.proofs(),

@@ -13,8 +13,10 @@ import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.theme.Strings;
 import io.patterndocs.site.theme.Theme;
+import io.patterndocs.site.view.internal.StatementArticles;
 import io.patterndocs.source.Project;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** All that pages are made from. */
 public record SiteContent(
@@ -26,7 +28,39 @@ public record SiteContent(
         Translations translations,
         List<PatternPages> patterns,
         Navigation navigation,
-        Theme theme) {
+        Theme theme,
+        StatementArticles statements) {
+
+    /** The content of a site whose problem files hold no Markdown. */
+    public SiteContent(
+            Project project,
+            Catalog catalog,
+            Proofs proofs,
+            Routes routes,
+            Links links,
+            Translations translations,
+            List<PatternPages> patterns,
+            Navigation navigation,
+            Theme theme) {
+        this(
+                project,
+                catalog,
+                proofs,
+                routes,
+                links,
+                translations,
+                patterns,
+                navigation,
+                theme,
+                StatementArticles.NONE);
+    }
+
+    /** All rendered Markdown: the pages, then the passages of problem files. */
+    public List<Article> markdown() {
+        return Stream.concat(routes.articles().stream(), statements.all().stream())
+                .toList();
+    }
+
     public Settings.Site settings() {
         return project.settings().site();
     }

@@ -45,7 +45,7 @@ record SolutionView(
                 solution.complexity(),
                 Prose.of(solution.notes()),
                 solution.role(),
-                ProblemView.problems(solution.basedOn(), content.catalog()).stream()
+                relations.names().links(solution.basedOn()).stream()
                         .filter(base -> !base.id().equals(problem.id()))
                         .toList(),
                 solution.delta(),

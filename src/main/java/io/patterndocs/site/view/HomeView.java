@@ -1,0 +1,22 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.model.Problem;
+import java.util.List;
+
+/**
+ * What the site holds, for its home page.
+ *
+ * @param problems the ids of all that have a file
+ * @param roadmaps the first is offered to a new reader
+ */
+record HomeView(List<PatternView> patterns, List<String> problems, List<RoadmapSteps> roadmaps) {
+    static HomeView of(SiteContent content, CatalogIndex relations) {
+        return new HomeView(
+                PatternView.all(content, relations),
+                content.catalog().problems().stream()
+                        .map(Problem::id)
+                        .distinct()
+                        .toList(),
+                relations.roadmapSteps());
+    }
+}

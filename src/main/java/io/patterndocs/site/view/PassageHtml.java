@@ -1,0 +1,82 @@
+package io.patterndocs.site.view;
+
+import io.patterndocs.markdown.Article;
+import io.patterndocs.markdown.Html;
+import io.patterndocs.model.internal.Passage;
+import io.patterndocs.site.address.Href;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Renders the passages of a statement for the page at {@code address}. */
+record PassageHtml(SiteContent content, Href address, boolean namedIndex) {
+    /** The little markup that docstrings copied from online judges have. Anything else in them is text. */
+    private static final Pattern MARKUP = Pattern.compile("<img\\b[^<>]*?\\bsrc=\"(?<image>https?://[^\"<>]+)\"[^<>]*>"
+            + "|<(?<tag>code|b|strong|i|em|sub|sup)>(?<inside>[^<>]*)</\\k<tag>>|`(?<code>[^`\\n]+)`|<br ?/?>\\n?");
+
+    /** Two indented lines in a row are code or a diagram, which must keep its columns. */
+    private static final Pattern ALIGNED = Pattern.compile("\\n  .*\\n  ");
+
+    List<String> of(List<Passage> passages) {
+        return passages.stream().map(this::of).toList();
+    }
+
+    String of(Passage passage) {
+        if (passage.text().isEmpty()) {
+            return "";
+        }
+        return passage.format() == Passage.Format.PLAIN
+                ? Prose.of(passage.text()).stream().map(this::block).collect(Collectors.joining("\n"))
+                : content.statements().of(passage).map(this::markdown).orElseGet(() -> verbatim(passage.text()));
+    }
+
+    private String markdown(Article article) {
+        List<String> hrefs = article.rendered().links().stream()
+                .map(link -> content.links().resolve(article, link).href().from(address, namedIndex))
+                .toList();
+        return article.rendered()
+                .html(hrefs, Collections.nCopies(article.rendered().fences().size(), ""));
+    }
+
+    private String block(Prose block) {
+        if (block.text().isEmpty()) {
+            return block.items().stream()
+                    .map(this::inline)
+                    .collect(Collectors.joining("</li><li class=\"plain\">", "<ul><li class=\"plain\">", "</li></ul>"));
+        }
+        return ALIGNED.matcher(block.text()).find()
+                ? verbatim(block.text())
+                : "<p class=\"plain\">" + inline(block.text()) + "</p>";
+    }
+
+    private static String verbatim(String text) {
+        return "<pre class=\"verbatim\">" + Html.escape(text) + "</pre>";
+    }
+
+    private String inline(String text) {
+        if (text.indexOf('<') < 0 && text.indexOf('`') < 0) {
+            return Html.escape(text);
+        }
+        StringBuilder html = new StringBuilder();
+        int copied = 0;
+        for (Matcher markup = MARKUP.matcher(text); markup.find(); copied = markup.end()) {
+            html.append(Html.escape(text.substring(copied, markup.start()))).append(element(markup));
+        }
+        return html.append(Html.escape(text.substring(copied))).toString().strip();
+    }
+
+    /** An image becomes a link, so that the page asks no other host for anything. */
+    private String element(Matcher markup) {
+        String image = markup.group("image");
+        String tag = markup.group("tag");
+        if (image != null) {
+            String label = content.strings().get("figure_on", ProblemView.host(image));
+            return "<a href=\"" + Html.escape(image) + "\">" + Html.escape(label) + "</a>";
+        } else if (tag != null) {
+            return "<" + tag + ">" + Html.escape(markup.group("inside")) + "</" + tag + ">";
+        }
+        return markup.group("code") == null ? "\n" : "<code>" + Html.escape(markup.group("code")) + "</code>";
+    }
+}

@@ -1,5 +1,7 @@
 <#if view.roadmaps?has_content || view.patterns?has_content><#import "/partials/learning.ftlh" as learning></#if>
 <#if view.roadmaps?has_content><@learning.resume view.roadmaps/></#if>
+<#if view.draft><p class="eyebrow">${t.draft}</p></#if>
+<#if view.tags?has_content><nav class="page-tags" aria-label="${t.tags}"><@ui.chips view.tags/></nav></#if>
 <#if !view.titled><h1>${page.title}</h1></#if>
 <#if view.markmap>
 <div class="tree mind-map" data-tree>

@@ -41,6 +41,14 @@ public final class LinkCheck {
     public static void run(Site site, Diagnostics diagnostics) {
         LinkCheck check = new LinkCheck(site.content(), diagnostics);
         for (Article article : site.content().routes().articles()) {
+            if (site.content()
+                    .project()
+                    .settings()
+                    .mkdocs()
+                    .isNavFile(article.page().path())) {
+                // Its links are the navigation's entries, which are checked as such.
+                continue;
+            }
             List<Target> targets = site.content().links().of(article);
             for (int i = 0; i < targets.size(); i++) {
                 check.link(article, article.rendered().links().get(i), targets.get(i));
@@ -117,7 +125,8 @@ public final class LinkCheck {
         for (Kind kind : Kind.values()) {
             content.catalog().ontology().terms(kind).forEach(term -> fromTheme.add(Addresses.term(term)));
         }
-        Predicate<Article> reached = page -> linked.contains(page.page().path())
+        Predicate<Article> reached = page -> content.routes().isUnlisted(page)
+                || linked.contains(page.page().path())
                 || content.navigation().lists(content.routes().of(page))
                 || fromTheme.contains(content.routes().of(page));
         for (Article article : content.routes().articles()) {

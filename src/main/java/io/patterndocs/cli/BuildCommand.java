@@ -5,6 +5,7 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.TextReport;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Proofs;
+import io.patterndocs.model.internal.Overrides;
 import io.patterndocs.pipeline.Pipeline;
 import io.patterndocs.publish.OutputFolder;
 import io.patterndocs.publish.Publisher;
@@ -59,7 +60,7 @@ final class BuildCommand extends ProjectCommand {
             throw usage("--url: \"" + url + "\" is not an address such as https://example.org/guides/");
         }
         Cache cache = cache("site", noCache);
-        Project project = project(url, cache);
+        Project project = project(new Overrides(url, false), cache);
         OutputFolder folder = OutputFolder.claim(
                 out == null
                         ? project.sources().root().resolve(project.folders().output())

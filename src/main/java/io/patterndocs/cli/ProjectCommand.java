@@ -7,6 +7,7 @@ import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.diagnostic.TextReport;
+import io.patterndocs.model.internal.Overrides;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.Projects;
 import io.patterndocs.source.Sources;
@@ -120,12 +121,11 @@ abstract class ProjectCommand implements Callable<Integer> {
 
     /** Loads the project. Throws a {@link Fault} if its settings have an error, since every stage relies on them. */
     final Project project(Cache cache) {
-        return project("", cache);
+        return project(Overrides.NONE, cache);
     }
 
-    /** The project, published at {@code url} unless that is empty. */
-    final Project project(String url, Cache cache) {
-        Project project = Projects.load(sources(), url, cache, diagnostics);
+    final Project project(Overrides overrides, Cache cache) {
+        Project project = Projects.load(sources(), overrides, cache, diagnostics);
         diagnostics.stopAtError();
         return project;
     }

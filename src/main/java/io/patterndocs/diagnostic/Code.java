@@ -13,7 +13,7 @@ public enum Code {
     OVER_LIMIT(ERROR, "A file is too large, or nests or includes too deeply."),
     OUTSIDE_PROJECT(ERROR, "A path or symbolic link leads out of the project."),
     BAD_TOML(ERROR, "A TOML file does not parse."),
-    BAD_YAML(ERROR, "Front matter or mkdocs.yml does not parse."),
+    BAD_YAML(ERROR, "mkdocs.yml does not parse."),
     BAD_MARKDOWN(ERROR, "A Markdown file cannot be rendered."),
     BAD_VALUE(ERROR, "A required key is missing, or a value has the wrong type or form."),
     BAD_TEMPLATE(ERROR, "A theme template does not parse or fails while rendering."),
@@ -33,6 +33,7 @@ public enum Code {
     SAMPLE_SYNTAX(WARNING, "A sample does not parse."),
     UNCHECKED_SAMPLE(WARNING, "A fence looks meant to be checked, but a misspelling or its place prevents that."),
     UNUSED_CASE(WARNING, "A case file belongs to no solution, or nothing can judge it."),
+    BAD_FRONT_MATTER(WARNING, "A page's front matter does not parse, or a value has the wrong type."),
     UNKNOWN_SETTING(WARNING, "A TOML file has a key that means nothing."),
     MISSING_FILE(
             WARNING, "A listed snippet, a stylesheet, a script, or an entry of `[files]` or `[paths]` names nothing."),
@@ -40,6 +41,7 @@ public enum Code {
     UNCLOSED_FENCE(WARNING, "A snippet ends inside a code fence."),
     ADDRESS_CLASH(WARNING, "Two files have the same address on the site."),
     BROKEN_NAV(WARNING, "A navigation entry names no page."),
+    BROKEN_REDIRECT(WARNING, "An entry of `redirect_maps` leads nowhere."),
     BROKEN_LINK(WARNING, "A link or image names nothing."),
     BROKEN_ANCHOR(WARNING, "A link names an anchor that its page lacks."),
     LINK_CASE(WARNING, "A link differs from its target in letter case."),
@@ -57,6 +59,7 @@ public enum Code {
     UNWRITTEN(WARNING, "A scaffold's `TODO(patterndocs)` mark is still there."),
     UNPROVED_SAMPLE(NOTE, "A fence looks like a solution or makes a claim, and cannot be judged."),
     NO_CASES(NOTE, "A solution has no cases."),
+    EXCLUDED_PAGE(NOTE, "The navigation names a draft or an excluded page, or `docs/templates/` has pages."),
     UNSUPPORTED_SETTING(NOTE, "mkdocs.yml has settings that are ignored.");
 
     private final Severity severity;

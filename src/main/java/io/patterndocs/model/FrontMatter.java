@@ -1,5 +1,6 @@
 package io.patterndocs.model;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -9,10 +10,15 @@ import java.util.Optional;
  * @param order its rank among its siblings in navigation made from the tree; pages without one follow, by name
  * @param answers which results its examples accept: {@code exact}, {@code any-order} or {@code several}
  */
-public record FrontMatter(String title, String description, boolean markmap, Optional<Integer> order, String answers) {
+public record FrontMatter(
+        String title, String description, boolean markmap, Optional<Integer> order, String answers, List<String> tags) {
     public static final FrontMatter NONE = new FrontMatter("", "", false, Optional.empty());
 
     public FrontMatter(String title, String description, boolean markmap, Optional<Integer> order) {
-        this(title, description, markmap, order, "");
+        this(title, description, markmap, order, "", List.of());
+    }
+
+    public FrontMatter withTitle(String newTitle) {
+        return new FrontMatter(newTitle, description, markmap, order, answers, tags);
     }
 }

@@ -19,6 +19,7 @@ import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Markdown;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Ontology;
+import io.patterndocs.model.Page;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.model.Text;
 import io.patterndocs.parallel.Background;
@@ -27,6 +28,8 @@ import io.patterndocs.publish.Output;
 import io.patterndocs.publish.OutputFolder;
 import io.patterndocs.publish.Publisher;
 import io.patterndocs.site.Site;
+import io.patterndocs.site.nav.MissingTitles;
+import io.patterndocs.site.nav.TagIndex;
 import io.patterndocs.source.Catalogs;
 import io.patterndocs.source.DocsFolder;
 import io.patterndocs.source.PatternFolders;
@@ -178,7 +181,7 @@ public final class Pipeline {
     private static List<Article> render(
             DocsFolder docs, List<ComposedGuide> guides, Project project, Cache cache, Diagnostics diagnostics) {
         boolean sanitize = project.settings().site().sanitizeHtml();
-        return Workers.map(Pages.gather(docs.pages(), guides, project, diagnostics), page -> {
+        Function<Page, Article> render = page -> {
             Markdown.Options options =
                     new Markdown.Options(sanitize, page.front().markmap());
             String digest = Digest.of("markdown", options, page.text().content());
@@ -186,6 +189,8 @@ public final class Pipeline {
                     .attempt(() -> cache.get(Rendered.class, digest, () -> Markdown.render(page.text(), options)))
                     .orElseGet(() -> Markdown.render(Text.of(page.path(), 1, ""), sanitize));
             return new Article(page, rendered, digest);
-        });
+        };
+        List<Article> articles = Workers.map(Pages.gather(docs.pages(), guides, project, diagnostics), render);
+        return TagIndex.fill(MissingTitles.fill(articles, project), project, render);
     }
 }

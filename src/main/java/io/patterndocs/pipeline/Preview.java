@@ -6,6 +6,7 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.model.Proofs;
+import io.patterndocs.model.internal.Overrides;
 import io.patterndocs.publish.Output;
 import io.patterndocs.samples.Verifier;
 import io.patterndocs.site.Site;
@@ -76,7 +77,7 @@ public final class Preview {
     }
 
     private void build(Consumer<List<Output>> show, Diagnostics diagnostics) {
-        Project project = Projects.load(sources, cache, diagnostics);
+        Project project = Projects.load(sources, Overrides.PREVIEW, cache, diagnostics);
         diagnostics.stopAtError();
         LoadedContent content = Pipeline.content(
                 project, metadata.filter(it -> it.project().settings().equals(project.settings())), cache, diagnostics);

@@ -21,6 +21,7 @@ import io.patterndocs.site.address.Links;
 import io.patterndocs.site.address.Routes;
 import io.patterndocs.site.address.Translations;
 import io.patterndocs.site.address.Written;
+import io.patterndocs.site.nav.NavEntries;
 import io.patterndocs.site.nav.Navigation;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.theme.Theme;
@@ -83,7 +84,13 @@ public final class Site {
                 new Links(project, catalog, routes),
                 translations,
                 patterns,
-                new Navigation(project.settings().site().nav(), routes, translations, catalog, patterns, diagnostics),
+                new Navigation(
+                        NavEntries.of(project, articles, diagnostics),
+                        routes,
+                        translations,
+                        catalog,
+                        patterns,
+                        diagnostics),
                 new Theme(project, cache, diagnostics),
                 StatementArticles.render(catalog, project.settings(), cache, diagnostics));
         try {
@@ -121,7 +128,8 @@ public final class Site {
         SiteView site = SiteView.of(content, namedIndex, diagnostics);
         String base = options.preview() ? "/" : options.offline() ? "" : Written.basePath(settings.url());
         Map<Href, Sheets.Planned> sheets = Sheets.of(content, namedIndex);
-        List<Output> files = new ArrayList<>(CopiedFiles.of(content));
+        List<Output> files = new ArrayList<>(Redirects.of(content, namedIndex, diagnostics));
+        files.addAll(CopiedFiles.of(content));
         files.addAll(new PageOutput(site, content.theme(), base).of(sheets));
         files.add(text(Addresses.SITEMAP, () -> Sitemap.of(settings.url(), sheets.keySet())));
         // Without this file, a GitHub Pages branch leaves out every path that starts with an underscore.

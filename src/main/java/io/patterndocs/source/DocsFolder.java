@@ -1,11 +1,15 @@
 package io.patterndocs.source;
 
 import io.patterndocs.cache.Cache;
+import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.Settings;
+import io.patterndocs.model.internal.MkDocs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -19,20 +23,27 @@ public record DocsFolder(List<Page> pages, List<String> assets) {
     /** The folder that marks a built site. */
     public static final String SITE_MARK = ".patterndocs";
 
+    private static final String TEMPLATES = "templates/";
+
     public static DocsFolder load(Project project, Cache cache, Diagnostics diagnostics) {
         CachedReader reading = new CachedReader(project.sources(), cache, diagnostics);
         String docs = project.folders().docs();
         Predicate<String> excluded = exclusions(project);
+        requireFolder(project, diagnostics);
+        boolean mkdocs = project.settings().mkdocs().present();
+        TreeWalk walk =
+                new TreeWalk(project.sources(), path -> isNotContent(project, path), keptHidden(project), diagnostics);
         List<Page> pages = new ArrayList<>();
         List<String> assets = new ArrayList<>();
-        for (String file : project.sources().tree(docs, path -> isNotContent(project, path), diagnostics)) {
+        for (String file : walk.files(docs)) {
             String path = Names.below(docs, file);
             if (excluded.test(path)) {
+                noteIfTemplate(path, project, diagnostics);
                 continue;
             }
             if (Names.isMarkdown(file)) {
                 // A page that cannot be read keeps its address, so that links to it are not reported as well.
-                pages.add(FrontMatters.page(path, file, reading.text(file).orElse(""), reading));
+                pages.add(FrontMatters.page(path, file, reading.text(file).orElse(""), mkdocs, reading));
             } else if (diagnostics.attempt(() -> project.sources().locate(file)).isPresent()) {
                 assets.add(path);
             }
@@ -42,7 +53,68 @@ public record DocsFolder(List<Page> pages, List<String> assets) {
 
     /** Tells whether the settings keep a path, from the docs folder, off the site. */
     public static Predicate<String> exclusions(Project project) {
-        return new IgnorePatterns(project.settings().site().exclude())::excludes;
+        MkDocs mkdocs = project.settings().mkdocs();
+        List<String> patterns = new ArrayList<>(mkdocs.present() ? List.of("/" + TEMPLATES) : List.of());
+        patterns.addAll(project.settings().site().exclude());
+        Predicate<String> excluded = new IgnorePatterns(patterns)::matches;
+        return mkdocs.showsDrafts() ? excluded : excluded.or(drafts(project));
+    }
+
+    /** Tells whether only the preview shows a path from the docs folder. */
+    public static Predicate<String> drafts(Project project) {
+        return new IgnorePatterns(project.settings().mkdocs().drafts())::matches;
+    }
+
+    /** Tells whether a path from the docs folder is meant to be absent from the navigation. */
+    public static Predicate<String> unlisted(Project project) {
+        MkDocs mkdocs = project.settings().mkdocs();
+        return drafts(project)
+                .or(new IgnorePatterns(mkdocs.notInNav())::matches)
+                .or(mkdocs::isNavFile);
+    }
+
+    /** A hidden file is published only if a pattern such as {@code !.htaccess} names it. */
+    private static Optional<Predicate<String>> keptHidden(Project project) {
+        List<String> names = project.settings().site().exclude().stream()
+                .filter(pattern -> pattern.matches("!(.*/)?\\.[^/].*"))
+                .map(pattern -> pattern.substring(1).replaceFirst("/\\**$", ""))
+                .toList();
+        IgnorePatterns kept = new IgnorePatterns(names);
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(file -> kept.matches(Names.below(project.folders().docs(), file)));
+    }
+
+    /** A project of patterns or problems needs no docs folder, unless its settings name one of their own. */
+    private static void requireFolder(Project project, Diagnostics diagnostics) {
+        Sources sources = project.sources();
+        Settings.Folders folders = project.folders();
+        MkDocs mkdocs = project.settings().mkdocs();
+        if (sources.isFolder(folders.docs())) {
+            return;
+        }
+        boolean hasOtherPages = sources.isFolder(folders.patterns()) || sources.isFolder(folders.problems());
+        boolean named = !folders.docs().equals("docs");
+        if (hasOtherPages ? named && mkdocs.docsDir().isPresent() : named || mkdocs.present()) {
+            diagnostics.add(Code.BAD_VALUE
+                    .at(
+                            mkdocs.docsDir().orElse(Place.of(folders.docs())),
+                            "the docs folder \"" + folders.docs() + "\" does not exist")
+                    .suggesting(folders.docs(), sources.folders(Names.parent(folders.docs()))));
+        }
+    }
+
+    private static void noteIfTemplate(String path, Project project, Diagnostics diagnostics) {
+        if (path.startsWith(TEMPLATES)
+                && Names.isMarkdown(path)
+                && !new IgnorePatterns(project.settings().site().exclude()).matches(path)
+                && !drafts(project).test(path)) {
+            diagnostics.add(Code.EXCLUDED_PAGE
+                    .at(
+                            Place.of(Names.join(project.folders().docs(), TEMPLATES)),
+                            "the pages in this folder are left out, as MkDocs leaves them out")
+                    .withHint("to publish them, add the line !/templates/ to exclude_docs"));
+        }
     }
 
     /** Where the root is the docs folder, it holds the project's other files too. */

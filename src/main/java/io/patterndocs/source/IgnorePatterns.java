@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /** Patterns in the manner of .gitignore: the last that matches a path, or a folder above it, decides. */
 final class IgnorePatterns {
+    /** A wildcard, a set of characters, an escaped character, or any other character. */
+    private static final Pattern TOKEN = Pattern.compile("\\*\\*/|\\*+|\\?|\\[[!^]?[^\\]]+]|\\\\.|.");
+
     private record Rule(Pattern pattern, boolean keeps) {}
 
     private final List<Rule> rules = new ArrayList<>();
@@ -22,7 +26,7 @@ final class IgnorePatterns {
     }
 
     /** @param path a file's, from the docs folder */
-    boolean excludes(String path) {
+    boolean matches(String path) {
         boolean excluded = false;
         for (Rule rule : rules) {
             if (rule.pattern().matcher(path).matches()) {
@@ -36,19 +40,29 @@ final class IgnorePatterns {
         boolean folderOnly = glob.endsWith("/");
         String body = folderOnly ? glob.substring(0, glob.length() - 1) : glob;
         StringBuilder regex = new StringBuilder(body.contains("/") ? "" : "(?:.*/)?");
-        Matcher token = Pattern.compile("\\*\\*/|\\*+|\\?|\\[!?(?:[a-z]-z|a-[a-z]|[A-Z]-Z|0-[0-9]|[0-9]-9|\\w)++]|.")
-                .matcher(body.replaceFirst("^\\.?/", ""));
+        Matcher token = TOKEN.matcher(body.replaceFirst("^\\.?/", ""));
         while (token.find()) {
             String text = token.group();
             if (text.startsWith("**")) {
                 regex.append(text.endsWith("/") ? "(?:.*/)?" : ".*");
             } else if (text.equals("*") || text.equals("?")) {
                 regex.append(text.equals("*") ? "[^/]*" : "[^/]");
+            } else if (text.startsWith("[") && text.length() > 1) {
+                regex.append(characterSet(text));
             } else {
-                regex.append(
-                        text.startsWith("[") && text.length() > 1 ? text.replace("[!", "[^") : Pattern.quote(text));
+                regex.append(Pattern.quote(text.replaceFirst("^\\\\(?=.)", "")));
             }
         }
         return Pattern.compile(regex + (folderOnly ? "/.*" : "(?:/.*)?"), Pattern.DOTALL);
+    }
+
+    /** A set that is not valid, such as {@code [z-a]}, matches only itself. */
+    private static String characterSet(String glob) {
+        String members = glob.substring(1, glob.length() - 1).replaceAll("[\\\\\\[&]", "\\\\$0");
+        try {
+            return Pattern.compile("[" + members.replaceFirst("^!", "^") + "]").pattern();
+        } catch (PatternSyntaxException invalid) {
+            return Pattern.quote(glob);
+        }
     }
 }

@@ -26,7 +26,7 @@ record MkDocsReader(Field mkdocs) {
             pymdownx.arithmatex pymdownx.betterem pymdownx.details pymdownx.highlight pymdownx.magiclink
             pymdownx.mark pymdownx.snippets pymdownx.superfences pymdownx.tabbed pymdownx.tasklist pymdownx.tilde""");
 
-    MkDocs read(Optional<Place> docsDir, String editTemplate) {
+    MkDocs read(Optional<Place> docsDir, String editTemplate, boolean showsDrafts) {
         Map<String, Field> plugins = listed(PLUGINS);
         Map<String, Field> extensions = listed(EXTENSIONS);
         noteUnsupported(plugins, extensions);
@@ -38,6 +38,7 @@ record MkDocsReader(Field mkdocs) {
                 true,
                 docsDir,
                 mkdocs.get("draft_docs").lines(),
+                showsDrafts,
                 mkdocs.get("not_in_nav").lines(),
                 editTemplate,
                 redirects,

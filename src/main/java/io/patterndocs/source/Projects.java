@@ -6,6 +6,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
+import io.patterndocs.model.internal.Overrides;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,11 +40,10 @@ public final class Projects {
 
     /** What cannot be read is reported, and its defaults stand in. */
     public static Project load(Sources sources, Cache cache, Diagnostics diagnostics) {
-        return load(sources, "", cache, diagnostics);
+        return load(sources, Overrides.NONE, cache, diagnostics);
     }
 
-    /** Loads a project whose site is published at {@code url}, or where its settings say if that is empty. */
-    public static Project load(Sources sources, String url, Cache cache, Diagnostics diagnostics) {
+    public static Project load(Sources sources, Overrides overrides, Cache cache, Diagnostics diagnostics) {
         CachedReader reading = new CachedReader(sources, cache, diagnostics);
         String mkdocsFile = !sources.isFile(MKDOCS) && sources.isFile(MKDOCS_YAML) ? MKDOCS_YAML : MKDOCS;
         String own = textOf(SITE_TOML, reading);
@@ -54,12 +54,12 @@ public final class Projects {
                         toml(SITE_TOML, own, found),
                         new MkDocsFile(sources, found).parse(mkdocsFile, mkdocs),
                         toml(COMPOSER, composer, found))
-                .read(plain, !mkdocs.isEmpty(), url);
+                .read(plain, !mkdocs.isEmpty(), overrides);
         Settings settings = MkDocsFile.hasOtherInputs(mkdocs)
                 ? reader.apply(diagnostics)
                 : reading.remember(
                                 Settings.class,
-                                Digest.of(own, mkdocsFile, mkdocs, composer, plain, url),
+                                Digest.of(own, mkdocsFile, mkdocs, composer, plain, overrides),
                                 reader.andThen(Optional::of))
                         .orElseThrow();
         diagnostics.setLevels(settings.levels());

@@ -6,6 +6,7 @@ import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
 import io.patterndocs.model.internal.MkDocs;
+import io.patterndocs.model.internal.Overrides;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
     private static final List<String> FOOTERS =
             List.of("_comparison.md", "_decision.md", "_mapping.md", "_templates.md");
 
-    Settings read(boolean plainFolder, boolean hasMkDocs, String url) {
+    Settings read(boolean plainFolder, boolean hasMkDocs, Overrides overrides) {
         own.allowOnly("site", "paths", "compose", "kernel_mapping", "runner", "check", "strings");
         boolean movesSources = own.get("paths").entries().stream()
                 .anyMatch(entry -> !entry.key().equals("output"));
@@ -33,7 +34,7 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
                         field.isPresent() && !own.get("paths").get("docs").isPresent())
                 .map(Field::place);
         return new Settings(
-                new SiteSettingsReader(own.get("site"), mkdocs).read(links, url),
+                new SiteSettingsReader(own.get("site"), mkdocs).read(links, overrides.url()),
                 folders,
                 compose(),
                 runner(),
@@ -41,7 +42,9 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
                 strings(),
                 stringKeys(),
                 chosenFolders(),
-                hasMkDocs ? new MkDocsReader(mkdocs).read(docsDir, links.pageTemplate()) : MkDocs.NONE);
+                hasMkDocs
+                        ? new MkDocsReader(mkdocs).read(docsDir, links.pageTemplate(), overrides.showsDrafts())
+                        : MkDocs.NONE);
     }
 
     private List<Ref> chosenFolders() {

@@ -217,7 +217,7 @@ public final class Sources {
 
     /** The files at any depth under a folder. Whatever {@code skipped} accepts is left out; a folder is offered with a final slash. */
     public List<String> tree(String folder, Predicate<String> skipped, Diagnostics diagnostics) {
-        return new TreeWalk(this, skipped, diagnostics).files(folder);
+        return new TreeWalk(this, skipped, Optional.empty(), diagnostics).files(folder);
     }
 
     /** The names of everything in a folder, hidden entries too; none if there is no such folder. */

@@ -9,10 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Lists the files at any depth under a folder, following symbolic links but never round a loop. */
-record TreeWalk(Sources sources, Predicate<String> skipped, Diagnostics diagnostics) {
+/**
+ * Lists the files at any depth under a folder, following symbolic links but never round a loop.
+ *
+ * @param keptHidden accepts the paths of those hidden files and folders that are listed all the same
+ */
+record TreeWalk(
+        Sources sources, Predicate<String> skipped, Optional<Predicate<String>> keptHidden, Diagnostics diagnostics) {
     private static final int MAX_DEPTH = 64;
 
     List<String> files(String folder) {
@@ -34,10 +40,17 @@ record TreeWalk(Sources sources, Predicate<String> skipped, Diagnostics diagnost
             if (above.size() >= MAX_DEPTH) {
                 throw new Fault(Code.OVER_LIMIT.at(Place.of(folder), "folders nest more than " + MAX_DEPTH + " deep"));
             }
-            sources.files(folder).stream().filter(skipped.negate()).forEach(found::add);
+            List<String> files = new ArrayList<>(sources.files(folder));
+            List<String> folders = new ArrayList<>(sources.folders(folder));
+            keptHidden.ifPresent(kept -> sources.names(folder).stream()
+                    .filter(name -> name.startsWith(".") && Names.isLitter(name) && !name.equalsIgnoreCase(".git"))
+                    .map(name -> Names.join(folder, name))
+                    .filter(kept)
+                    .forEach(path -> (sources.isFolder(path) ? folders : files).add(path)));
+            files.stream().filter(skipped.negate()).forEach(found::add);
             List<Path> chain = new ArrayList<>(above);
             chain.add(real);
-            for (String child : sources.folders(folder)) {
+            for (String child : folders) {
                 if (!skipped.test(child + "/")) {
                     walk(child, chain, found);
                 }

@@ -38,6 +38,11 @@ class IncrementalTest {
             Map.entry("docs/index.md", PAGES),
             Map.entry("docs/b.md", PAGES),
             Map.entry("docs/b_zh-TW.md", PAGES),
+            Map.entry("docs/c.md", List.of("tags: x\n\nText.\n", "---\ntags: [x, y]\n---\n<!-- material/tags -->\n")),
+            Map.entry("docs/SUMMARY.md", List.of("- [One](c.md)\n- *.md\n", "- [Two](c.md)\n")),
+            Map.entry(
+                    "mkdocs.yml",
+                    List.of("plugins: [literate-nav]", "plugins: {redirects: {redirect_maps: {old.md: c.md}}}")),
             Map.entry("docs/logo.svg", List.of("<svg/>", "<svg />")),
             Map.entry("docs/patterns/demo/intuition.md", PAGES.subList(0, 2)),
             Map.entry("docs/patterns/demo/intuition/index.md", PAGES.subList(0, 2)),

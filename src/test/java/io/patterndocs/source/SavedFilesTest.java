@@ -148,10 +148,10 @@ class SavedFilesTest {
     }
 
     @Test
-    void badFrontMatterIsAnErrorAtItsLine() {
+    void badFrontMatterIsReportedAtItsLine() {
         assertThat(new Tree(root)
                         .file("docs/index.md", "---\norder: 1\ntitle: A: B\n---\n")
                         .findings())
-                .containsExactly("docs/index.md:3 bad-yaml");
+                .containsExactly("docs/index.md:3 bad-front-matter");
     }
 }

@@ -97,8 +97,8 @@ class SettingsTest {
         "a+b.md, aab.md, false"
     })
     void exclusionsReadLikeGitignore(String pattern, String path, boolean excluded) {
-        assertThat(new IgnorePatterns(List.of(pattern)).excludes(path)).isEqualTo(excluded);
-        assertThat(new IgnorePatterns(List.of(pattern, "!" + path)).excludes(path))
+        assertThat(new IgnorePatterns(List.of(pattern)).matches(path)).isEqualTo(excluded);
+        assertThat(new IgnorePatterns(List.of(pattern, "!" + path)).matches(path))
                 .isFalse();
     }
 }

@@ -6,6 +6,7 @@ import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Term;
 import io.patterndocs.source.Names;
 import java.util.HexFormat;
+import java.util.Locale;
 
 /** The address of each kind of page. Authored pages have MkDocs's. */
 public final class Addresses {
@@ -25,6 +26,9 @@ public final class Addresses {
 
     /** Where images go that pages show from outside the docs folder. */
     public static final String MEDIA = "assets/media/";
+
+    /** In characters, so that a folder's name stays under 255 bytes. */
+    private static final int LONGEST_TAG = 60;
 
     private Addresses() {}
 
@@ -63,6 +67,13 @@ public final class Addresses {
                         ? KERNELS.path()
                         : TAGS.path() + term.kind().id() + "/",
                 term.id());
+    }
+
+    /** The list of the pages that have a tag in their front matter. Tags that differ only in letter case share it. */
+    public static Href pageTag(String tag) {
+        String name = tag.toLowerCase(Locale.ROOT).replace(' ', '-');
+        int length = Math.min(LONGEST_TAG, name.codePointCount(0, name.length()));
+        return under(TAGS.path() + "pages/", name.substring(0, name.offsetByCodePoints(0, length)));
     }
 
     /** Whatever an id holds, it becomes one folder, with a name that every file system allows. */

@@ -12,6 +12,7 @@ import io.patterndocs.model.Page;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Term;
+import io.patterndocs.source.DocsFolder;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
@@ -25,10 +26,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** What is at each address: an authored page, else a copied file, else a generated page. */
 public final class Routes {
     private final boolean directoryUrls;
+    private final Predicate<String> drafts;
+    private final Predicate<String> unlisted;
     private final Map<String, Article> byPath = new LinkedHashMap<>();
     private final Map<String, Article> byFile = new LinkedHashMap<>();
     private final Set<String> assets = new LinkedHashSet<>();
@@ -37,6 +41,8 @@ public final class Routes {
     public Routes(
             Project project, Catalog catalog, List<Article> articles, List<String> files, Diagnostics diagnostics) {
         directoryUrls = project.settings().site().directoryUrls();
+        drafts = DocsFolder.drafts(project);
+        unlisted = DocsFolder.unlisted(project);
         String docs = project.folders().docs();
         List<Article> sorted = new ArrayList<>(articles);
         sorted.sort(Comparator.comparing(article -> article.page().path()));
@@ -96,6 +102,15 @@ public final class Routes {
         return Optional.ofNullable(byFile.get(address.file()));
     }
 
+    public boolean isDraft(Article article) {
+        return drafts.test(article.page().path());
+    }
+
+    /** Whether a page is meant to be absent from the navigation. */
+    public boolean isUnlisted(Article article) {
+        return unlisted.test(article.page().path());
+    }
+
     public boolean isGenerated(Href address) {
         return generated.contains(address.file());
     }
@@ -133,6 +148,7 @@ public final class Routes {
         List<Href> all = new ArrayList<>(
                 List.of(Href.HOME, Addresses.SEARCH, Addresses.NOT_FOUND, Addresses.SITEMAP, Addresses.LLMS));
         for (Article article : byFile.values()) {
+            article.page().front().tags().forEach(tag -> all.add(Addresses.pageTag(tag)));
             article.page()
                     .guide()
                     .ifPresent(guide -> all.addAll(List.of(Addresses.PATTERNS, Addresses.pattern(guide.pattern()))));

@@ -37,7 +37,7 @@ final class TreeNav {
             patterns.put(pattern.article().page().path(), pattern);
         }
         for (Article article : routes.articles()) {
-            if (translations.isTranslation(article)) {
+            if (translations.isTranslation(article) || routes.isUnlisted(article)) {
                 continue;
             }
             String folder = Names.parent(article.page().path());

@@ -14,6 +14,7 @@ import java.util.Optional;
  * An authored page or a guide.
  *
  * @param titled whether its text has a top heading of its own
+ * @param draft whether only the preview shows it
  * @param pattern present on a guide, an intuition page, and a page at a pattern's own address
  * @param roadmaps those to offer, on the home page
  * @param patterns all of them, on a page at {@code patterns/}
@@ -21,6 +22,8 @@ import java.util.Optional;
 record ArticleView(
         boolean titled,
         boolean markmap,
+        boolean draft,
+        List<Link> tags,
         Optional<PatternView> pattern,
         List<RoadmapSteps> roadmaps,
         List<PatternView> patterns) {
@@ -44,6 +47,8 @@ record ArticleView(
                 new ArticleView(
                         titled,
                         page.front().markmap(),
+                        content.routes().isDraft(article),
+                        PageTagView.tagsOf(article),
                         pattern,
                         address.equals(Href.HOME) ? relations.roadmapSteps() : List.of(),
                         address.equals(Addresses.PATTERNS) ? PatternView.all(content, relations) : List.of()),

@@ -4,7 +4,6 @@ import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Settings;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
-import io.patterndocs.site.address.Percent;
 import io.patterndocs.source.Names;
 import java.util.List;
 import java.util.Optional;
@@ -70,11 +69,7 @@ record PageView(
                 article.map(content.translations()::versions).orElse(List.of()).stream()
                         .map(page -> version(page, address, content))
                         .toList(),
-                sources.stream()
-                        .filter(file -> !settings.editUrl().isEmpty())
-                        .map(file -> new Link(
-                                Names.fileName(file), Href.external(settings.editUrl() + Percent.encode(file))))
-                        .toList(),
+                EditLinks.of(sources, content.project()),
                 draft.markdown().stream().anyMatch(text -> text.rendered().math()),
                 draft.markdown().stream().anyMatch(text -> text.rendered().mermaid()),
                 draft.markdown().stream()

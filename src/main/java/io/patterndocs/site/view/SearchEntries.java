@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** What search knows of each page. */
 public final class SearchEntries {
@@ -166,7 +167,8 @@ public final class SearchEntries {
                         content.theme().strings(language).get(kind),
                         language,
                         rank,
-                        keywords,
+                        Stream.concat(keywords.stream(), article.page().front().tags().stream())
+                                .toList(),
                         article.rendered().sections(),
                         article.digest()));
     }

@@ -52,6 +52,7 @@ public final class Sheets {
         all.addIndexes();
         all.addPatterns();
         all.addCatalog();
+        PageTagView.all(content).forEach(all::add);
         return all.sheets;
     }
 

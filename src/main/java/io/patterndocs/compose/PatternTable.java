@@ -5,7 +5,7 @@ import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.markdown.HeadingIds;
 import io.patterndocs.markdown.internal.Structure;
 import io.patterndocs.markdown.internal.syntax.Chars;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.model.Guide;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Text;
@@ -48,7 +48,7 @@ final class PatternTable {
         TextEditor editor = new TextEditor(lines, diagnostics);
         List<String> homes = homes(project);
         int start = -1;
-        for (Passage comment : editor.structure.verbatim) {
+        for (MappedText comment : editor.structure.verbatim) {
             Line line = editor.lineAt(comment.offset(0));
             String marker = homes.contains(line.file()) ? line.text().strip() : "";
             if (marker.equals(START)) {

@@ -5,7 +5,7 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.internal.Structure;
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.LineIndex;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.SourceRange;
 import io.patterndocs.model.Text;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ final class TextEditor {
 
     /** Replaces what precedes a heading's title, and removes what follows it, such as an underline. */
     void replaceMarker(Block.Heading heading, String marker, int titleIndex) {
-        Passage title = heading.title().stripTrailing();
+        MappedText title = heading.title().stripTrailing();
         SourceRange kept = title.range(titleIndex, title.text().length());
         replace(lineStart(kept.start()), kept.start(), marker + " ");
         replace(kept.end(), heading.range().end(), "");

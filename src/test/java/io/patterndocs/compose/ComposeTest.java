@@ -324,4 +324,13 @@ class ComposeTest {
         assertThat(tree.read("site/a/index.md"))
                 .isEqualTo("# A\n\n[one][q] [two](\n  ../b/index.md)\n\n```\n[q]: b/\n```\n\n[q]: ../b/index.md\n");
     }
+
+    @Test
+    void theLabelsOfTabsAreNeitherNumberedNorListed() {
+        String tabs = "<!-- tabs:start -->\n\n### Java\n\na\n\n<!-- tabs:end -->\n";
+        assertThat(with("## A\n\n" + tabs + "\n### B\n")).contains(tabs + "\n### 2.1 B\n");
+        tree.build("--strict");
+        assertThat(tree.main("patterns/demo/index.html").select(".tab").attr("data-title"))
+                .isEqualTo("Java");
+    }
 }

@@ -7,7 +7,7 @@ import io.patterndocs.markdown.internal.parser.ParsedText;
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.markdown.internal.syntax.Inline;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.SourceRange;
 import io.patterndocs.model.Text;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ public final class Structure {
     public final List<PlacedHeading> headings = new ArrayList<>();
     public final List<Block.Fence> fences = new ArrayList<>();
     /** Comments and the elements, such as {@code <pre>}, whose content is not Markdown. */
-    public final List<Passage> verbatim = new ArrayList<>();
+    public final List<MappedText> verbatim = new ArrayList<>();
     /** The addresses of links, images, link definitions and HTML attributes, as written. One may be listed twice. */
     public final List<SourceRange> addresses = new ArrayList<>();
     /** The labels of footnotes and of their marks. */
@@ -49,7 +49,7 @@ public final class Structure {
 
     public final List<Definitions.LinkDefinition> linkDefinitions = new ArrayList<>();
 
-    private final List<Passage> prose = new ArrayList<>();
+    private final List<MappedText> prose = new ArrayList<>();
     private final BitSet codeSpans = new BitSet();
     private Optional<Unclosed> unclosed = Optional.empty();
 
@@ -76,7 +76,7 @@ public final class Structure {
     /** Each line of text outside code blocks and comments, without the markers and indentation of its containers. */
     public List<SourceRange> proseLines() {
         List<SourceRange> lines = new ArrayList<>();
-        for (Passage passage : prose) {
+        for (MappedText passage : prose) {
             String text = passage.text();
             for (int at = Chars.skipSpace(text, 0);
                     at < text.length();
@@ -111,6 +111,7 @@ public final class Structure {
             } else if (block instanceof Block.Admonition admonition) {
                 text(admonition.title(), parsed);
             } else if (block instanceof Block.Tab tab) {
+                tab.heading().ifPresent(label -> headings.add(new PlacedHeading(label, true)));
                 text(tab.title(), parsed);
             } else if (block instanceof Block.Footnote footnote) {
                 footnoteLabel(footnote.label(), footnote.offset());
@@ -122,7 +123,7 @@ public final class Structure {
     }
 
     /** Most passages contain nothing that is edited, and are not parsed any further. */
-    private void text(Passage passage, ParsedText parsed) {
+    private void text(MappedText passage, ParsedText parsed) {
         prose.add(passage);
         String text = passage.text();
         if (text.contains("](") || text.contains("[^") || text.contains("{%") || mayHaveAddress(text)) {
@@ -149,7 +150,7 @@ public final class Structure {
         footnoteLabels.add(new SourceRange(bracket + 2, bracket + 2 + label.length()));
     }
 
-    private void html(Passage html, boolean nested) {
+    private void html(MappedText html, boolean nested) {
         attributes(html);
         Matcher opening = VERBATIM.matcher(html.text());
         if (!opening.lookingAt()) {
@@ -164,7 +165,7 @@ public final class Structure {
         }
     }
 
-    private void attributes(Passage html) {
+    private void attributes(MappedText html) {
         if (mayHaveAddress(html.text())) {
             HtmlFragment.of(html.text())
                     .addresses()

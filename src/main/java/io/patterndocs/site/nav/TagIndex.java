@@ -5,7 +5,7 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.internal.Structure;
 import io.patterndocs.markdown.internal.syntax.LineIndex;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.SourceRange;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.Text;
@@ -58,7 +58,7 @@ public final class TagIndex {
         }
         Structure structure = Structure.of(page.text(), new Diagnostics());
         NavigableMap<SourceRange, String> directives = new TreeMap<>(Comparator.comparing(SourceRange::start));
-        for (Passage comment : structure.verbatim) {
+        for (MappedText comment : structure.verbatim) {
             Matcher directive = DIRECTIVE.matcher(comment.text());
             if (directive.matches()) {
                 directives.put(comment.range(0, comment.text().stripTrailing().length()), directive.group(1));

@@ -13,7 +13,7 @@ import com.vladsch.flexmark.util.sequence.Html5Entities;
 import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.markdown.internal.syntax.Inline;
 import io.patterndocs.markdown.internal.syntax.Limits;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -58,7 +58,7 @@ public final class InlineAssembler extends InlineParserImpl {
         }
     }
 
-    private Passage passage = Passage.EMPTY;
+    private MappedText passage = MappedText.EMPTY;
     private int pending;
     private int nodes;
 
@@ -88,7 +88,7 @@ public final class InlineAssembler extends InlineParserImpl {
         return input.subSequence(matcher.start(), index);
     }
 
-    public void begin(Passage next) {
+    public void begin(MappedText next) {
         passage = next;
         input = BasedSequence.of(next.text());
         block = new Text();

@@ -102,9 +102,7 @@ public final class BlockWriter {
     }
 
     private void heading(Block.Heading heading) {
-        String source = heading.text().inline();
-        int start = heading.title().text().indexOf(source);
-        List<Inline> content = parsed.inlines(heading.title().slice(start, start + source.length()));
+        List<Inline> content = parsed.inlines(heading.inline());
         String title = PlainText.title(content);
         String id = ids.next(heading.text());
         out.heading(heading.level(), id, title, heading.range().start());
@@ -176,6 +174,7 @@ public final class BlockWriter {
         html.append(first ? "<div class=\"tabs\"><section" : "<section");
         out.attribute("class", tab.selected() ? "tab selected" : "tab");
         out.attribute("data-title", PlainText.title(title));
+        tab.heading().ifPresent(label -> out.id(ids.next(label.text())));
         html.append("><p class=\"tab-title\">");
         inlines.write(title);
         out.close("</p>");

@@ -9,7 +9,7 @@ import io.patterndocs.markdown.internal.syntax.Attributes;
 import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.markdown.internal.syntax.Inline;
 import io.patterndocs.markdown.internal.syntax.LineIndex;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.SourceRange;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -152,7 +152,7 @@ final class HtmlOutput {
     }
 
     /** Writes HTML as its author wrote it, except that its addresses become gaps. */
-    void raw(Passage passage, HtmlFragment fragment) {
+    void raw(MappedText passage, HtmlFragment fragment) {
         rawHtml = true;
         anchors.addAll(fragment.ids());
         prose.append(fragment.text());

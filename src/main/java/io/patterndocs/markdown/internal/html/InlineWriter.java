@@ -3,7 +3,7 @@ package io.patterndocs.markdown.internal.html;
 import io.patterndocs.markdown.internal.parser.HtmlFragment;
 import io.patterndocs.markdown.internal.parser.ParsedText;
 import io.patterndocs.markdown.internal.syntax.Inline;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.PlainText;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class InlineWriter {
         this.footnotes = footnotes;
     }
 
-    void write(Passage passage) {
+    void write(MappedText passage) {
         write(parsed.inlines(passage));
     }
 

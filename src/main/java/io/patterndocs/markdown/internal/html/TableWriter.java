@@ -3,7 +3,7 @@ package io.patterndocs.markdown.internal.html;
 import io.patterndocs.markdown.internal.parser.TableCells;
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.Limits;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.List;
 
 /** Writes a table, in a wrapper that the keyboard can scroll. */
@@ -18,14 +18,14 @@ final class TableWriter {
         int columns = table.alignments().size();
         out.html.append("<div class=\"table\" tabindex=\"0\"><table>");
         for (int row = 0; row < table.rows().size(); row++) {
-            List<Passage> cells = TableCells.of(table.rows().get(row), columns);
+            List<MappedText> cells = TableCells.of(table.rows().get(row), columns);
             if (row == 0 && cells.stream().allMatch(cell -> cell.text().isEmpty())) {
                 continue;
             }
             limits.spend(PADDING_COST * Math.max(0, columns - cells.size()), "a table lacks too many of its cells");
             out.html.append(row == 0 ? "<thead><tr>" : row == 1 ? "<tbody><tr>" : "<tr>");
             for (int column = 0; column < columns; column++) {
-                Passage cell = column < cells.size() ? cells.get(column) : Passage.EMPTY;
+                MappedText cell = column < cells.size() ? cells.get(column) : MappedText.EMPTY;
                 boolean header = row == 0 && !cell.text().isEmpty();
                 out.html.append(header ? "<th" : "<td");
                 if (!table.alignments().get(column).isEmpty()) {

@@ -10,7 +10,7 @@ import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.markdown.internal.syntax.HeadingText;
 import io.patterndocs.markdown.internal.syntax.Limits;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.SourceRange;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -43,7 +43,7 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
         if ("#`~$\\!?[<=-|:*_".indexOf(first) < 0) {
             return null;
         }
-        Passage line = SourceLines.rest(document, state);
+        MappedText line = SourceLines.rest(document, state);
         return switch (first) {
             case '#' -> heading(line, state);
             case '`', '~' -> FenceParser.tryStart(document, line, state);
@@ -55,18 +55,18 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
         };
     }
 
-    private static @Nullable BlockStart heading(Passage line, ParserState state) {
+    private static @Nullable BlockStart heading(MappedText line, ParserState state) {
         Matcher hashes = HASHES.matcher(line.text());
         if (!hashes.lookingAt()) {
             return null;
         }
         int level = hashes.end(1);
-        Passage title = line.from(hashes.end());
+        MappedText title = line.from(hashes.end());
         SourceRange range = line.range(0, line.text().length());
         return CustomBlockParser.single(new Block.Heading(level, title, HeadingText.of(title.text()), range), state);
     }
 
-    private @Nullable BlockStart row(Passage line, ParserState state, MatchedBlockParser matched) {
+    private @Nullable BlockStart row(MappedText line, ParserState state, MatchedBlockParser matched) {
         String row = line.text().trim();
         char first = row.charAt(0);
         if (matched.getBlockParser().isParagraphParser()) {
@@ -77,6 +77,9 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
             if (table != null) {
                 return table;
             }
+        }
+        if (first == ':' && TabSets.MARKER_LINE.matcher(row).matches()) {
+            return CustomBlockParser.single(new Block.Paragraph(line.stripTrailing(), false), state);
         }
         if (first == '=') {
             return IndentedParser.tab(line, state);

@@ -5,7 +5,7 @@ import io.patterndocs.markdown.internal.syntax.Attributes;
 import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.markdown.internal.syntax.Inline;
 import io.patterndocs.markdown.internal.syntax.Limits;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.SourceRange;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Pairs a passage's brackets into links and images. A pair with no address, such as {@code dp[i][j]}, stays text; flexmark makes a node of it, which emphasis cannot cross. */
 final class Brackets {
-    private final Passage passage;
+    private final MappedText passage;
     private final String text;
     private final InlineAssembler nodes;
     private final Definitions definitions;
@@ -22,7 +22,7 @@ final class Brackets {
     /** A link cannot contain a link, so a bracket that opens before the last one is text or an image. */
     private int lastLinkStart;
 
-    Brackets(Passage passage, InlineAssembler nodes, Definitions definitions, Limits limits) {
+    Brackets(MappedText passage, InlineAssembler nodes, Definitions definitions, Limits limits) {
         this.passage = passage;
         this.text = passage.text();
         this.nodes = nodes;

@@ -4,7 +4,7 @@ import com.vladsch.flexmark.util.sequence.Escaping;
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.markdown.internal.syntax.Inline;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class Definitions {
     private final List<Block.Footnote> footnotesInOrder = new ArrayList<>();
 
     /** Records the definitions that open a paragraph, and returns the rest of it. */
-    Passage strip(Passage paragraph) {
+    MappedText strip(MappedText paragraph) {
         String text = paragraph.text();
         int at = 0;
         while (true) {

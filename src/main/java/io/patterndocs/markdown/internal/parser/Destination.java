@@ -3,7 +3,7 @@ package io.patterndocs.markdown.internal.parser;
 import com.vladsch.flexmark.util.sequence.Escaping;
 import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.markdown.internal.syntax.Inline;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ record Destination(Inline.LinkTarget target, int end) {
     private static final int MAX_PARENTHESES = 32;
 
     /** The {@code (address "title")} at {@code from}, if there is one. */
-    static @Nullable Destination inline(Passage passage, int from) {
+    static @Nullable Destination inline(MappedText passage, int from) {
         String text = passage.text();
         if (Chars.at(text, from) != '(') {
             return null;
@@ -33,7 +33,7 @@ record Destination(Inline.LinkTarget target, int end) {
     }
 
     /** The {@code address "title"} that ends a definition's line, if there is one. */
-    static @Nullable Destination defined(Passage passage, int from) {
+    static @Nullable Destination defined(MappedText passage, int from) {
         String text = passage.text();
         int start = Chars.skipSpace(text, from);
         int addressEnd = addressEnd(text, start);
@@ -49,7 +49,8 @@ record Destination(Inline.LinkTarget target, int end) {
         return end < 0 ? null : of(passage, start, addressEnd, titleStart, -1, end);
     }
 
-    private static Destination of(Passage passage, int start, int addressEnd, int titleStart, int titleEnd, int end) {
+    private static Destination of(
+            MappedText passage, int start, int addressEnd, int titleStart, int titleEnd, int end) {
         String text = passage.text();
         int angle = Chars.at(text, start) == '<' ? 1 : 0;
         String title = titleEnd < 0 ? "" : text.substring(titleStart + 1, titleEnd - 1);

@@ -7,7 +7,7 @@ import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.Chars;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.SourceRange;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads fenced code. flexmark's own parser follows CommonMark 0.28, which refuses a tilde fence whose info has a tilde. */
 final class FenceParser extends CustomBlockParser {
     private final String document;
-    private final Passage opening;
+    private final MappedText opening;
     private final String marker;
     private final int indent;
     private final List<BasedSequence> lines = new ArrayList<>();
     private int end;
     private boolean closed;
 
-    private FenceParser(String document, Passage opening, String marker, int indent) {
+    private FenceParser(String document, MappedText opening, String marker, int indent) {
         this.document = document;
         this.opening = opening;
         this.marker = marker;
@@ -31,7 +31,7 @@ final class FenceParser extends CustomBlockParser {
         this.end = opening.offset(opening.text().length());
     }
 
-    static @Nullable BlockStart tryStart(String document, Passage line, ParserState state) {
+    static @Nullable BlockStart tryStart(String document, MappedText line, ParserState state) {
         String text = line.text();
         int length = Chars.skip(text, 0, text.charAt(0));
         return length < 3 || (text.charAt(0) == '`' && text.indexOf('`', length) >= 0)

@@ -7,7 +7,7 @@ import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.Chars;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,7 @@ final class FormulaParser extends CustomBlockParser {
 
     @Override
     void addTo(List<Block> siblings, List<Block> children) {
-        Passage passage = SourceLines.join(document, lines, true);
+        MappedText passage = SourceLines.join(document, lines, true);
         String text = passage.text();
         siblings.add(
                 closed ? new Block.Formula(text.substring(2, text.length() - 2)) : new Block.Paragraph(passage, false));

@@ -5,9 +5,10 @@ import com.vladsch.flexmark.parser.block.BlockStart;
 import com.vladsch.flexmark.parser.block.ParserState;
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.Chars;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,13 +29,13 @@ final class IndentedParser extends CustomBlockParser {
         this.make = make;
     }
 
-    static @Nullable BlockStart admonition(Passage line, ParserState state) {
+    static @Nullable BlockStart admonition(MappedText line, ParserState state) {
         Matcher head = ADMONITION.matcher(line.text().trim());
         if (!head.matches()) {
             return null;
         }
         String titled = head.group("quoted") != null ? "quoted" : "bare";
-        Passage title = head.group(titled) != null
+        MappedText title = head.group(titled) != null
                 ? line.slice(head.start(titled), head.end(titled))
                 : defaultTitle(head.group("type").toLowerCase(Locale.ROOT), line.offset(head.start("type")));
         int classesEnd = head.group("quoted") != null
@@ -47,23 +48,23 @@ final class IndentedParser extends CustomBlockParser {
                 .start(state);
     }
 
-    static Passage defaultTitle(String type, int offset) {
-        return Passage.of(type.substring(0, 1).toUpperCase(Locale.ROOT) + type.substring(1), offset);
+    static MappedText defaultTitle(String type, int offset) {
+        return MappedText.of(type.substring(0, 1).toUpperCase(Locale.ROOT) + type.substring(1), offset);
     }
 
-    static @Nullable BlockStart tab(Passage line, ParserState state) {
+    static @Nullable BlockStart tab(MappedText line, ParserState state) {
         Matcher head = TAB.matcher(line.text().trim());
         if (!head.matches()) {
             return null;
         }
         String marker = head.group(1);
-        Passage title = line.slice(head.start(3), head.end(3));
-        return new IndentedParser(
-                        children -> new Block.Tab(title, marker.contains("+"), marker.contains("!"), children))
+        MappedText title = line.slice(head.start(3), head.end(3));
+        return new IndentedParser(children ->
+                        new Block.Tab(title, Optional.empty(), marker.contains("+"), marker.contains("!"), children))
                 .start(state);
     }
 
-    static @Nullable BlockStart footnote(Passage passage, ParserState state) {
+    static @Nullable BlockStart footnote(MappedText passage, ParserState state) {
         String line = passage.text();
         int end = line.startsWith("[^") ? Destination.labelEnd(line, 0) : -1;
         if (end < 4 || Chars.at(line, end) != ':') {

@@ -4,7 +4,7 @@ import io.patterndocs.markdown.internal.flexmark.InlineAssembler;
 import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.markdown.internal.syntax.Inline;
 import io.patterndocs.markdown.internal.syntax.Limits;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.List;
 
 /** Finds the inline syntax of a passage. flexmark's own scan follows CommonMark 0.28, which collapses the spaces in a code span, and it reads emphasis inside math. */
@@ -13,12 +13,12 @@ final class InlineScanner {
 
     private final InlineAssembler nodes = InlineAssembler.ofThread();
     private final Limits limits;
-    private final Passage passage;
+    private final MappedText passage;
     private final String text;
     private final Brackets brackets;
     private boolean inRawLink;
 
-    private InlineScanner(Passage passage, Definitions definitions, Limits limits) {
+    private InlineScanner(MappedText passage, Definitions definitions, Limits limits) {
 
         this.limits = limits;
         this.passage = passage;
@@ -26,7 +26,7 @@ final class InlineScanner {
         this.brackets = new Brackets(passage, nodes, definitions, limits);
     }
 
-    static List<Inline> parse(Passage passage, Definitions definitions, Limits limits) {
+    static List<Inline> parse(MappedText passage, Definitions definitions, Limits limits) {
         String text = passage.text();
         int at = nextMark(text, 0);
         if (at == text.length()) {
@@ -44,7 +44,7 @@ final class InlineScanner {
     /** Parses text outside any document. Text past a limit stays plain, and is reported when its page is rendered. */
     static List<Inline> parseAlone(String text) {
         try {
-            return parse(Passage.of(text, 0), new Definitions(), new Limits(text.length()));
+            return parse(MappedText.of(text, 0), new Definitions(), new Limits(text.length()));
         } catch (Limits.Exceeded | StackOverflowError e) {
             return List.of(new Inline.Plain(text));
         }

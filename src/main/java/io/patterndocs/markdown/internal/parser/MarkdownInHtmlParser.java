@@ -5,7 +5,7 @@ import com.vladsch.flexmark.parser.block.BlockParser;
 import com.vladsch.flexmark.parser.block.BlockStart;
 import com.vladsch.flexmark.parser.block.ParserState;
 import io.patterndocs.markdown.internal.syntax.Block;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,18 +23,18 @@ final class MarkdownInHtmlParser extends CustomBlockParser {
     /** Matches a code span, or a tag with this element's name. */
     private final Pattern namesake;
 
-    private final Passage tag;
+    private final MappedText tag;
     private int depth = 1;
     private int indent = -1;
     private boolean atClosingLine;
 
-    private MarkdownInHtmlParser(String document, String name, Passage tag) {
+    private MarkdownInHtmlParser(String document, String name, MappedText tag) {
         this.tag = tag;
         this.document = document;
         this.namesake = Pattern.compile("(?i)`[^`]*+`?|<(/?)" + name + "(?![a-z0-9])");
     }
 
-    static @Nullable BlockStart tryStart(String document, Passage line, ParserState state) {
+    static @Nullable BlockStart tryStart(String document, MappedText line, ParserState state) {
         String text = line.text().trim();
         boolean inside = false;
         for (BlockParser parser : state.getActiveBlockParsers()) {
@@ -56,7 +56,7 @@ final class MarkdownInHtmlParser extends CustomBlockParser {
         if (text.contains("</" + opening.group(1) + ">")) {
             return single(new Block.Paragraph(line, true), state);
         }
-        Passage tag = line.slice(0, opening.end());
+        MappedText tag = line.slice(0, opening.end());
         return new MarkdownInHtmlParser(document, opening.group(1), tag).start(state, opening.end());
     }
 

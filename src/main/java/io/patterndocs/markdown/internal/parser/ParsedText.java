@@ -8,7 +8,7 @@ import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.Inline;
 import io.patterndocs.markdown.internal.syntax.Limits;
 import io.patterndocs.markdown.internal.syntax.LineIndex;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.model.Text;
 import java.util.List;
 import java.util.function.Function;
@@ -59,7 +59,7 @@ public final class ParsedText {
         return blocks;
     }
 
-    public List<Inline> inlines(Passage passage) {
+    public List<Inline> inlines(MappedText passage) {
         return InlineScanner.parse(passage, definitions, limits);
     }
 

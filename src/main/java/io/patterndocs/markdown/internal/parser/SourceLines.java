@@ -4,7 +4,7 @@ import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import com.vladsch.flexmark.util.sequence.PrefixedSubSequence;
 import io.patterndocs.markdown.internal.syntax.Chars;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.SourceRange;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +14,14 @@ final class SourceLines {
     private SourceLines() {}
 
     /** The rest of the current line, from its next character that is not a space. */
-    static Passage rest(String document, ParserState state) {
+    static MappedText rest(String document, ParserState state) {
         int start = state.getLineStart() + state.getNextNonSpaceIndex();
-        return Passage.of(
+        return MappedText.of(
                 document.substring(start, state.getLineStart() + state.getLine().length()), start);
     }
 
     /** The lines as one passage, without the white space at its end and, if asked, without their indentation. */
-    static Passage join(String document, List<BasedSequence> lines, boolean unindent) {
+    static MappedText join(String document, List<BasedSequence> lines, boolean unindent) {
         List<SourceRange> pieces = new ArrayList<>(lines.size());
         for (BasedSequence line : lines) {
             int start = unindent ? Chars.skipSpace(document, line.getStartOffset()) : line.getStartOffset();
@@ -29,7 +29,7 @@ final class SourceLines {
                 pieces.add(new SourceRange(start, line.getEndOffset()));
             }
         }
-        return Passage.join(document, pieces).stripTrailing();
+        return MappedText.join(document, pieces).stripTrailing();
     }
 
     /** The lines, each with a line end. Where part of a tab was indentation, spaces stand for the rest of it. */

@@ -1,7 +1,7 @@
 package io.patterndocs.markdown.internal.parser;
 
 import io.patterndocs.markdown.internal.syntax.Chars;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,13 +13,13 @@ public final class TableCells {
      * A pipe in a code span is part of the cell, as in MkDocs. Where that gives too few cells, GitHub's reading is
      * tried; where too many, the pipes of math are spared, and then those of {@code O(|s|)}, which touch a word.
      */
-    public static List<Passage> of(Passage row, int columns) {
-        List<Passage> cells = split(row, "`");
+    public static List<MappedText> of(MappedText row, int columns) {
+        List<MappedText> cells = split(row, "`");
         if (cells.size() == columns) {
             return cells;
         }
         for (String protectors : cells.size() < columns ? List.of("") : List.of("`$", "`|")) {
-            List<Passage> other = split(row, protectors);
+            List<MappedText> other = split(row, protectors);
             if (other.size() == columns) {
                 return other;
             }
@@ -28,9 +28,9 @@ public final class TableCells {
     }
 
     /** @param protectors what keeps a pipe in its cell: a code span, math, or its own lack of spaces */
-    private static List<Passage> split(Passage row, String protectors) {
+    private static List<MappedText> split(MappedText row, String protectors) {
         String text = row.text();
-        List<Passage> cells = new ArrayList<>();
+        List<MappedText> cells = new ArrayList<>();
         String open = protectors;
         int start = text.startsWith("|") ? 1 : 0;
         int at = start;
@@ -61,8 +61,8 @@ public final class TableCells {
                 || (Chars.isSpace(Chars.at(text, pipe - 1)) && Chars.isSpace(text.charAt(pipe + 1)));
     }
 
-    private static Passage cell(Passage row, int from, int to) {
+    private static MappedText cell(MappedText row, int from, int to) {
         int start = Math.min(to, Chars.skipSpace(row.text(), from));
-        return Passage.ofCell(row.text().substring(start, to).trim(), row.offset(start));
+        return MappedText.ofCell(row.text().substring(start, to).trim(), row.offset(start));
     }
 }

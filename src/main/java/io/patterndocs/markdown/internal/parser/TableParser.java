@@ -5,7 +5,7 @@ import com.vladsch.flexmark.parser.block.BlockStart;
 import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import io.patterndocs.markdown.internal.syntax.Block;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -34,7 +34,7 @@ final class TableParser extends CustomBlockParser {
                 .results()
                 .map(cell -> alignment(!cell.group(1).isEmpty(), !cell.group(2).isEmpty()))
                 .toList();
-        Passage header = SourceLines.join(document, above.subList(above.size() - 1, above.size()), true);
+        MappedText header = SourceLines.join(document, above.subList(above.size() - 1, above.size()), true);
         if (TableCells.of(header, alignments.size()).size() != alignments.size()) {
             return null;
         }
@@ -60,7 +60,7 @@ final class TableParser extends CustomBlockParser {
         int start = line.getStartOffset();
         String row = document.substring(start, line.getEndOffset()).stripTrailing();
         if (!row.isEmpty()) {
-            table.rows().add(Passage.of(row, start));
+            table.rows().add(MappedText.of(row, start));
         }
     }
 

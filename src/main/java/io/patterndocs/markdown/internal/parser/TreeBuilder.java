@@ -10,7 +10,7 @@ import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.Chars;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +35,7 @@ final class TreeBuilder {
         List<Block> blocks = new ArrayList<>();
         for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
             if (node instanceof Paragraph paragraph) {
-                Passage text = definitions.strip(text(paragraph).from(blocks.isEmpty() ? marker : 0));
+                MappedText text = definitions.strip(text(paragraph).from(blocks.isEmpty() ? marker : 0));
                 blocks.add(new Block.Paragraph(text, parent.getParent() instanceof ListBlock list && list.isTight()));
             } else if (node instanceof CustomBlockParser.BlockNode own) {
                 own.parser.addTo(blocks, children(node, 0));
@@ -52,11 +52,11 @@ final class TreeBuilder {
                 blocks.add(new Block.RawHtml(SourceLines.join(source, raw.getContentLines(), false), List.of()));
             }
         }
-        return blocks;
+        return TabSets.group(blocks);
     }
 
     /** A table's header is parsed as the last line of the paragraph before it. */
-    private Passage text(Paragraph paragraph) {
+    private MappedText text(Paragraph paragraph) {
         List<BasedSequence> lines = paragraph.getContentLines();
         boolean header =
                 paragraph.getNext() instanceof CustomBlockParser.BlockNode next && next.parser instanceof TableParser;

@@ -2,15 +2,15 @@ package io.patterndocs.markdown.internal.parser;
 
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.HeadingText;
-import io.patterndocs.markdown.internal.syntax.Passage;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.SourceRange;
 import java.util.List;
 
 /** Reads a row of {@code =} or {@code -}, which makes a heading of the paragraph above it. */
 final class UnderlineParser extends CustomBlockParser {
-    private final Passage row;
+    private final MappedText row;
 
-    UnderlineParser(Passage row) {
+    UnderlineParser(MappedText row) {
         this.row = row;
     }
 
@@ -19,7 +19,7 @@ final class UnderlineParser extends CustomBlockParser {
         int last = siblings.size() - 1;
         if (siblings.get(last) instanceof Block.Paragraph above
                 && !above.text().text().isEmpty()) {
-            Passage title = above.text();
+            MappedText title = above.text();
             SourceRange range =
                     new SourceRange(title.offset(0), row.offset(row.text().length()));
             int level = row.text().startsWith("=") ? 1 : 2;

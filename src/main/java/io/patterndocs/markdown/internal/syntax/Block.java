@@ -1,15 +1,16 @@
 package io.patterndocs.markdown.internal.syntax;
 
 import java.util.List;
+import java.util.Optional;
 
-/** A block of the syntax tree. Its inline text is a {@link Passage}, which is parsed only when it is needed. */
+/** A block of the syntax tree. Its inline text is a {@link MappedText}, which is parsed only when it is needed. */
 public sealed interface Block {
     default List<? extends Block> children() {
         return List.of();
     }
 
     /** A paragraph. A bare one is written without {@code <p>}, as in a tight list */
-    record Paragraph(Passage text, boolean bare) implements Block {}
+    record Paragraph(MappedText text, boolean bare) implements Block {}
 
     /**
      * A heading of either kind.
@@ -17,7 +18,13 @@ public sealed interface Block {
      * @param title what follows the opening hashes, or stands above the underline
      * @param range from the first hash or letter to the end of the line or the underline
      */
-    record Heading(int level, Passage title, HeadingText text, SourceRange range) implements Block {}
+    record Heading(int level, MappedText title, HeadingText text, SourceRange range) implements Block {
+        /** The title without its closing hashes and attribute list. */
+        public MappedText inline() {
+            int start = title.text().indexOf(text.inline());
+            return title.slice(start, start + text.inline().length());
+        }
+    }
 
     /**
      * A fenced code block.
@@ -34,7 +41,7 @@ public sealed interface Block {
     record Rule() implements Block {}
 
     /** HTML, with the Markdown inside it if its element has the {@code markdown} attribute */
-    record RawHtml(Passage html, List<Block> children) implements Block {}
+    record RawHtml(MappedText html, List<Block> children) implements Block {}
 
     /**
      * A table.
@@ -42,7 +49,7 @@ public sealed interface Block {
      * @param alignments for each column: {@code left}, {@code center}, {@code right} or empty
      * @param rows the header first, not yet split into cells
      */
-    record Table(List<String> alignments, List<Passage> rows) implements Block {}
+    record Table(List<String> alignments, List<MappedText> rows) implements Block {}
 
     record Quote(List<Block> children) implements Block {}
 
@@ -53,10 +60,15 @@ public sealed interface Block {
     record Item(String checkbox, List<Block> children) implements Block {}
 
     /** An admonition, whose marker is {@code !!!}, {@code ???} or {@code ???+}. */
-    record Admonition(String marker, String classes, Passage title, List<Block> children) implements Block {}
+    record Admonition(String marker, String classes, MappedText title, List<Block> children) implements Block {}
 
-    /** Neighbouring tabs form a set, unless one starts a new set. */
-    record Tab(Passage title, boolean selected, boolean startsSet, List<Block> children) implements Block {}
+    /**
+     * A tab. Neighbouring tabs form a set, unless one starts a new set.
+     *
+     * @param heading the heading that was written as its label, whose anchor it keeps
+     */
+    record Tab(MappedText title, Optional<Heading> heading, boolean selected, boolean startsSet, List<Block> children)
+            implements Block {}
 
     record Footnote(String label, int offset, List<Block> children) implements Block {}
 }

@@ -23,7 +23,7 @@ public sealed interface Inline {
     record LineBreak() implements Inline {}
 
     /** One tag or comment. */
-    record HtmlTag(Passage html) implements Inline {}
+    record HtmlTag(MappedText html) implements Inline {}
 
     /** Text in the tag {@code em}, {@code strong}, {@code del} or {@code mark}. */
     record Styled(String tag, List<Inline> children) implements Inline {}
@@ -49,7 +49,7 @@ public sealed interface Inline {
     record FootnoteMark(String label, int offset) implements Inline {}
 
     /** A link whose text is its address, written between that many angle brackets and without the scheme. */
-    static Inline autolink(String scheme, Passage written, int brackets) {
+    static Inline autolink(String scheme, MappedText written, int brackets) {
         int length = written.text().length();
         String address = written.text().substring(brackets, length - brackets);
         LinkTarget target = new LinkTarget(scheme + address, "", SourceRange.NONE);

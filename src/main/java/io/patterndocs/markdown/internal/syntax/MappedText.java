@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Text gathered from pieces of a document, such as a paragraph without its quote marks, with each piece's offset. */
-public final class Passage {
-    public static final Passage EMPTY = of("", 0);
+public final class MappedText {
+    public static final MappedText EMPTY = of("", 0);
 
     private final String text;
     /** Where each piece starts in the text that was first gathered. */
@@ -16,19 +16,19 @@ public final class Passage {
     /** How many characters of that first text were sliced off before this one. */
     private final int skipped;
 
-    private Passage(String text, int[] indexes, int[] offsets, int skipped) {
+    private MappedText(String text, int[] indexes, int[] offsets, int skipped) {
         this.text = text;
         this.indexes = indexes;
         this.offsets = offsets;
         this.skipped = skipped;
     }
 
-    public static Passage of(String text, int offset) {
-        return new Passage(text, new int[] {0}, new int[] {offset}, 0);
+    public static MappedText of(String text, int offset) {
+        return new MappedText(text, new int[] {0}, new int[] {offset}, 0);
     }
 
     /** Joins pieces of the document, none of which may be empty. */
-    public static Passage join(String document, List<SourceRange> pieces) {
+    public static MappedText join(String document, List<SourceRange> pieces) {
         StringBuilder text = new StringBuilder();
         int[] indexes = new int[Math.max(1, pieces.size())];
         int[] offsets = new int[indexes.length];
@@ -37,11 +37,11 @@ public final class Passage {
             offsets[i] = pieces.get(i).start();
             text.append(pieces.get(i).in(document));
         }
-        return new Passage(text.toString(), indexes, offsets, 0);
+        return new MappedText(text.toString(), indexes, offsets, 0);
     }
 
     /** A table's cell, where {@code \|} is a pipe even in code. */
-    public static Passage ofCell(String cell, int offset) {
+    public static MappedText ofCell(String cell, int offset) {
         List<SourceRange> pieces = new ArrayList<>();
         int from = 0;
         for (int at = cell.indexOf("\\|"); at >= 0; at = cell.indexOf("\\|", from)) {
@@ -51,7 +51,7 @@ public final class Passage {
             from = at + 1;
         }
         pieces.add(new SourceRange(from, cell.length()));
-        Passage joined = join(cell, pieces);
+        MappedText joined = join(cell, pieces);
         Arrays.setAll(joined.offsets, i -> joined.offsets[i] + offset);
         return joined;
     }
@@ -61,15 +61,15 @@ public final class Passage {
     }
 
     /** The rest from an index, without the white space that follows it. */
-    public Passage from(int start) {
+    public MappedText from(int start) {
         return slice(Chars.skipSpace(text, start), text.length());
     }
 
-    public Passage slice(int start, int end) {
-        return new Passage(text.substring(start, end), indexes, offsets, skipped + start);
+    public MappedText slice(int start, int end) {
+        return new MappedText(text.substring(start, end), indexes, offsets, skipped + start);
     }
 
-    public Passage stripTrailing() {
+    public MappedText stripTrailing() {
         return slice(0, text.stripTrailing().length());
     }
 

@@ -1,8 +1,9 @@
 package io.patterndocs.cache;
 
+import io.patterndocs.parallel.Workers;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,12 +16,18 @@ import java.util.function.Supplier;
  */
 public final class Cache {
     private final Optional<Path> file;
-    private final Map<String, ByteBuffer> stored;
+    private final boolean inCacheFolder;
+    private final Map<String, CacheFile.Entry> stored;
     private final Map<String, Object> used = new ConcurrentHashMap<>();
     private final Set<String> fresh = ConcurrentHashMap.newKeySet();
     private final Map<String, Object> earlier;
 
-    private Cache(Optional<Path> file, Map<String, ByteBuffer> stored, Map<String, Object> earlier) {
+    private Cache(
+            Optional<Path> file,
+            Map<String, CacheFile.Entry> stored,
+            Map<String, Object> earlier,
+            boolean inCacheFolder) {
+        this.inCacheFolder = inCacheFolder;
         this.file = file;
         this.stored = stored;
         this.earlier = earlier;
@@ -28,21 +35,22 @@ public final class Cache {
 
     /** A cache that starts empty and touches no file. */
     public static Cache inMemory() {
-        return new Cache(Optional.empty(), Map.of(), Map.of());
+        return new Cache(Optional.empty(), Map.of(), Map.of(), false);
     }
 
     /** One of a project's caches, kept outside the project in the user's cache folder. */
     public static Cache open(Path root, String name) {
-        return at(CacheFile.locate(root, name));
+        Path file = CacheFolder.home().resolve(Digest.of(root.toString())).resolve(name);
+        return new Cache(Optional.of(file), CacheFile.read(file), Map.of(), true);
     }
 
     public static Cache at(Path file) {
-        return new Cache(Optional.of(file), CacheFile.read(file), Map.of());
+        return new Cache(Optional.of(file), CacheFile.read(file), Map.of(), false);
     }
 
     /** A cache for the next build in this process, holding just what this one used. */
     public Cache next() {
-        return new Cache(Optional.empty(), Map.of(), used);
+        return new Cache(Optional.empty(), Map.of(), used, false);
     }
 
     /** Whether this cache is saved to disk. */
@@ -62,10 +70,10 @@ public final class Cache {
 
     public <T> Optional<T> find(Class<T> type, String key) {
         Object value = used.getOrDefault(key, earlier.get(key));
-        ByteBuffer bytes = stored.get(key);
-        if (value == null && bytes != null) {
+        CacheFile.Entry entry = value == null ? stored.get(key) : null;
+        if (entry != null) {
             try {
-                value = Codec.decode(bytes.duplicate());
+                value = Codec.decode(entry.bytes().duplicate());
             } catch (IllegalArgumentException damaged) {
                 return Optional.empty();
             }
@@ -84,15 +92,21 @@ public final class Cache {
 
     /** Stores what was used since opening, and some older entries, so that a partial run forgets nothing. */
     public void save() {
-        if (file.isEmpty() || fresh.isEmpty()) {
+        int today = CacheFile.today();
+        // The first run of a day saves even if it computed nothing, to record that its entries are still in use.
+        boolean current = used.keySet().stream().map(stored::get).allMatch(it -> it == null || it.day() == today);
+        if (file.isEmpty() || (fresh.isEmpty() && current)) {
             return;
         }
-        Map<String, ByteBuffer> entries = new LinkedHashMap<>();
-        used.forEach((key, value) -> entries.put(
-                key,
-                stored.containsKey(key) && !fresh.contains(key)
-                        ? stored.get(key)
-                        : ByteBuffer.wrap(Codec.encode(value))));
+        Map<String, CacheFile.Entry> entries = new ConcurrentHashMap<>(used.size());
+        Workers.map(List.copyOf(used.entrySet()), entry -> {
+            CacheFile.Entry known = fresh.contains(entry.getKey()) ? null : stored.get(entry.getKey());
+            ByteBuffer bytes = known == null ? ByteBuffer.wrap(Codec.encode(entry.getValue(), false)) : known.bytes();
+            return entries.put(entry.getKey(), new CacheFile.Entry(today, bytes)) == null;
+        });
         CacheFile.write(file.get(), entries, stored);
+        if (inCacheFolder && (stored.isEmpty() || !current)) {
+            CacheFolder.clean(CacheFolder.home(), file.get(), ProgramStamp.stamp(), CacheFolder.MAX_BYTES);
+        }
     }
 }

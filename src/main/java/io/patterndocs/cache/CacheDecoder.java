@@ -2,17 +2,23 @@ package io.patterndocs.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.patterndocs.cache.internal.Lazy;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link CacheEncoder} wrote. */
 final class CacheDecoder {
+    /** Class.forName is too slow to call for each entry of a large cache. */
+    private static final Map<String, Class<?>> CLASSES = new ConcurrentHashMap<>();
+
     private final List<Class<?>> types = new ArrayList<>();
     private final ByteBuffer bytes;
 
@@ -36,8 +42,17 @@ final class CacheDecoder {
             case '[' -> List.of(values((int) number()));
             case '{' -> map();
             case 'r' -> record();
+            case 'z' -> lazy();
             default -> throw new IllegalArgumentException("unknown type tag");
         };
+    }
+
+    private Object lazy() {
+        int length = (int) number();
+        int size = (int) number();
+        ByteBuffer packed = bytes.slice(bytes.position(), size);
+        bytes.position(bytes.position() + size);
+        return new Lazy<>(() -> Objects.requireNonNull(Codec.decode(Codec.decompress(packed, length))));
     }
 
     private Object record() throws ReflectiveOperationException {
@@ -64,7 +79,11 @@ final class CacheDecoder {
     private Class<?> type() throws ClassNotFoundException {
         int index = (int) number();
         if (index == types.size()) {
-            types.add(Class.forName(Codec.OWN_CLASSES + new String(bytes(), UTF_8)));
+            String name = new String(bytes(), UTF_8);
+            if (!CLASSES.containsKey(name)) {
+                CLASSES.put(name, Class.forName(Codec.OWN_CLASSES + name));
+            }
+            types.add(CLASSES.get(name));
         }
         return types.get(index);
     }

@@ -2,6 +2,8 @@ package io.patterndocs.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.patterndocs.cache.internal.Keyed;
+import io.patterndocs.cache.internal.Lazy;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,6 +17,12 @@ final class CacheEncoder {
     private final Map<Class<?>, Integer> types = new HashMap<>();
     private byte[] bytes = new byte[256];
     private int size;
+    private final boolean forDigest;
+
+    /** @param forDigest whether the bytes are only hashed, so that a {@link Keyed} value's key can stand for it */
+    CacheEncoder(boolean forDigest) {
+        this.forDigest = forDigest;
+    }
 
     void value(@Nullable Object value) {
         if (value == null) {
@@ -27,6 +35,8 @@ final class CacheEncoder {
             number(number & 0xffffffffL);
         } else if (value instanceof Boolean flag) {
             number(flag ? 't' : 'f');
+        } else if (forDigest && value instanceof Keyed keyed && !keyed.key().isEmpty()) {
+            value(keyed.key());
         } else if (value instanceof Record record) {
             record(record);
         } else if (value instanceof List<?> list) {
@@ -62,6 +72,11 @@ final class CacheEncoder {
         } else if (value instanceof Double number) {
             number('d');
             number(Double.doubleToLongBits(number));
+        } else if (value instanceof Lazy<?> lazy) {
+            number('z');
+            byte[] plain = Codec.encode(lazy.get(), forDigest);
+            number(plain.length);
+            bytes(forDigest ? plain : Codec.compress(plain));
         } else if (value instanceof byte[] array) {
             number('b');
             bytes(array);

@@ -2,65 +2,59 @@ package io.patterndocs.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32;
 
-/** A cache on disk: a checksum, the program's stamp and keyed entries, replaced in one step. */
+/** A cache on disk: a checksum, the program's stamp and keyed entries. It is replaced atomically. */
 final class CacheFile {
+    /** An entry or a file that no run has used for this long is removed. */
+    static final int KEEP_DAYS = 30;
+
     /** Entries that the last run did not use are kept, newest first: this many bytes, or as many as leave the file its size. */
     private static final int SPARE_BYTES = 1 << 20;
 
-    private static final int BLOCK = 1 << 17;
+    private static final int BLOCK = 1 << 18;
 
-    private CacheFile() {}
+    /** @param day when it was last used, in days since 1970 */
+    record Entry(int day, ByteBuffer bytes) {}
 
-    static Path locate(Path root, String name) {
-        return home().resolve(Digest.of(root.toString())).resolve(name);
+    private final FileChannel channel;
+    private final ByteBuffer block = ByteBuffer.allocateDirect(BLOCK);
+    private final CRC32 checksum = new CRC32();
+
+    private CacheFile(FileChannel channel) {
+        this.channel = channel;
     }
 
-    private static Path home() {
-        String own = System.getenv("PATTERNDOCS_CACHE");
-        if (own != null && !own.isEmpty()) {
-            return Path.of(own);
-        }
-        for (String variable : List.of("XDG_CACHE_HOME", "LOCALAPPDATA")) {
-            String folder = System.getenv(variable);
-            if (folder != null && !folder.isEmpty()) {
-                return Path.of(folder, "patterndocs");
-            }
-        }
-        return Path.of(
-                Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")),
-                ".cache",
-                "patterndocs");
+    static int today() {
+        return (int) TimeUnit.MILLISECONDS.toDays(System.currentTimeMillis());
     }
 
-    static Map<String, ByteBuffer> read(Path file) {
-        Map<String, ByteBuffer> entries = new LinkedHashMap<>();
+    static Map<String, Entry> read(Path file) {
+        Map<String, Entry> entries = new LinkedHashMap<>();
         try (FileChannel channel = FileChannel.open(file)) {
             // Mapping spares a copy, but Windows cannot replace a file that is mapped.
             ByteBuffer in = File.separatorChar == '/'
                     ? channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())
                     : ByteBuffer.wrap(Files.readAllBytes(file));
-            if (in.getLong() != checksum(List.of(in)) || !text(in).equals(ProgramStamp.stamp())) {
+            long expected = in.getLong();
+            CRC32 actual = new CRC32();
+            actual.update(in.duplicate());
+            if (actual.getValue() != expected || !text(in).equals(ProgramStamp.stamp())) {
                 return Map.of();
             }
             while (in.hasRemaining()) {
-                entries.put(text(in), chunk(in));
+                entries.put(text(in), new Entry(in.getInt(), chunk(in)));
             }
             return entries;
         } catch (IOException | RuntimeException unusable) {
@@ -68,32 +62,26 @@ final class CacheFile {
         }
     }
 
-    static void write(Path file, Map<String, ByteBuffer> used, Map<String, ByteBuffer> older) {
-        List<ByteBuffer> chunks = new ArrayList<>(List.of(text(ProgramStamp.stamp())));
-        used.forEach((key, value) -> add(chunks, key, value));
-        long spare = Math.max(SPARE_BYTES, size(older) - size(used));
-        for (Map.Entry<String, ByteBuffer> entry : older.entrySet()) {
-            if (!used.containsKey(entry.getKey()) && entry.getValue().remaining() <= spare) {
-                spare -= entry.getValue().remaining();
-                add(chunks, entry.getKey(), entry.getValue());
-            }
+    /** The stamp of the program that wrote a file; empty if it is no cache. */
+    static String stamp(Path file) {
+        try (FileChannel channel = FileChannel.open(file)) {
+            ByteBuffer head = ByteBuffer.allocate(128);
+            channel.read(head, Long.BYTES);
+            return text(head.flip());
+        } catch (IOException | RuntimeException unusable) {
+            return "";
         }
-        chunks.add(0, ByteBuffer.allocate(Long.BYTES).putLong(0, checksum(chunks)));
+    }
+
+    static void write(Path file, Map<String, Entry> used, Map<String, Entry> older) {
         // One fixed name, so that killed runs leave no pile, but a new file each time, so that none is ever cut short.
         Path partial = file.resolveSibling(file.getFileName() + ".partial");
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
             Files.deleteIfExists(partial);
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), BLOCK)) {
-                byte[] block = new byte[BLOCK];
-                for (ByteBuffer chunk : chunks) {
-                    while (chunk.hasRemaining()) {
-                        int length = Math.min(BLOCK, chunk.remaining());
-                        chunk.get(block, 0, length);
-                        out.write(block, 0, length);
-                    }
-                }
+            try (FileChannel channel =
+                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                new CacheFile(channel.position(Long.BYTES)).writeEntries(used, older);
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException unwritable) {
@@ -102,32 +90,62 @@ final class CacheFile {
         }
     }
 
-    private static void add(List<ByteBuffer> chunks, String key, ByteBuffer value) {
-        chunks.add(text(key));
-        chunks.add(ByteBuffer.allocate(Integer.BYTES).putInt(0, value.remaining()));
-        chunks.add(value.duplicate());
-    }
-
-    private static ByteBuffer text(String text) {
-        byte[] bytes = text.getBytes(UTF_8);
-        return ByteBuffer.allocate(Integer.BYTES + bytes.length)
-                .putInt(bytes.length)
-                .put(bytes)
-                .flip();
-    }
-
-    private static long size(Map<String, ByteBuffer> entries) {
-        long size = 0;
-        for (ByteBuffer value : entries.values()) {
-            size += value.remaining();
+    private void writeEntries(Map<String, Entry> used, Map<String, Entry> older) throws IOException {
+        put(ByteBuffer.wrap(ProgramStamp.stamp().getBytes(UTF_8)));
+        for (Map.Entry<String, Entry> entry : used.entrySet()) {
+            put(entry.getKey(), entry.getValue());
         }
-        return size;
+        long spare = Math.max(SPARE_BYTES, size(older) - size(used));
+        int expired = today() - KEEP_DAYS;
+        for (Map.Entry<String, Entry> entry : older.entrySet()) {
+            int size = entry.getValue().bytes().remaining();
+            if (!used.containsKey(entry.getKey()) && entry.getValue().day() > expired && size <= spare) {
+                spare -= size;
+                put(entry.getKey(), entry.getValue());
+            }
+        }
+        flush();
+        channel.write(ByteBuffer.allocate(Long.BYTES).putLong(0, checksum.getValue()), 0);
     }
 
-    private static long checksum(List<ByteBuffer> chunks) {
-        CRC32 crc = new CRC32();
-        chunks.forEach(chunk -> crc.update(chunk.duplicate()));
-        return crc.getValue();
+    private void put(String key, Entry entry) throws IOException {
+        put(ByteBuffer.wrap(key.getBytes(UTF_8)));
+        put(entry.day());
+        put(entry.bytes());
+    }
+
+    private void put(int number) throws IOException {
+        if (block.remaining() < Integer.BYTES) {
+            flush();
+        }
+        block.putInt(number);
+    }
+
+    /** Writes a chunk's length and then its bytes. */
+    private void put(ByteBuffer chunk) throws IOException {
+        put(chunk.limit());
+        for (int from = 0; from < chunk.limit(); ) {
+            if (!block.hasRemaining()) {
+                flush();
+            }
+            int length = Math.min(block.remaining(), chunk.limit() - from);
+            block.put(block.position(), chunk, from, length).position(block.position() + length);
+            from += length;
+        }
+    }
+
+    private void flush() throws IOException {
+        checksum.update(block.flip().duplicate());
+        while (block.hasRemaining()) {
+            channel.write(block);
+        }
+        block.clear();
+    }
+
+    private static long size(Map<String, Entry> entries) {
+        return entries.values().stream()
+                .mapToLong(entry -> entry.bytes().remaining())
+                .sum();
     }
 
     private static ByteBuffer chunk(ByteBuffer in) {
@@ -138,8 +156,9 @@ final class CacheFile {
     }
 
     private static String text(ByteBuffer in) {
-        byte[] bytes = new byte[in.getInt()];
-        in.get(bytes);
+        ByteBuffer chunk = chunk(in);
+        byte[] bytes = new byte[chunk.limit()];
+        chunk.get(bytes);
         return new String(bytes, UTF_8);
     }
 }

@@ -21,7 +21,7 @@ public final class Digest {
         for (Object value : values) {
             byte[] bytes = value instanceof byte[] array
                     ? array
-                    : value instanceof String text ? text.getBytes(UTF_8) : Codec.encode(value);
+                    : value instanceof String text ? text.getBytes(UTF_8) : Codec.encode(value, true);
             // The length marks where one value ends and the next begins.
             byte[] end = ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array();
             high.update(bytes);

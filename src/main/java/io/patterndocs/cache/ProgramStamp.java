@@ -5,7 +5,10 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Identifies this build of patterndocs, so that it does not use results that another build cached. */
 final class ProgramStamp {
@@ -15,6 +18,14 @@ final class ProgramStamp {
 
     static String stamp() {
         return STAMP;
+    }
+
+    /** When the program with this stamp was built: 0 for loose classes, and empty if the text is no stamp. */
+    static OptionalLong builtAt(String stamp) {
+        Matcher parts = Pattern.compile("\\d+@(\\d{1,18})/\\d+|[0-9a-f-]{36}").matcher(stamp);
+        return parts.matches()
+                ? OptionalLong.of(parts.group(1) == null ? 0 : Long.parseLong(parts.group(1)))
+                : OptionalLong.empty();
     }
 
     private static String compute() {

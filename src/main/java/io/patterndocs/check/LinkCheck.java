@@ -103,9 +103,12 @@ public final class LinkCheck {
     private void anchor(Article page, String fragment, Place place) {
         // What follows ":~:" is for the browser to find in the text.
         String anchor = fragment.split(":~:", 2)[0];
+        if (anchor.isEmpty() || anchor.equalsIgnoreCase("top")) {
+            return;
+        }
         Set<String> known = anchors.computeIfAbsent(
                 page.page().path(), path -> new HashSet<>(page.rendered().anchors()));
-        if (!anchor.isEmpty() && !anchor.equalsIgnoreCase("top") && !known.contains(anchor)) {
+        if (!known.contains(anchor)) {
             String file =
                     Names.join(content.project().folders().docs(), page.page().path());
             diagnostics.add(LinkHints.forAnchor(

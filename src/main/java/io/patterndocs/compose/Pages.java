@@ -1,9 +1,12 @@
 package io.patterndocs.compose;
 
+import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Page;
+import io.patterndocs.model.Text;
+import io.patterndocs.parallel.Workers;
 import io.patterndocs.source.DocsFolder;
 import io.patterndocs.source.Project;
 import java.util.List;
@@ -13,13 +16,32 @@ import java.util.function.Predicate;
 
 /** Gathers the site's Markdown: the authored pages with their includes expanded, and the guides. */
 public final class Pages {
+    /** What a page's text contains. It is cached, so that an unchanged page need not be decoded. */
+    private record Marks(boolean directives, boolean attribution) {
+        static Marks of(Text text, Cache cache) {
+            return cache.get(
+                    Marks.class,
+                    "marks" + text.digest(),
+                    () -> new Marks(
+                            Includes.mayOccurIn(text) || text.content().contains(PatternTable.START),
+                            !text.content().isBlank() && Attribution.ends(text.content())));
+        }
+    }
+
     private Pages() {}
+
+    public static List<Page> gather(
+            List<Page> authored, List<ComposedGuide> guides, Project project, Diagnostics diagnostics) {
+        return gather(authored, guides, project, Cache.inMemory(), diagnostics);
+    }
 
     /** By path. A guide takes the place of its file on disk, unless a person wrote that file. */
     public static List<Page> gather(
-            List<Page> authored, List<ComposedGuide> guides, Project project, Diagnostics diagnostics) {
+            List<Page> authored, List<ComposedGuide> guides, Project project, Cache cache, Diagnostics diagnostics) {
         Map<String, Page> pages = new TreeMap<>();
         authored.forEach(page -> pages.put(page.path(), page));
+        // On all cores, so that the loops below find them in the cache.
+        Workers.map(authored, page -> Marks.of(page.text(), cache));
         Predicate<String> excluded = DocsFolder.exclusions(project);
         for (ComposedGuide guide : guides) {
             Page onDisk = pages.get(guide.page().path());
@@ -36,9 +58,7 @@ public final class Pages {
         }
         if (project.sources().isFolder(project.folders().patterns()) && !diagnostics.hasErrors()) {
             for (Page page : pages.values()) {
-                if (page.guide().isEmpty()
-                        && !page.text().content().isBlank()
-                        && Attribution.ends(page.text().content())) {
+                if (page.guide().isEmpty() && Marks.of(page.text(), cache).attribution()) {
                     diagnostics.add(Code.STALE_GUIDE
                             .at(
                                     Place.of(page.text().place(1, 1).file()),
@@ -49,15 +69,14 @@ public final class Pages {
         }
         PatternTable table = new PatternTable(project, guides);
         return pages.values().stream()
-                .map(page -> page.guide().isPresent() ? page : expand(page, table, project, diagnostics))
+                .map(page ->
+                        page.guide().isEmpty() && Marks.of(page.text(), cache).directives()
+                                ? expand(page, table, project, diagnostics)
+                                : page)
                 .toList();
     }
 
     private static Page expand(Page page, PatternTable table, Project project, Diagnostics diagnostics) {
-        String content = page.text().content();
-        if (!Includes.mayOccurIn(page.text()) && !content.contains(PatternTable.START)) {
-            return page;
-        }
         List<Line> lines = table.fill(new Includes(project, diagnostics).expand(page.text()), diagnostics);
         return new Page(
                 page.path(),

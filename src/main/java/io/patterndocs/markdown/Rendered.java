@@ -1,5 +1,6 @@
 package io.patterndocs.markdown;
 
+import io.patterndocs.cache.internal.Lazy;
 import java.util.List;
 
 /**
@@ -7,24 +8,92 @@ import java.util.List;
  * goes with a fence are filled in later, by {@link #html}. Lines and columns count from 1 in the text that was
  * rendered.
  *
- * @param template the HTML, without what {@code slots} stand for
- * @param slots in order
+ * @param body the large parts, which a build reads only for the pages that it renders again
+ * @param summary what every build needs to know about the body
  * @param headings in order, Markdown's own only
  * @param anchors every id and anchor name in the HTML, raw HTML included
  * @param links every link, image, {@code href} and {@code src}, raw HTML included
- * @param fences every fenced block, however deeply nested
- * @param sections the plain text, cut at each heading
  */
 public record Rendered(
-        String template,
-        List<Slot> slots,
+        Lazy<Body> body,
+        Summary summary,
         List<Heading> headings,
         List<String> anchors,
         List<Link> links,
-        List<Fence> fences,
-        List<Section> sections,
         boolean math,
         boolean mermaid) {
+    public Rendered(
+            String template,
+            List<Slot> slots,
+            List<Heading> headings,
+            List<String> anchors,
+            List<Link> links,
+            List<Fence> fences,
+            List<Section> sections,
+            boolean math,
+            boolean mermaid) {
+        this(
+                Lazy.of(new Body(template, slots, fences, sections)),
+                Summary.of(template, sections),
+                headings,
+                anchors,
+                links,
+                math,
+                mermaid);
+    }
+
+    record Body(String template, List<Slot> slots, List<Fence> fences, List<Section> sections) {}
+
+    /** The HTML, without what the {@link #slots} stand for. */
+    public String template() {
+        return body.get().template();
+    }
+
+    /** The template's gaps, in order. */
+    public List<Slot> slots() {
+        return body.get().slots();
+    }
+
+    /** Every fenced block, however deeply nested. */
+    public List<Fence> fences() {
+        return body.get().fences();
+    }
+
+    /** The plain text, cut at each heading. */
+    public List<Section> sections() {
+        return body.get().sections();
+    }
+
+    /**
+     * Facts about the body that can be read without decoding it.
+     *
+     * @param hasTopHeading whether the HTML has an {@code h1}, in Markdown or raw
+     * @param opening the start of the first prose
+     * @param textLength the characters in all sections, as {@link Section#length} counts them
+     */
+    public record Summary(boolean hasTopHeading, boolean hasTabs, String opening, int sections, int textLength) {
+        private static final int OPENING_LENGTH = 320;
+
+        static Summary of(String template, List<Section> sections) {
+            String opening = "";
+            int length = 0;
+            for (Section section : sections) {
+                if (opening.isEmpty()
+                        && !section.text().isBlank()
+                        && !section.id().equals("table-of-contents")) {
+                    opening =
+                            section.text().substring(0, Math.min(section.text().length(), OPENING_LENGTH));
+                }
+                length += section.length();
+            }
+            return new Summary(
+                    template.contains("<h1"),
+                    template.contains("<div class=\"tabs\">"),
+                    opening,
+                    sections.size(),
+                    length);
+        }
+    }
 
     /** A gap at an offset of the template, for the link or the fence with that index. */
     public record Slot(int offset, boolean fence, int index) {}
@@ -63,19 +132,26 @@ public record Rendered(
      * @param text its prose
      * @param code the text of its code blocks
      */
-    public record Section(String id, String title, int level, String text, String code) {}
+    public record Section(String id, String title, int level, String text, String code) {
+        /** Its size in the search index, where a title is stored twice. */
+        public int length() {
+            return 2 * title.length() + text.length() + code.length();
+        }
+    }
 
     /**
      * The finished HTML.
      *
      * @param hrefs an address for each link, not yet escaped; an empty one leaves the link's text unlinked
-     * @param captions HTML for each fence, put first inside its {@code <div class="code">}
+     * @param captions none, or HTML for each fence, put first inside its {@code <div class="code">}
      */
     public String html(List<String> hrefs, List<String> captions) {
-        StringBuilder html = new StringBuilder(template.length() + 48 * slots.size());
+        String template = template();
+        StringBuilder html = new StringBuilder(template.length() + 48 * slots().size());
         int from = 0;
-        for (Slot slot : slots) {
-            String filling = (slot.fence() ? captions : hrefs).get(slot.index());
+        for (Slot slot : slots()) {
+            String filling =
+                    slot.fence() && captions.isEmpty() ? "" : (slot.fence() ? captions : hrefs).get(slot.index());
             if (!slot.fence() && filling.isEmpty()) {
                 // A link's gap lies between the quotes of ` name=""`, and the whole attribute goes.
                 html.append(template, from, template.lastIndexOf(' ', slot.offset() - 1));

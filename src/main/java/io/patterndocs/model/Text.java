@@ -1,15 +1,31 @@
 package io.patterndocs.model;
 
+import io.patterndocs.cache.Digest;
+import io.patterndocs.cache.internal.Lazy;
 import io.patterndocs.diagnostic.Place;
 import java.util.List;
 
 /**
  * Markdown assembled from one or more files, with a source map from each line to the file and line it came from.
  *
- * @param content with LF line ends
+ * @param body the content, which is decoded only if it is needed
+ * @param knownDigest a digest of the content, or empty if none is known
  * @param runs never empty, in order, the first at line 1
  */
-public record Text(String content, List<Run> runs) {
+public record Text(Lazy<String> body, String knownDigest, List<Run> runs) {
+    public Text(String content, List<Run> runs) {
+        this(Lazy.of(content), "", runs);
+    }
+
+    /** The Markdown, with LF line ends. */
+    public String content() {
+        return body.get();
+    }
+
+    /** A cache key for the content. */
+    public String digest() {
+        return knownDigest.isEmpty() ? Digest.of(content()) : knownDigest;
+    }
 
     /**
      * A source map entry. From {@code line} of the content up to the next run, the lines are consecutive lines of

@@ -184,13 +184,13 @@ public final class Pipeline {
         Function<Page, Article> render = page -> {
             Markdown.Options options =
                     new Markdown.Options(sanitize, page.front().markmap());
-            String digest = Digest.of("markdown", options, page.text().content());
+            String digest = Digest.of("markdown", options, page.text().digest());
             Rendered rendered = diagnostics
                     .attempt(() -> cache.get(Rendered.class, digest, () -> Markdown.render(page.text(), options)))
                     .orElseGet(() -> Markdown.render(Text.of(page.path(), 1, ""), sanitize));
             return new Article(page, rendered, digest);
         };
-        List<Article> articles = Workers.map(Pages.gather(docs.pages(), guides, project, diagnostics), render);
-        return TagIndex.fill(MissingTitles.fill(articles, project), project, render);
+        List<Article> articles = Workers.map(Pages.gather(docs.pages(), guides, project, cache, diagnostics), render);
+        return TagIndex.fill(MissingTitles.fill(articles, project), project, cache, render);
     }
 }

@@ -1,6 +1,5 @@
 package io.patterndocs.search;
 
-import io.patterndocs.markdown.Rendered;
 import java.util.List;
 
 /**
@@ -20,12 +19,7 @@ record IndexLayout(int words, int endings, int texts) {
     static IndexLayout of(List<SearchIndex.Entry> pages) {
         long size = 0;
         for (SearchIndex.Entry page : pages) {
-            size += page.address().length() + page.title().length();
-            for (Rendered.Section section : page.sections()) {
-                size += 2L * section.title().length()
-                        + section.text().length()
-                        + section.code().length();
-            }
+            size += page.address().length() + page.title().length() + page.length();
         }
         int words = Math.min(MAX_WORD_PIECES, powerOfTwoAbove(size / TEXT_PER_WORD_PIECE));
         return new IndexLayout(words, Math.max(1, words / 16), powerOfTwoAbove(size / TEXT_PER_TEXT_PIECE));

@@ -35,6 +35,7 @@ public final class SearchIndex {
      * @param kind a label shown beside the title, or empty
      * @param keywords other names of the page, such as a problem's number; they rank like its title
      * @param source any text that differs whenever the sections do, such as a digest of what they were made from
+     * @param length the sum of the sections' lengths
      */
     public record Entry(
             String address,
@@ -44,7 +45,29 @@ public final class SearchIndex {
             Rank rank,
             List<String> keywords,
             List<Rendered.Section> sections,
-            String source) {
+            String source,
+            int length) {
+        public Entry(
+                String address,
+                String title,
+                String kind,
+                String language,
+                Rank rank,
+                List<String> keywords,
+                List<Rendered.Section> sections,
+                String source) {
+            this(
+                    address,
+                    title,
+                    kind,
+                    language,
+                    rank,
+                    keywords,
+                    sections,
+                    source,
+                    sections.stream().mapToInt(Rendered.Section::length).sum());
+        }
+
         String digest() {
             return Digest.of(address, title, kind, String.join("\n", keywords), source);
         }

@@ -47,7 +47,7 @@ final class CachedReader {
     /** Parses a file's text with {@code parser}. If the cache has an entry for its bytes, it is not even decoded. */
     <T> Optional<T> parse(String file, Class<T> type, BiFunction<String, Diagnostics, Optional<T>> parser) {
         return diagnostics
-                .attempt(() -> sources.bytes(file, Sources.textLimit(file)))
+                .attempt(() -> sources.textBytes(file))
                 .flatMap(bytes -> remember(
                         type,
                         Digest.of(file, bytes),
@@ -69,7 +69,11 @@ final class CachedReader {
 
     /** A file's text, with a final newline whether or not it was saved with one. */
     Optional<String> text(String file) {
-        return diagnostics.attempt(() -> sources.text(file)).map(text -> text.endsWith("\n") ? text : text + "\n");
+        return diagnostics.attempt(() -> sources.text(file)).map(CachedReader::withFinalNewline);
+    }
+
+    static String withFinalNewline(String text) {
+        return text.endsWith("\n") ? text : text + "\n";
     }
 
     /** The files of a folder that have this extension in any letter case. */

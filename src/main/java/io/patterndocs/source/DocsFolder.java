@@ -1,16 +1,23 @@
 package io.patterndocs.source;
 
 import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
+import io.patterndocs.cache.internal.Lazy;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.Settings;
+import io.patterndocs.model.Text;
 import io.patterndocs.model.internal.MkDocs;
+import io.patterndocs.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -26,14 +33,14 @@ public record DocsFolder(List<Page> pages, List<String> assets) {
     private static final String TEMPLATES = "templates/";
 
     public static DocsFolder load(Project project, Cache cache, Diagnostics diagnostics) {
-        CachedReader reading = new CachedReader(project.sources(), cache, diagnostics);
+
         String docs = project.folders().docs();
         Predicate<String> excluded = exclusions(project);
         requireFolder(project, diagnostics);
         boolean mkdocs = project.settings().mkdocs().present();
         TreeWalk walk =
                 new TreeWalk(project.sources(), path -> isNotContent(project, path), keptHidden(project), diagnostics);
-        List<Page> pages = new ArrayList<>();
+        List<String> markdown = new ArrayList<>();
         List<String> assets = new ArrayList<>();
         for (String file : walk.files(docs)) {
             String path = Names.below(docs, file);
@@ -42,13 +49,53 @@ public record DocsFolder(List<Page> pages, List<String> assets) {
                 continue;
             }
             if (Names.isMarkdown(file)) {
-                // A page that cannot be read keeps its address, so that links to it are not reported as well.
-                pages.add(FrontMatters.page(path, file, reading.text(file).orElse(""), mkdocs, reading));
+                markdown.add(file);
             } else if (diagnostics.attempt(() -> project.sources().locate(file)).isPresent()) {
                 assets.add(path);
             }
         }
-        return new DocsFolder(pages, assets);
+        return new DocsFolder(
+                Workers.map(
+                        markdown,
+                        file -> page(
+                                Names.below(docs, file),
+                                file,
+                                mkdocs,
+                                new CachedReader(project.sources(), cache, diagnostics))),
+                assets);
+    }
+
+    /** All that is known of a page but for its Markdown, which is the last {@code length} characters of its file. */
+    private record Head(FrontMatter front, List<Text.Run> runs, int length) {}
+
+    /**
+     * A file whose bytes the cache knows is not decoded until its text is needed. One that cannot be read keeps its
+     * address, so that links to it are not reported as well.
+     */
+    private static Page page(String path, String file, boolean mkdocs, CachedReader reading) {
+        byte[] bytes = reading.diagnostics()
+                .attempt(() -> reading.sources().textBytes(file))
+                .orElse(new byte[0]);
+        Supplier<String> whole = () -> CachedReader.withFinalNewline(TextDecoder.decode(file, bytes));
+        String digest = Digest.of(file, bytes, mkdocs);
+        AtomicReference<Text> decoded = new AtomicReference<>();
+        Head head = reading.remember(Head.class, digest, found -> {
+                    Page page =
+                            FrontMatters.page(path, file, found.attempt(whole).orElse(""), mkdocs, found);
+                    decoded.set(page.text());
+                    return Optional.of(new Head(
+                            page.front(),
+                            page.text().runs(),
+                            page.text().content().length()));
+                })
+                .orElseThrow();
+        Lazy<String> body = decoded.get() != null
+                ? decoded.get().body()
+                : new Lazy<>(() -> {
+                    String text = head.length() == 0 ? "" : whole.get();
+                    return text.substring(text.length() - head.length());
+                });
+        return new Page(path, head.front(), new Text(body, digest + head.length(), head.runs()), Optional.empty());
     }
 
     /** Tells whether the settings keep a path, from the docs folder, off the site. */

@@ -1,6 +1,6 @@
 package io.patterndocs.source;
 
-import io.patterndocs.cache.Digest;
+import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.Page;
@@ -34,25 +34,24 @@ public final class FrontMatters {
     }
 
     /** @param mkdocs whether the page was written for MkDocs, which finds metadata in more forms */
-    static Page page(String path, String file, String text, boolean mkdocs, CachedReader reading) {
+    static Page page(String path, String file, String text, boolean mkdocs, Diagnostics diagnostics) {
         Page plain = new Page(path, FrontMatter.NONE, Text.of(file, 1, text), Optional.empty());
         Optional<Split> found =
                 split(OPENING, file, text).or(() -> mkdocs ? split(ANY_OPENING, file, text) : Optional.empty());
+        FrontMatterReader reader = new FrontMatterReader(file, diagnostics);
         if (found.isEmpty()) {
             MetadataLines lines = MetadataLines.read(mkdocs ? text : "", 1);
-            FrontMatterReader reader = new FrontMatterReader(file, reading.diagnostics());
+
             return lines.end() == 0
                     ? plain
                     : new Page(path, reader.lines(lines), textFrom(lines.end(), file, text), Optional.empty());
         }
         Split split = found.get();
-        return reading.remember(FrontMatter.class, Digest.of(file, split.yamlLine(), split.yaml()), diagnostics -> {
-                    FrontMatterReader reader = new FrontMatterReader(file, diagnostics);
-                    return split.looksLikeProse()
-                            ? reader.ifYaml(split.yaml(), split.yamlLine())
-                            : Optional.of(reader.yaml(split.yaml(), split.yamlLine()));
-                })
-                .map(front -> new Page(path, front, split.body(), Optional.empty()))
+
+        Optional<FrontMatter> read = split.looksLikeProse()
+                ? reader.ifYaml(split.yaml(), split.yamlLine())
+                : Optional.of(reader.yaml(split.yaml(), split.yamlLine()));
+        return read.map(front -> new Page(path, front, split.body(), Optional.empty()))
                 .orElse(plain);
     }
 

@@ -68,6 +68,10 @@ public final class Names {
 
     /** A relative path from a folder, without {@code .} and {@code ..}, unless it climbs out: then it opens with {@code ..}. */
     public static String join(String folder, String relative) {
+        String joined = folder.isEmpty() ? relative : folder + "/" + relative;
+        if (isNormal(joined)) {
+            return joined;
+        }
         Deque<String> segments = new ArrayDeque<>();
         for (String segment :
                 composed(folder + "/" + relative).replace('\\', '/').split("/", -1)) {
@@ -80,6 +84,19 @@ public final class Names {
             }
         }
         return String.join("/", segments);
+    }
+
+    /** A quick test that most paths pass: no segment is empty or starts with a dot, and no accent can be decomposed. */
+    private static boolean isNormal(String path) {
+        char before = '/';
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
+            if (c >= 0x300 || c == '\\' || (before == '/' && (c == '/' || c == '.'))) {
+                return false;
+            }
+            before = c;
+        }
+        return before != '/';
     }
 
     /** Whether a path is the folder or lies under it. Both are as {@link #join} gives them. */

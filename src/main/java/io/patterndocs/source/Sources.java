@@ -12,6 +12,7 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -54,13 +55,13 @@ public final class Sources {
     private final Set<String> confined = ConcurrentHashMap.newKeySet();
 
     /** Texts and listings as they were read, if someone undertakes to say when they change. */
-    private final Optional<Map<String, List<String>>> remembered;
+    private final Optional<Map<String, List<?>>> remembered;
 
     public Sources(Path root) {
         this(root, Optional.empty(), new Dependencies());
     }
 
-    private Sources(Path root, Optional<Map<String, List<String>>> remembered, Dependencies dependencies) {
+    private Sources(Path root, Optional<Map<String, List<?>>> remembered, Dependencies dependencies) {
         this.remembered = remembered;
         this.dependencies = dependencies;
         this.root = real(root);
@@ -106,8 +107,11 @@ public final class Sources {
         return remembered.filter(known -> known.containsKey(path)).isPresent();
     }
 
-    private List<String> remember(String key, Supplier<List<String>> read) {
-        return remembered.isPresent() ? remembered.get().computeIfAbsent(key, unused -> read.get()) : read.get();
+    @SuppressWarnings("unchecked")
+    private <T> List<T> remember(String key, Supplier<List<T>> read) {
+        return remembered.isPresent()
+                ? (List<T>) remembered.get().computeIfAbsent(key, unused -> read.get())
+                : read.get();
     }
 
     public Path root() {
@@ -148,11 +152,15 @@ public final class Sources {
 
     /** A file's text, with LF line ends and no byte-order mark. */
     public String text(String path) {
-        return remember(path, () -> List.of(text(path, textLimit(path)))).get(0);
+        return TextDecoder.decode(path, textBytes(path));
     }
 
-    static int textLimit(String path) {
-        return Names.hasExtension(path, ".toml") ? MAX_TOML_BYTES : MAX_TEXT_BYTES;
+    /** The bytes of a file that is to be parsed. */
+    byte[] textBytes(String path) {
+        int limit = Names.hasExtension(path, ".toml") ? MAX_TOML_BYTES : MAX_TEXT_BYTES;
+        return remember(path, () -> List.of(ByteBuffer.wrap(bytes(path, limit))))
+                .get(0)
+                .array();
     }
 
     public String text(String path, int maxBytes) {
@@ -207,12 +215,15 @@ public final class Sources {
 
     /** The files in a folder, by name, without litter; none if there is no such folder. */
     public List<String> files(String folder) {
-        return remember(folder + "/", () -> entries(folder, false));
+        return entries(folder).stream().filter(path -> !path.endsWith("/")).toList();
     }
 
     /** The folders in a folder, by name, without litter. */
     public List<String> folders(String folder) {
-        return remember(folder + "//", () -> entries(folder, true));
+        return entries(folder).stream()
+                .filter(path -> path.endsWith("/"))
+                .map(Names::parent)
+                .toList();
     }
 
     /** The files at any depth under a folder. Whatever {@code skipped} accepts is left out; a folder is offered with a final slash. */
@@ -240,12 +251,16 @@ public final class Sources {
         return entries;
     }
 
-    private List<String> entries(String folder, boolean folders) {
-        return list(folder).entrySet().stream()
-                .filter(entry ->
-                        !Names.isLitter(entry.getKey()) && entry.getValue().isDirectory() == folders)
-                .map(entry -> folder.isEmpty() ? entry.getKey() : folder + "/" + entry.getKey())
-                .toList();
+    /** The paths in a folder, by name, without litter. That of a folder ends in a slash. */
+    List<String> entries(String folder) {
+        String prefix = folder.isEmpty() ? "" : folder + "/";
+        return remember(
+                folder + "/",
+                () -> list(folder).entrySet().stream()
+                        .filter(entry -> !Names.isLitter(entry.getKey()))
+                        .map(entry ->
+                                prefix + entry.getKey() + (entry.getValue().isDirectory() ? "/" : ""))
+                        .toList());
     }
 
     private static Path real(Path path) {

@@ -40,19 +40,23 @@ record TreeWalk(
             if (above.size() >= MAX_DEPTH) {
                 throw new Fault(Code.OVER_LIMIT.at(Place.of(folder), "folders nest more than " + MAX_DEPTH + " deep"));
             }
-            List<String> files = new ArrayList<>(sources.files(folder));
-            List<String> folders = new ArrayList<>(sources.folders(folder));
+
+            List<Path> chain = new ArrayList<>(above);
+            chain.add(real);
+            List<String> entries = new ArrayList<>(sources.entries(folder));
             keptHidden.ifPresent(kept -> sources.names(folder).stream()
                     .filter(name -> name.startsWith(".") && Names.isLitter(name) && !name.equalsIgnoreCase(".git"))
                     .map(name -> Names.join(folder, name))
                     .filter(kept)
-                    .forEach(path -> (sources.isFolder(path) ? folders : files).add(path)));
-            files.stream().filter(skipped.negate()).forEach(found::add);
-            List<Path> chain = new ArrayList<>(above);
-            chain.add(real);
-            for (String child : folders) {
-                if (!skipped.test(child + "/")) {
-                    walk(child, chain, found);
+                    .forEach(path -> entries.add(sources.isFolder(path) ? path + "/" : path)));
+            for (String entry : entries) {
+                if (skipped.test(entry)) {
+                    continue;
+                }
+                if (entry.endsWith("/")) {
+                    walk(Names.parent(entry), chain, found);
+                } else {
+                    found.add(entry);
                 }
             }
         } catch (IOException e) {

@@ -2,6 +2,7 @@ package io.patterndocs.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.patterndocs.cache.internal.Lazy;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Kind;
 import java.io.IOException;
@@ -23,7 +24,8 @@ class CacheTest {
             Kind kind,
             Optional<Place> place,
             List<Boolean> flags,
-            Map<String, String> map) {}
+            Map<String, String> map,
+            Lazy<List<String>> large) {}
 
     private static final Sample SAMPLE = new Sample(
             "é中",
@@ -33,7 +35,8 @@ class CacheTest {
             Kind.TOPICS,
             Optional.of(Place.of("a")),
             List.of(true, false),
-            Map.of("k", "v"));
+            Map.of("k", "v"),
+            Lazy.of(List.of("中".repeat(99), "")));
 
     @TempDir
     Path folder;

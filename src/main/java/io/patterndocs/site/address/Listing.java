@@ -1,6 +1,7 @@
 package io.patterndocs.site.address;
 
 import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.source.Names;
 import io.patterndocs.source.Sources;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +38,9 @@ public final class Listing {
 
     /** The names in a folder, hidden ones too; none if it cannot be read. */
     public Set<String> names(String folder) {
-        return folders.computeIfAbsent(folder, this::read);
+        // The parent's listing, which is remembered, spares the disk a question about each missing folder.
+        boolean missing = !folder.isEmpty() && !names(Names.parent(folder)).contains(Names.fileName(folder));
+        return missing ? Set.of() : folders.computeIfAbsent(folder, this::read);
     }
 
     private Set<String> read(String folder) {

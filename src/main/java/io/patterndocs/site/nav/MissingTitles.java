@@ -58,8 +58,9 @@ public final class MissingTitles {
                 || (heading.isPresent() && article.rendered().headings().indexOf(heading.get()) == 0)) {
             return article;
         }
-        String element =
-                heading.isPresent() ? "" : Html.firstTitle(article.rendered().template());
+        String element = heading.isPresent() || !article.rendered().summary().hasTopHeading()
+                ? ""
+                : Html.firstTitle(article.rendered().template());
         String title = element.isEmpty() ? navTitles.getOrDefault(page.path(), "") : element;
         Page titled = new Page(page.path(), page.front().withTitle(title), page.text(), page.guide());
         return new Article(titled, article.rendered(), article.digest());

@@ -1,5 +1,6 @@
 package io.patterndocs.site.nav;
 
+import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
@@ -42,20 +43,27 @@ public final class TagIndex {
     }
 
     /** The index needs every page's title, so the few pages that have one are rendered a second time. */
-    public static List<Article> fill(List<Article> articles, Project project, Function<Page, Article> render) {
+    public static List<Article> fill(
+            List<Article> articles, Project project, Cache cache, Function<Page, Article> render) {
         TagIndex index = new TagIndex(articles, project.settings().mkdocs().plugin("tags"));
         return articles.stream()
-                .map(article -> index.filled(article).map(render).orElse(article))
+                .map(article -> index.filled(article, cache).map(render).orElse(article))
                 .toList();
     }
 
-    private Optional<Page> filled(Article article) {
+    private Optional<Page> filled(Article article, Cache cache) {
         Page page = article.page();
-        String content = page.text().content();
+
         boolean tagsFile = page.path().equals(Names.join("", plugin.text("tags_file", "")));
-        if (page.guide().isPresent() || !(tagsFile || content.contains("material/tags"))) {
+        // Cached, so that an unchanged page is not decoded.
+        boolean asks = cache.get(
+                Boolean.class,
+                "tags" + article.digest(),
+                () -> page.text().content().contains("material/tags"));
+        if (page.guide().isPresent() || !(tagsFile || asks)) {
             return Optional.empty();
         }
+        String content = page.text().content();
         Structure structure = Structure.of(page.text(), new Diagnostics());
         NavigableMap<SourceRange, String> directives = new TreeMap<>(Comparator.comparing(SourceRange::start));
         for (MappedText comment : structure.verbatim) {

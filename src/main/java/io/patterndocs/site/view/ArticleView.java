@@ -1,7 +1,6 @@
 package io.patterndocs.site.view;
 
 import io.patterndocs.markdown.Article;
-import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Guide;
 import io.patterndocs.model.Page;
 import io.patterndocs.site.address.Addresses;
@@ -34,7 +33,7 @@ record ArticleView(
         Href address = content.routes().of(content.translations().original(article));
         boolean titled = page.guide().isPresent()
                 ? Titles.heading(article).isPresent()
-                : article.rendered().template().contains("<h1");
+                : article.rendered().summary().hasTopHeading();
         List<String> sources = page.guide()
                 .map(guide -> guide.parts().stream().map(Guide.Part::file).toList())
                 .orElse(List.of());
@@ -60,12 +59,7 @@ record ArticleView(
         if (!article.page().front().description().isBlank()) {
             return article.page().front().description();
         }
-        for (Rendered.Section section : article.rendered().sections()) {
-            if (!section.text().isBlank() && !section.id().equals("table-of-contents")) {
-                return brief(section.text());
-            }
-        }
-        return "";
+        return brief(article.rendered().summary().opening());
     }
 
     /** One line, cut at a word. */

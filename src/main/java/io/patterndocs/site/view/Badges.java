@@ -58,8 +58,11 @@ final class Badges {
         return "<td><samp>" + Html.escape(text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD")) + "</samp></td>";
     }
 
-    /** HTML for each fence of a page, empty where nothing was proved. */
+    /** HTML for each fence of a page, empty where nothing was proved; none if no sample was run. */
     static List<String> captions(Article article, Proofs proofs, Strings strings) {
+        if (proofs.samples().isEmpty()) {
+            return List.of();
+        }
         List<String> captions = new ArrayList<>();
         for (Rendered.Fence fence : article.rendered().fences()) {
             Place place = article.page().text().place(fence.line(), 1);

@@ -1,5 +1,7 @@
 package io.patterndocs.site.view;
 
+import io.patterndocs.cache.Digest;
+import io.patterndocs.cache.internal.Keyed;
 import io.patterndocs.site.address.Href;
 import java.util.List;
 
@@ -9,5 +11,17 @@ import java.util.List;
  * @param state {@code current} for the page itself, {@code open} for a section that holds it, {@code more} for a link
  *     that stands for entries left out, else empty
  * @param section whether there are pages under it
+ * @param key a digest of the rest if many pages share this entry, else empty
  */
-record NavItem(String title, Href url, String state, boolean section, List<NavItem> children) {}
+record NavItem(String title, Href url, String state, boolean section, List<NavItem> children, String key)
+        implements Keyed {
+    NavItem(String title, Href url, String state, boolean section, List<NavItem> children) {
+        this(title, url, state, section, children, "");
+    }
+
+    /** An entry that is neither current nor open, and so is the same on many pages. */
+    static NavItem closed(Link link, boolean section) {
+        NavItem item = new NavItem(link.title(), link.url(), "", section, List.of());
+        return new NavItem(item.title, item.url, item.state, section, item.children, Digest.of(item));
+    }
+}

@@ -10,6 +10,7 @@ import io.patterndocs.site.nav.Titles;
 import io.patterndocs.source.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The navigation as one page sees it, in that page's language. */
@@ -22,8 +23,11 @@ final class PageNavigation {
     private final Href listed;
     private final boolean exact;
     private final List<Integer> trail;
+    private final Map<String, List<NavItem>> closedItems;
 
-    PageNavigation(SiteContent content, Href page, String language) {
+    /** @param closedItems each level's entries, by its language and trail; all pages share this map */
+    PageNavigation(SiteContent content, Href page, String language, Map<String, List<NavItem>> closedItems) {
+        this.closedItems = closedItems;
         this.content = content;
         this.language = language;
         Navigation navigation = content.navigation();
@@ -85,16 +89,23 @@ final class PageNavigation {
         if (start > 0) {
             items.add(more(start, index, nodes.get(start - 1)));
         }
-        for (int i = start; i < end; i++) {
-            NavNode node = nodes.get(i);
-            Link link = link(node);
-            String state = exact && depth == trail.size() - 1 ? "current" : "open";
-            items.add(new NavItem(
-                    link.title(),
-                    link.url(),
-                    i == chosen ? state : "",
-                    !node.children().isEmpty(),
-                    i == chosen ? level(node.children(), depth + 1, node.page()) : List.of()));
+        List<NavItem> closed = closedItems.computeIfAbsent(
+                language + trail.subList(0, depth),
+                unused -> nodes.stream()
+                        .map(node -> NavItem.closed(link(node), !node.children().isEmpty()))
+                        .toList());
+        items.addAll(closed.subList(start, end));
+        if (chosen >= 0) {
+            NavItem item = closed.get(chosen);
+            NavNode node = nodes.get(chosen);
+            items.set(
+                    items.size() - (end - chosen),
+                    new NavItem(
+                            item.title(),
+                            item.url(),
+                            exact && depth == trail.size() - 1 ? "current" : "open",
+                            item.section(),
+                            node.children().isEmpty() ? List.of() : level(node.children(), depth + 1, node.page())));
         }
         if (end < nodes.size()) {
             items.add(more(nodes.size() - end, index, nodes.get(end)));

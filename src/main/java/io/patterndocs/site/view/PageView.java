@@ -6,6 +6,7 @@ import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.source.Names;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -40,11 +41,16 @@ record PageView(
     /** @param name the language's name for itself */
     record Version(String language, String name, Href url, String canonical, boolean current) {}
 
-    static PageView of(Href address, PageBody draft, SiteContent content, List<Optional<Link>> neighbours) {
+    static PageView of(
+            Href address,
+            PageBody draft,
+            SiteContent content,
+            List<Optional<Link>> neighbours,
+            Map<String, List<NavItem>> closedItems) {
         Optional<Article> article = content.routes().at(address);
         Settings.Site settings = content.settings();
         String language = article.map(content.translations()::language).orElse(settings.language());
-        PageNavigation ways = new PageNavigation(content, address, language);
+        PageNavigation ways = new PageNavigation(content, address, language, closedItems);
         List<String> sources = draft.sources().isEmpty()
                 ? article
                         .map(page -> Names.join(
@@ -73,7 +79,7 @@ record PageView(
                 draft.markdown().stream().anyMatch(text -> text.rendered().math()),
                 draft.markdown().stream().anyMatch(text -> text.rendered().mermaid()),
                 draft.markdown().stream()
-                        .anyMatch(text -> text.rendered().template().contains("<div class=\"tabs\">")));
+                        .anyMatch(text -> text.rendered().summary().hasTabs()));
     }
 
     private static String canonical(Href address, Settings.Site settings) {

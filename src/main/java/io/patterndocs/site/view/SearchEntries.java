@@ -1,5 +1,6 @@
 package io.patterndocs.site.view;
 
+import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Kind;
@@ -18,6 +19,7 @@ import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.theme.Strings;
 import io.patterndocs.site.view.internal.StatementArticles;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -169,11 +171,26 @@ public final class SearchEntries {
                         rank,
                         Stream.concat(keywords.stream(), article.page().front().tags().stream())
                                 .toList(),
-                        article.rendered().sections(),
-                        article.digest()));
+                        sections(article.rendered()),
+                        article.digest(),
+                        article.rendered().summary().textLength()));
     }
 
-    /** Any section but the first comes from the catalog alone. */
+    /** A view that decodes the page's text only if the index reads it. */
+    private static List<Rendered.Section> sections(Rendered page) {
+        return new AbstractList<>() {
+            @Override
+            public Rendered.Section get(int index) {
+                return page.sections().get(index);
+            }
+
+            @Override
+            public int size() {
+                return page.summary().sections();
+            }
+        };
+    }
+
     private void generated(
             Href address, String title, String kind, Rank rank, String keyword, List<Rendered.Section> sections) {
         if (content.routes().isGenerated(address)) {
@@ -187,8 +204,7 @@ public final class SearchEntries {
                             rank,
                             keyword.isEmpty() ? List.of() : List.of(keyword),
                             sections,
-                            (sections.size() > 1 ? content.catalog().digest() : "")
-                                    + sections.get(0).text()));
+                            Digest.of(sections)));
         }
     }
 

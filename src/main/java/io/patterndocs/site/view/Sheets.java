@@ -5,7 +5,6 @@ import io.patterndocs.model.Kind;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Term;
-import io.patterndocs.parallel.Once;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Translations;
@@ -17,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Lists the site's pages. A page's {@link Sheet} is built when it is first asked for, on any thread. */
@@ -25,6 +25,7 @@ public final class Sheets {
     private final boolean namedIndex;
     private final CatalogIndex relations;
     private final Map<String, PatternPages> patternOf = new HashMap<>();
+    private final Map<String, List<NavItem>> closedItems = new ConcurrentHashMap<>();
     private final Map<Href, Planned> sheets = new LinkedHashMap<>();
 
     /** A page's cache key and its contents, both built on demand. */
@@ -119,8 +120,8 @@ public final class Sheets {
     }
 
     private void plan(Href address, Supplier<Sheet> maker) {
-        Supplier<Sheet> sheet = new Once<>(maker);
-        sheets.putIfAbsent(address, new Planned(() -> sheet.get().digest(), sheet));
+        // Building a sheet again for the few pages that changed costs less than holding every sheet in memory.
+        sheets.putIfAbsent(address, new Planned(() -> maker.get().digest(), maker));
     }
 
     private Sheet authored(Article article) {
@@ -152,7 +153,7 @@ public final class Sheets {
     }
 
     private Sheet sheet(Href address, PageBody draft, List<Optional<Link>> neighbours, Optional<Sheet.Body> body) {
-        PageView page = PageView.of(address, draft, content, neighbours);
+        PageView page = PageView.of(address, draft, content, neighbours, closedItems);
         return new Sheet(page, draft.view(), page.language(), body);
     }
 

@@ -19,6 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <standalone>false</standalone>
     <vendor.directory>${project.build.outputDirectory}/vendor</vendor.directory>
     <flexmark.version>0.64.8</flexmark.version>
   </properties>
@@ -457,6 +458,7 @@
             <configuration>
               <systemPropertyVariables>
                 <patterndocs.version>${project.version}</patterndocs.version>
+                <patterndocs.standalone>${standalone}</patterndocs.standalone>
               </systemPropertyVariables>
               <environmentVariables>
                 <LC_ALL>C.UTF-8</LC_ALL>
@@ -469,6 +471,34 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- An archive for this platform that needs no Java: mvn -Pstandalone package. -->
+    <profile>
+      <id>standalone</id>
+      <properties>
+        <standalone>true</standalone>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/assembly/standalone/build.xml"/>
+                  </target>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -52,27 +52,30 @@ make_archive() {
   rm -rf "$partial.list" "$partial.cache"
 }
 
-if [ -n "${JAVA_HOME:-}" ]; then java=$JAVA_HOME/bin/java; else java=$(command -v java); fi
-[ -x "$java" ] || fail "Java 17 or later is needed: put java on PATH, or set JAVA_HOME"
+# Sets $java, $jar and the $archive that fits them, and makes what is missing.
+prepare_jar() {
+  if [ -n "${JAVA_HOME:-}" ]; then java=$JAVA_HOME/bin/java; else java=$(command -v java); fi
+  [ -x "$java" ] || fail "Java 17 or later is needed: put java on PATH, or set JAVA_HOME"
+
+  if [ -f "$home/lib/patterndocs.jar" ]; then
+    jar=$home/lib/patterndocs.jar
+    state=${PATTERNDOCS_CACHE:-${XDG_CACHE_HOME:-${HOME:-$home}/.cache}/patterndocs}
+  else
+    state=$home/target/launcher
+    jar=$state/patterndocs.jar
+    if is_stale; then build_jar || exit 1; fi
+  fi
+
+  archive=$state/classes-${#jar}
+  while read -r inode _ _ _ _ size _; do archive=$archive-$inode-$size; done <<EOF
+$(ls -nLi "$java" "$jar")
+EOF
+  archive=$archive.jsa
+  [ -f "$archive" ] || make_archive
+}
 
 # On Linux, Java reads file names in the locale's encoding.
 [ ! -d /proc/self ] || export LC_ALL=C.UTF-8
-
-if [ -f "$home/lib/patterndocs.jar" ]; then
-  jar=$home/lib/patterndocs.jar
-  state=${PATTERNDOCS_CACHE:-${XDG_CACHE_HOME:-${HOME:-$home}/.cache}/patterndocs}
-else
-  state=$home/target/launcher
-  jar=$state/patterndocs.jar
-  if is_stale; then build_jar || exit 1; fi
-fi
-
-archive=$state/classes-${#jar}
-while read -r inode _ _ _ _ size _; do archive=$archive-$inode-$size; done <<EOF
-$(ls -nLi "$java" "$jar")
-EOF
-archive=$archive.jsa
-[ -f "$archive" ] || make_archive
 
 # A run of a second or two gains from compiling less, and from copying what survives a collection only once.
 tuning="-XX:C1MaxInlineSize=15"
@@ -80,6 +83,16 @@ heap="-Xms192m -Xmn48m -XX:MaxTenuringThreshold=0"
 [ "${1:-}" != serve ] || { tuning='' heap="-Xms192m -Xmn96m"; }
 # On two cores, a second compiler thread only takes time from the work.
 [ ! -d /sys/devices/system/cpu/cpu0 ] || [ -d /sys/devices/system/cpu/cpu2 ] || tuning="$tuning -XX:CICompilerCount=1"
+
+if [ -d "$home/runtime" ]; then
+  # The standalone archive's runtime holds the program and its start-up archive.
+  java=$home/runtime/bin/java
+  set -- --enable-native-access=io.patterndocs -m io.patterndocs/io.patterndocs.cli.Main "$program" "$@"
+else
+  prepare_jar
+  set -- -jar "$jar" "$program" "$@"
+  [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
+fi
 
 # Java refuses two collectors, or a first heap size above the largest, so the user's choice replaces ours.
 collector=-XX:+UseSerialGC
@@ -93,12 +106,11 @@ done
 
 terminal=false
 [ ! -t 2 ] || terminal=true
-set -- -Dpatterndocs.terminal=$terminal -jar "$jar" "$program" "$@"
-[ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
 
 # The optimising compiler costs more than it saves, in the preview too. Relocating the archive and faulting in small
 # pages would each add a tenth to a run, and generating reflection accessors a twentieth.
 # shellcheck disable=SC2086
 exec "$java" -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions \
   -XX:TieredStopAtLevel=1 -XX:ArchiveRelocationMode=0 -XX:+UseTransparentHugePages \
-  -Dsun.reflect.inflationThreshold=1500 -XX:-UsePerfData $collector $heap $tuning ${PATTERNDOCS_JAVA_OPTS:-} "$@"
+  -Dsun.reflect.inflationThreshold=1500 -Dpatterndocs.terminal=$terminal -XX:-UsePerfData \
+  $collector $heap $tuning ${PATTERNDOCS_JAVA_OPTS:-} "$@"

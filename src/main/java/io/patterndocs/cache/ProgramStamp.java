@@ -30,11 +30,14 @@ final class ProgramStamp {
 
     private static String compute() {
         try {
-            Path code = Path.of(ProgramStamp.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            // In the standalone archive, the program is a module of the runtime.
+            Path code = ProgramStamp.class.getModule().isNamed()
+                    ? Path.of(System.getProperty("java.home"), "lib", "modules")
+                    : Path.of(ProgramStamp.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI());
             BasicFileAttributes attributes = Files.readAttributes(code, BasicFileAttributes.class);
             if (attributes.isRegularFile()) {
                 return attributes.size() + "@" + attributes.lastModifiedTime().toMillis() + "/"

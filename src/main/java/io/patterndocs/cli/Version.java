@@ -1,15 +1,20 @@
 package io.patterndocs.cli;
 
-import java.util.Objects;
+import java.lang.module.ModuleDescriptor;
+import java.util.Optional;
 import picocli.CommandLine;
 
-/** The version in the jar's manifest. */
+/** The version of the standalone archive's module, or in the jar's manifest. */
 final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
         return new String[] {
             "patterndocs "
-                    + Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "(unpackaged)")
+                    + Optional.ofNullable(Version.class.getModule().getDescriptor())
+                            .flatMap(ModuleDescriptor::rawVersion)
+                            .or(() -> Optional.ofNullable(
+                                    Version.class.getPackage().getImplementationVersion()))
+                            .orElse("(unpackaged)")
         };
     }
 }

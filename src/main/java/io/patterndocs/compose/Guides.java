@@ -57,7 +57,8 @@ public final class Guides {
                 kernel,
                 settings.site().title(),
                 settings.compose().nestProblems(),
-                settings.folders());
+                settings.folders(),
+                Includes.mayOccurAnywhere(project));
         Composed composed = cache.find(Composed.class, key).orElseGet(() -> {
             Diagnostics found = new Diagnostics();
             SnippetEditor snippets = new SnippetEditor(project, pattern.output(), found);

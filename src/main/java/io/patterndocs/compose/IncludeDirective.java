@@ -1,100 +1,71 @@
 package io.patterndocs.compose;
 
-import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
-import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.internal.Structure;
-import io.patterndocs.markdown.internal.syntax.SourceRange;
+import io.patterndocs.markdown.internal.syntax.LineIndex;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
- * One {@code {% include-markdown "path" start="…" end="…" heading-offset=1 %}}, which may span lines.
+ * One {@code {% include "path" start="…" %}} or {@code {% include-markdown "path" %}}, which may span lines.
  *
+ * @param options all of them, with their defaults
  * @param end the offset at which it ends
  */
-record IncludeDirective(String path, Map<String, String> options, int end, Place place) {
-    private static final String NAME = "include-markdown";
+record IncludeDirective(boolean markdown, String path, Map<String, String> options, int end, Place place) {
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[nt\\\\]|x\\p{XDigit}{2}|u\\p{XDigit}{4})");
 
-    private static final String VALUE = "(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s\"'%]++))";
-    private static final Pattern OPENING = Pattern.compile("\\{%-?\\s*+" + NAME + "\\b");
-    private static final Pattern OPTION = Pattern.compile("\\s*+([\\w-]++)=" + VALUE);
-    private static final Pattern WHOLE = Pattern.compile(OPENING + "\\s*+" + VALUE + "((?:" + OPTION + ")*+)\\s*+-?%}");
-
-    /** Those that change nothing here are accepted too, so that a tree written for the MkDocs plugin builds. */
-    private static final List<String> OPTIONS = List.of(
-            "start",
-            "end",
-            "heading-offset",
-            "comments",
-            "dedent",
-            "encoding",
-            "preserve-includer-indent",
-            "recursive",
-            "rewrite-relative-urls",
-            "trailing-newlines");
-
-    /** The offsets of the directives that start on a line, outside code spans. */
-    static List<Integer> starts(TextEditor editor, SourceRange line) {
-        Matcher opening = OPENING.matcher(editor.content);
-        return IntStream.range(line.start(), line.end())
-                .filter(at -> editor.content.startsWith("{%", at) && !editor.structure.isBraceInCode(at))
-                .filter(at -> opening.region(at, editor.content.length()).lookingAt())
-                .boxed()
-                .toList();
+    String text(String option) {
+        return options.getOrDefault(option, "");
     }
 
-    static IncludeDirective parse(TextEditor editor, int start) {
-        Matcher whole = WHOLE.matcher(editor.content).region(start, editor.content.length());
-        Place place = editor.place(start);
-        Fault malformed = new Fault(Code.BAD_INCLUDE
-                .at(place, "this include cannot be read")
-                .withHint("write {% " + NAME + " \"file.md\" %}"));
-        if (!whole.lookingAt()) {
-            throw malformed;
-        }
-        Map<String, String> options = new HashMap<>();
-        for (Matcher matcher = OPTION.matcher(whole.group(4)); matcher.find(); ) {
-            if (!OPTIONS.contains(matcher.group(1))) {
-                throw new Fault(Code.BAD_INCLUDE
-                        .at(place, "an include has no option \"" + matcher.group(1) + "\"")
-                        .suggesting(matcher.group(1), OPTIONS));
-            }
-            options.put(matcher.group(1), value(matcher, 2));
-        }
-        if (!options.getOrDefault("heading-offset", "0").matches("-?[0-9]")) {
-            throw malformed;
-        }
-        return new IncludeDirective(value(whole, 1), options, whole.end(), place);
+    boolean flag(String option) {
+        return Boolean.parseBoolean(text(option));
     }
 
-    /** The part of the included file between {@code start} and {@code end}. */
+    /** The marker {@code start} or {@code end}, with escapes such as {@code \n} resolved, or empty. */
+    String marker(String option) {
+        return ESCAPE.matcher(text(option)).replaceAll(escape -> {
+            String code = escape.group().substring(2);
+            return Matcher.quoteReplacement(
+                    code.isEmpty()
+                            ? escape.group().translateEscapes()
+                            : Character.toString(Integer.parseInt(code, 16)));
+        });
+    }
+
+    /** What follows {@code start} and precedes {@code end}. If both are given, every such part counts. */
     List<Line> select(List<Line> file) {
-        List<Line> lines = new ArrayList<>(file);
-        String start = options.getOrDefault("start", "");
-        if (!start.isEmpty()) {
-            lines.subList(0, find(lines, start)).clear();
-            lines.set(0, lines.get(0).withStart(lines.get(0).text().indexOf(start) + start.length(), ""));
+        String start = marker("start");
+        String end = marker("end");
+        String content = Line.join(file, "").content();
+        LineIndex index = new LineIndex(content);
+        List<Line> chosen = new ArrayList<>();
+        for (int at = content.indexOf(start); at >= 0 && at < content.length(); ) {
+            int from = at + start.length();
+            int close = end.isEmpty() ? -1 : content.indexOf(end, from);
+            int to = close < 0 ? content.length() - 1 : close;
+            Line.continueWith(chosen, slice(file, index, Math.min(from, to), to));
+            at = close < 0 || start.isEmpty() ? -1 : content.indexOf(start, close + end.length());
         }
-        String end = options.getOrDefault("end", "");
-        if (!end.isEmpty()) {
-            int last = find(lines, end);
-            lines.subList(last + 1, lines.size()).clear();
-            String text = lines.get(last).text();
-            lines.set(last, lines.get(last).with(text.substring(0, text.indexOf(end))));
-        }
+        return chosen;
+    }
+
+    private static List<Line> slice(List<Line> file, LineIndex index, int from, int to) {
+        List<Line> lines = new ArrayList<>(file.subList(index.line(from) - 1, index.line(to)));
+        Line last = lines.get(lines.size() - 1);
+        lines.set(lines.size() - 1, last.with(last.text().substring(0, index.column(to) - 1)));
+        lines.set(0, lines.get(0).withStart(index.column(from) - 1, ""));
         return lines;
     }
 
     List<Line> offsetHeadings(List<Line> included, Diagnostics diagnostics) {
-        int offset = Integer.parseInt(options.getOrDefault("heading-offset", "0"));
-        if (offset == 0) {
+        int offset = text("heading-offset").isEmpty() ? 0 : Integer.parseInt(text("heading-offset"));
+        if (offset == 0 || !markdown) {
             return included;
         }
         TextEditor editor = new TextEditor(included, diagnostics);
@@ -105,19 +76,5 @@ record IncludeDirective(String path, Map<String, String> options, int end, Place
             }
         }
         return editor.result();
-    }
-
-    private int find(List<Line> lines, String marker) {
-        for (int i = 0; i < lines.size(); i++) {
-            if (lines.get(i).text().contains(marker)) {
-                return i;
-            }
-        }
-        throw new Fault(Code.BAD_INCLUDE.at(place, "\"" + path + "\" does not contain \"" + marker + "\""));
-    }
-
-    private static String value(Matcher matcher, int firstGroup) {
-        String quoted = matcher.group(firstGroup) != null ? matcher.group(firstGroup) : matcher.group(firstGroup + 1);
-        return quoted != null ? quoted : matcher.group(firstGroup + 2);
     }
 }

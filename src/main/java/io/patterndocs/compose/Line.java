@@ -1,6 +1,7 @@
 package io.patterndocs.compose;
 
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.model.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,25 @@ record Line(String text, String file, int number, int shift) {
             to--;
         }
         return lines.subList(from, to);
+    }
+
+    /** The lines without the indentation that all but the blank ones share. */
+    static List<Line> dedent(List<Line> lines) {
+        int shared = lines.stream()
+                .filter(line -> !line.text.isBlank())
+                .mapToInt(line -> Chars.skipSpace(line.text, 0))
+                .min()
+                .orElse(0);
+        return lines.stream()
+                .map(line -> line.withStart(Math.min(shared, line.text.length()), ""))
+                .toList();
+    }
+
+    /** Adds more lines, the first of which continues the last one. */
+    static void continueWith(List<Line> lines, List<Line> more) {
+        String start = lines.isEmpty() ? "" : lines.remove(lines.size() - 1).text;
+        lines.add(more.get(0).withStart(0, start));
+        lines.addAll(more.subList(1, more.size()));
     }
 
     /** Other text in this line's place. */

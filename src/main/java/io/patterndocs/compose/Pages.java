@@ -68,16 +68,17 @@ public final class Pages {
             }
         }
         PatternTable table = new PatternTable(project, guides);
-        return pages.values().stream()
-                .map(page ->
-                        page.guide().isEmpty() && Marks.of(page.text(), cache).directives()
-                                ? expand(page, table, project, diagnostics)
-                                : page)
-                .toList();
+        boolean anywhere = Includes.mayOccurAnywhere(project);
+        return Workers.map(
+                List.copyOf(pages.values()),
+                page -> page.guide().isEmpty()
+                                && (anywhere || Marks.of(page.text(), cache).directives())
+                        ? expand(page, table, project, diagnostics)
+                        : page);
     }
 
     private static Page expand(Page page, PatternTable table, Project project, Diagnostics diagnostics) {
-        List<Line> lines = table.fill(new Includes(project, diagnostics).expand(page.text()), diagnostics);
+        List<Line> lines = table.fill(new Includes(project, diagnostics).expand(page.text(), true), diagnostics);
         return new Page(
                 page.path(),
                 page.front(),

@@ -45,7 +45,7 @@ final class SnippetEditor {
     List<Line> edit(Text snippet, boolean nest, String problem) {
         count++;
 
-        TextEditor editor = new TextEditor(Line.trim(includes.expand(snippet), true), diagnostics);
+        TextEditor editor = new TextEditor(Line.trim(includes.expand(snippet, false), true), diagnostics);
         renameFootnotes(editor);
         checkDefinitions(editor);
         rewriteAddresses(editor, numbering.number(editor, nest, problem));

@@ -46,6 +46,11 @@ final class TextEditor {
         return index.start(index.line(offset));
     }
 
+    /** What keeps further lines inside the quotes and lists of the block that starts at an offset. */
+    String indentation(int offset) {
+        return content.substring(lineStart(offset), offset).replaceAll("[^>\t]", " ");
+    }
+
     /** @param text has no line end */
     void replace(int start, int end, String text) {
         edits.put(start, new Edit(end, text, List.of()));

@@ -43,6 +43,8 @@ class IncrementalTest {
             Map.entry(
                     "mkdocs.yml",
                     List.of("plugins: [literate-nav]", "plugins: {redirects: {redirect_maps: {old.md: c.md}}}")),
+            Map.entry("docs/d.md", List.of("```\n--8<-- \"art/cut.txt:a\"\n```\n", "{% include '../art/*.txt' %}\n")),
+            Map.entry("art/cut.txt", List.of("--8<-- [start:a]\none\n", "--8<-- [start:a]\ntwo\n")),
             Map.entry("docs/logo.svg", List.of("<svg/>", "<svg />")),
             Map.entry("docs/patterns/demo/intuition.md", PAGES.subList(0, 2)),
             Map.entry("docs/patterns/demo/intuition/index.md", PAGES.subList(0, 2)),

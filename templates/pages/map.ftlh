@@ -3,7 +3,7 @@
 <details>
 <summary>${branch.link.title} <small>${t("problem_count", branch.count)}</small></summary>
 <#if branch.link.url?has_content>
-<p class="quiet">${branch.summary} <a href="${branch.link.url}">${t("about", branch.link.title)}</a><#list branch.guides as guide> · <a href="${guide.url}">${t("guide_to", guide.title)}</a></#list></p>
+<p class="quiet">${branch.summary} <a href="${branch.link.url}">${t("about", branch.link.title)}</a><#list branch.guides as guide> · <a class="guide" href="${guide.url}">${t("guide_to", guide.title)}</a></#list></p>
 </#if>
 <@branches branch.branches/>
 <#list branch.problems>

@@ -80,8 +80,9 @@ const PdMapNodes = (() => {
     const links = linksOf(summary);
     const arrows = () =>
       links.map((link) => {
+        const kind = link.matches(".guide") ? "map-link guide" : "map-link";
         const href = link.getAttribute("href") ?? "";
-        return PdPage.element("a", { class: "map-link", href, title: link.textContent ?? "" });
+        return PdPage.element("a", { class: kind, href, title: link.textContent ?? "" });
       });
     const content = [...details.children].filter((child) => child !== links[0]?.parentElement);
     return node(

@@ -74,7 +74,9 @@ function PdMapView(frame, list) {
     const box = drawing.boxOf(node);
     if (!box) return;
     const shown = PdMapLayout.bounds([box, ...box.children]);
-    const needed = viewport.heightFor({ ...shown, width: 1 });
+    // The frame grows to hold the branch, and up to the window's height to hold the rest.
+    const whole = PdMapLayout.bounds(drawing.boxes());
+    const needed = Math.max(viewport.heightFor({ ...shown, width: 1 }), Math.min(whole.height, 0.8 * innerHeight));
     if (needed > surface.clientHeight) frame.style.setProperty("--map-height", `${needed}px`);
     viewport.reveal(shown, box.side);
   }

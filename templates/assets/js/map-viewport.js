@@ -64,7 +64,8 @@ function PdMapViewport(viewport, canvas, isFullScreen) {
   }
 
   /**
-   * Pans as little as it must to bring a box into the part of the viewport that is on the screen.
+   * Pans as little as it must to bring a box into the part of the viewport that is on the screen, or, if it is
+   * too tall for that, into the viewport.
    * @param {PdBox} box
    * @param {number} side of the root that the box is on; if it is too wide, its outer edge is shown
    */
@@ -72,12 +73,13 @@ function PdMapViewport(viewport, canvas, isFullScreen) {
     const { x, y, k } = d3.zoomTransform(viewport);
     const onScreen = viewport.getBoundingClientRect();
     const covered = viewport.previousElementSibling?.getBoundingClientRect().bottom ?? 0;
-    const top = Math.max(0, covered - onScreen.top) + MARGIN;
-    const bottom = Math.min(onScreen.height, innerHeight - onScreen.top) - MARGIN;
+    const seen = { top: Math.max(0, covered - onScreen.top), bottom: Math.min(onScreen.height, innerHeight - onScreen.top) };
+    const room = k * box.height + 2 * MARGIN <= seen.bottom - seen.top ? seen : { top: 0, bottom: onScreen.height };
+    const [top, bottom] = [room.top + MARGIN, room.bottom - MARGIN];
     const [fromLeft, fromRight] = [MARGIN - (x + k * box.x), onScreen.width - MARGIN - (x + k * (box.x + box.width))];
     const [fromTop, fromBottom] = [top - (y + k * box.y), bottom - (y + k * (box.y + box.height))];
     const across = side > 0 ? Math.min(Math.max(0, fromLeft), fromRight) : Math.max(Math.min(0, fromRight), fromLeft);
-    const down = fromTop > fromBottom ? 0 : Math.min(Math.max(0, fromTop), fromBottom);
+    const down = fromTop > fromBottom + 1 ? 0 : Math.min(Math.max(0, fromTop), fromBottom);
     zoom.translateBy(smoothly(), across / k, down / k);
   }
 

@@ -36,7 +36,9 @@ final class DocstringReader {
         for (Section section : sections) {
             List<Statement.WorkedExample> found = section.part() == Part.EXAMPLE ? examples(section) : List.of();
             examples.addAll(found);
-            if (section.part() == Part.EXAMPLE && found.isEmpty()) {
+            if (section.part() == Part.EXAMPLE
+                    && found.isEmpty()
+                    && !section.body().isBlank()) {
                 text.add(new Passage(section.text(), Passage.Format.VERBATIM, section.place()));
             } else if (section.part() == Part.TASK) {
                 text.add(plain(section.text(), section.place()));

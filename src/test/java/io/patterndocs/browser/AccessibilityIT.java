@@ -39,6 +39,7 @@ class AccessibilityIT {
         Page page = visitor.open(course.url(address));
         assertThat(page.locator(".mermaid:not([data-drawn], .failed)")).hasCount(0);
         assertThat(page.locator("[data-search-page]:not(:has(.result-title))")).hasCount(0);
+        assertThat(page.locator(".map:not(:has(.map-node))")).hasCount(0);
         page.evaluate("document.querySelectorAll('main details').forEach(details => details.open = true)");
 
         check(page);
@@ -62,6 +63,19 @@ class AccessibilityIT {
         page.locator("[data-progress='0643']").dblclick();
 
         check(page);
+    }
+
+    @Test
+    void readsAProblemBeforeUnfoldingAnything(Visitor visitor, Course course) {
+        check(visitor.open(course.file("problems/0643_maximum_average/index.html")));
+    }
+
+    @Test
+    void exploresAMapInFullScreen(Visitor visitor, Course course) {
+        Page page = visitor.open(course.file("map/index.html"));
+        page.locator("[data-map=full_screen]").click();
+
+        assertThat(violations(page)).isEmpty();
     }
 
     @Test

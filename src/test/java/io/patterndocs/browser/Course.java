@@ -20,7 +20,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * The fixture site, built once for all tests: hosted under {@code /course/}, as a folder for {@code file://}, and
- * again under {@code /other/} with that address in its settings and a page long enough to split the index.
+ * again under {@code /other/} with that address in its settings a page long enough to split the index, and a large mind map.
  */
 record Course(Path folder, StaticHost host) implements AutoCloseable {
     /** Gives a test the course. */
@@ -63,6 +63,7 @@ record Course(Path folder, StaticHost host) implements AutoCloseable {
             Path settings = source.resolve("site.toml");
             Files.writeString(settings, Files.readString(settings).replace("/course/", "/other/"));
             Files.writeString(source.resolve("docs/long.md"), longPage());
+            Files.writeString(source.resolve("docs/wide.md"), largeMindMap());
             course.host.serve("/other/", course.publish("other", "--strict"));
             return course;
         } catch (IOException | URISyntaxException e) {
@@ -75,6 +76,18 @@ record Course(Path folder, StaticHost host) implements AutoCloseable {
         return IntStream.range(0, 1200)
                 .mapToObj(n -> "## Part " + n + "\n\n" + "padding ".repeat(100) + rareWord(n) + "\n\n")
                 .collect(Collectors.joining("", "# Long\n\n", ""));
+    }
+
+    /** 10 branches of 500 leaves each. */
+    private static String largeMindMap() {
+        return IntStream.range(0, 5000)
+                .mapToObj(n -> (n % 500 == 0 ? "- Branch " + n / 500 + "\n" : "") + "    - Leaf " + n + "\n")
+                .collect(Collectors.joining("", "---\nmarkmap: {}\n---\n# Wide\n\n", ""));
+    }
+
+    /** An address of the hosted site, or the same page in the folder. */
+    String url(String address, boolean fromDisk) {
+        return fromDisk ? file(address + "index.html") : url(address);
     }
 
     static String rareWord(int n) {

@@ -108,6 +108,30 @@ class ProgressIT {
         assertThat(marks(page)).isEqualTo("0003=solved");
     }
 
+    /** The key and the text are spelt out, so that a change to either format fails here. */
+    @Test
+    void findsTheProgressThatTheFirstReleaseSaved(Visitor visitor, Course course) {
+        String key = "patterndocs:https://notes.example/course/:progress";
+        String saved = """
+                {
+                  "format": "patterndocs-progress",
+                  "version": 1,
+                  "problems": {
+                    "0003": "review",
+                    "0643": "solved"
+                  }
+                }
+                """;
+        Page page = visitor.open(course.url("basics/"));
+        page.evaluate("([key, saved]) => localStorage.setItem(key, saved)", List.of(key, saved));
+
+        page.navigate(course.url(""));
+        page.getByText("Continue with 3. Longest Substring").click();
+
+        assertThat(page.locator("[data-progress-set=review]")).hasAttribute("aria-pressed", "true");
+        assertThat(page.evaluate("key => localStorage.getItem(key)", key)).isEqualTo(saved);
+    }
+
     @Test
     void keepsWhatALaterVersionStored(Visitor visitor, Course course) throws IOException {
         String later = record(2, "[{\"id\": \"0003\"}]");

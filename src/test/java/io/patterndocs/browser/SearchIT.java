@@ -43,6 +43,7 @@ class SearchIT {
             {"grand sum", "basics/#java-loop"},
             {"heap push", "basics/#costs"},
             {"basics costs", "basics/#costs"},
+            {"reusable", "problems/0643_maximum_average/#hint-author-1"},
             {"CAFE", "basics/"},
             {"滑動視窗", "basics_zh-TW/#%E5%8D%80%E9%96%93%E6%8A%80%E5%B7%A7"},
             {"窗", "basics_zh-TW/"}
@@ -51,6 +52,16 @@ class SearchIT {
             assertThat(search(page, row[0]).first().getAttribute("href"))
                     .as(row[0])
                     .startsWith(course.url(row[1]));
+        }
+    }
+
+    @Test
+    void tellsLanguagesWithSignsApart(Visitor visitor, Course course) {
+        Page page = visitor.open(course.url("search/"));
+
+        for (String[] row : new String[][] {{"C++", "In C++"}, {"c#", "In C#"}, {"C", "In C"}}) {
+            Locator first = search(page, row[0]).first();
+            assertThat(first.locator("mark")).hasText(row[1].substring("In ".length()));
         }
     }
 

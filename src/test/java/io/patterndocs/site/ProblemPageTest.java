@@ -182,10 +182,12 @@ class ProblemPageTest {
                         - [page](problems/0076_minimum/#solutions)
                         - [judge](https://judge.example/76/description/)
                         - [file](https://github.com/a/b/blob/main/solutions/0003_longest.py)
+                        - `[in a code span](https://judge.example/76/)`
+                            - `see [code](https://judge.example/76/)`
                         - [other](https://judge.example/7/)
                         """));
 
         assertThat(site.page("").select(".mind-map a[data-problem]").eachAttr("data-problem"))
-                .containsExactly("0076", "0076", "0003");
+                .containsExactly("0076", "0076", "0003", "0076");
     }
 }

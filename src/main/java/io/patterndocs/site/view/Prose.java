@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** A paragraph or a list of plain text from metadata. One of its parts is empty. */
 record Prose(String text, List<String> items) {
     /** A line this long that stops in mid-sentence was broken only to fit its file. */
-    private static final int WRAPPED_LINE = 60;
+    private static final int WRAPPED_LINE = 50;
 
     private static final Pattern ENDS_MID_SENTENCE =
             Pattern.compile("(?:,| (?:an?|the|of|to|in|is|are|and|or|if|with|from|for|by|that|where|than))$");

@@ -27,7 +27,7 @@ public final class BlockWriter {
         this.out = new HtmlOutput(parsed.lines(), options.sanitize());
         this.html = out.html;
         this.footnotes = new FootnoteWriter(out, parsed.definitions());
-        this.inlines = new InlineWriter(out, parsed, footnotes);
+        this.inlines = new InlineWriter(out, parsed, footnotes, options.mindMap());
         this.mindMap = options.mindMap() ? new MindMapWriter(out, parsed, inlines) : null;
     }
 

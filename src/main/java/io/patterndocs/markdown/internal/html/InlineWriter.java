@@ -14,9 +14,11 @@ final class InlineWriter {
     private final StringBuilder html;
     private final ParsedText parsed;
     private final FootnoteWriter footnotes;
+    private final boolean mindMap;
     private boolean unlinked;
 
-    InlineWriter(HtmlOutput out, ParsedText parsed, FootnoteWriter footnotes) {
+    InlineWriter(HtmlOutput out, ParsedText parsed, FootnoteWriter footnotes, boolean mindMap) {
+        this.mindMap = mindMap;
         this.out = out;
         this.html = out.html;
         this.parsed = parsed;
@@ -39,6 +41,8 @@ final class InlineWriter {
         for (Inline node : nodes) {
             if (node instanceof Inline.Plain plain) {
                 out.text(plain.text());
+            } else if (mindMap && node instanceof Inline.Literal code && MindMapWriter.holdsOnlyLinks(code)) {
+                write(Passage.of(code.text(), code.range().start()));
             } else if (node instanceof Inline.Literal literal) {
                 literal(literal);
             } else if (node instanceof Inline.Styled styled) {

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 final class MindMapWriter {
     private static final Pattern CONTROL =
             Pattern.compile("<(?:a |input|div|table|pre|details|blockquote|button|iframe)");
+    private static final Pattern WEB_LINKS =
+            Pattern.compile("(?:\\[[^\\[\\]`]++\\]\\(https?://[^\\s()`]++\\)[ ·,|]*+){1,20}");
     private static final Pattern CONTAINER = Pattern.compile("<(/?)(?:div|section|blockquote|details|ul|ol|table)\\b");
 
     private final HtmlOutput out;
@@ -94,12 +96,20 @@ final class MindMapWriter {
         return 1;
     }
 
+    /** Scripts that add links to a map leave some inside code spans, where a label would show whole addresses. */
+    static boolean holdsOnlyLinks(Inline.Literal span) {
+        return span.kind() == Inline.LiteralKind.CODE
+                && WEB_LINKS.matcher(span.text()).matches();
+    }
+
     private static Stream<Inline> flatten(List<Inline> nodes) {
         return nodes.stream().flatMap(node -> Stream.concat(Stream.of(node), flatten(node.children())));
     }
 
     private static boolean isLink(Inline node) {
-        return node instanceof Inline.FootnoteMark || (node instanceof Inline.Hyperlink link && !link.image());
+        return node instanceof Inline.FootnoteMark
+                || (node instanceof Inline.Literal span && holdsOnlyLinks(span))
+                || (node instanceof Inline.Hyperlink link && !link.image());
     }
 
     private static boolean isControl(Inline node) {

@@ -71,7 +71,9 @@
     scrollBy({ top: drift(), behavior: "instant" });
     // The page may have become too short to scroll that far, at its end or at its start.
     if (drift() >= 1) {
-      document.body.style.paddingBottom = `${drift() + Math.max(0, innerHeight - document.body.offsetHeight)}px`;
+      // Browsers round a page's height, so it gets a little more than it lacks.
+      const lacking = drift() + Math.max(0, innerHeight - document.body.offsetHeight);
+      document.body.style.paddingBottom = `${lacking + 4}px`;
       scrollBy({ top: drift(), behavior: "instant" });
     } else if (drift() <= -1) {
       const above = parseFloat(getComputedStyle(list.parentElement?.previousElementSibling ?? list).marginBottom);

@@ -73,7 +73,10 @@ function PdMapViewport(viewport, canvas, isFullScreen) {
     const { x, y, k } = d3.zoomTransform(viewport);
     const onScreen = viewport.getBoundingClientRect();
     const covered = viewport.previousElementSibling?.getBoundingClientRect().bottom ?? 0;
-    const seen = { top: Math.max(0, covered - onScreen.top), bottom: Math.min(onScreen.height, innerHeight - onScreen.top) };
+    const seen = {
+      top: Math.max(0, covered - onScreen.top),
+      bottom: Math.min(onScreen.height, innerHeight - onScreen.top),
+    };
     const room = k * box.height + 2 * MARGIN <= seen.bottom - seen.top ? seen : { top: 0, bottom: onScreen.height };
     const [top, bottom] = [room.top + MARGIN, room.bottom - MARGIN];
     const [fromLeft, fromRight] = [MARGIN - (x + k * box.x), onScreen.width - MARGIN - (x + k * (box.x + box.width))];

@@ -29,6 +29,7 @@ import io.patterndocs.site.view.SearchEntries;
 import io.patterndocs.site.view.Sheets;
 import io.patterndocs.site.view.SiteContent;
 import io.patterndocs.site.view.SiteView;
+import io.patterndocs.site.view.internal.MentionedTitles;
 import io.patterndocs.site.view.internal.StatementArticles;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
@@ -92,7 +93,8 @@ public final class Site {
                         patterns,
                         diagnostics),
                 new Theme(project, cache, diagnostics),
-                StatementArticles.render(catalog, project.settings(), cache, diagnostics));
+                StatementArticles.render(catalog, project.settings(), cache, diagnostics),
+                MentionedTitles.in(patterns, cache));
         try {
             return new Site(content, distinct(files(content, options, cache, diagnostics), content, diagnostics));
         } catch (Fault fault) {

@@ -9,6 +9,7 @@ import com.microsoft.playwright.options.ColorScheme;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every kind of page passes axe-core, light and dark, and fits a phone. */
@@ -65,17 +66,16 @@ class AccessibilityIT {
         check(page);
     }
 
-    @Test
-    void readsAProblemBeforeUnfoldingAnything(Visitor visitor, Course course) {
-        check(visitor.open(course.file("problems/0643_maximum_average/index.html")));
-    }
-
-    @Test
-    void exploresAMapInFullScreen(Visitor visitor, Course course) {
-        Page page = visitor.open(course.file("map/index.html"));
-        page.locator("[data-map=full_screen]").click();
+    @ParameterizedTest
+    @CsvSource({"problems/0643_maximum_average/, .hints summary", "map/, [data-map=full_screen]"})
+    void takesAHintOrFillsTheScreenFromAFolder(String address, String control, Visitor visitor, Course course) {
+        Page page = visitor.open(course.url(address, true));
+        page.locator(control).first().click();
+        assertThat(visitor.takeComplaints()).isEmpty();
 
         assertThat(violations(page)).isEmpty();
+        // axe-core fetches the stylesheet itself, which a page on file:// may not do.
+        assertThat(visitor.takeComplaints()).allMatch(text -> text.contains("site.css") || text.contains("preload"));
     }
 
     @Test

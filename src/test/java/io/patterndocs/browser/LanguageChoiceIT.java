@@ -49,7 +49,7 @@ class LanguageChoiceIT {
         tab(page, "C++").scrollIntoViewIfNeeded();
 
         for (String language : new String[] {"Java", "Python3", "Java"}) {
-        double top = tab(page, "C++").boundingBox().y;
+            double top = tab(page, "C++").boundingBox().y;
             tab(page, language).last().click();
             assertThat(tab(page, "C++").boundingBox().y).as(language).isCloseTo(top, within(1.0));
         }

@@ -139,6 +139,10 @@ class ProblemPageTest {
                 "meta/patterns/window/0999-x.md | ## Variant: Last Stone (LeetCode 999) | 999. Last Stone",
                 "meta/patterns/window/0999-x.md | ## LeetCode 999 - Last Stone | 999. Last Stone",
                 "roadmaps/more.toml | steps = [{problem = '0999_last_stone'}] | 999. Last stone",
+                "meta/patterns/window/_mapping.md | - LC 999: Last Stone (harder) | 999. Last Stone",
+                "meta/patterns/window/_mapping.md | '| ID | Problem |\n|--|--|\n| 999 | Last Stone |' | 999. Last Stone",
+                "meta/patterns/window/_mapping.md | '| Step | State |\n|--|--|\n| 999 | Last Stone |' | Problem 999",
+                "meta/patterns/window/_mapping.md | LC 999: Shrink the window first. | Problem 999",
                 "roadmaps/more.toml | steps = [{problem = 999}] | Problem 999"
             })
     void aProblemWithoutAFileTakesATitleFromElsewhere(String file, String text, String shown) {

@@ -40,9 +40,24 @@ final class CatalogIndex {
     private final Map<String, Link> links = new ConcurrentHashMap<>();
     private final Map<String, Roadmap> roadmapsById = new HashMap<>();
 
-    CatalogIndex(Catalog catalog, Routes routes, List<PatternPages> patterns, SnippetProblems snippets) {
-        this.catalog = catalog;
-        this.routes = routes;
+    CatalogIndex(SiteContent content) {
+        catalog = content.catalog();
+        routes = content.routes();
+        indexProblems();
+        indexTerms();
+        SnippetProblems snippets = new SnippetProblems(content.project(), catalog);
+        List<List<SnippetProblems.Match>> matches = content.patterns().stream()
+                .map(pattern -> snippets.in(pattern.article().page()))
+                .toList();
+        names = new ProblemNames(content, matches);
+        for (int i = 0; i < matches.size(); i++) {
+            indexGuide(content.patterns().get(i), matches.get(i));
+        }
+        indexRoadmaps();
+        roadmapSteps = RoadmapSteps.all(catalog, names);
+    }
+
+    private void indexProblems() {
         for (Problem problem : catalog.problems()) {
             for (Tag tag : problem.allTags()) {
                 use(problem, tag.kind(), tag.id());
@@ -52,6 +67,9 @@ final class CatalogIndex {
                 catalog.problem(parent.id()).ifPresent(found -> add(variants, found.stem(), problem));
             }
         }
+    }
+
+    private void indexTerms() {
         for (Kind kind : Kind.values()) {
             for (Term term : catalog.ontology().terms(kind)) {
                 kinds.add(kind);
@@ -59,26 +77,20 @@ final class CatalogIndex {
                 term.kernel().ifPresent(kernel -> add(narrower, key(Kind.API_KERNELS, kernel.id()), term));
             }
         }
-        names = new ProblemNames(catalog);
-        Map<String, List<SnippetProblems.Match>> matches = new HashMap<>();
-        for (PatternPages pattern : patterns) {
-            names.add(
-                    pattern.article(),
-                    matches.computeIfAbsent(
-                            pattern.name(),
-                            name -> snippets.in(pattern.article().page())));
-        }
-        roadmapSteps = RoadmapSteps.all(catalog, names);
-        for (PatternPages pattern : patterns) {
-            add(guides, key(Kind.API_KERNELS, pattern.guide().kernel()), pattern);
-            taught.put(
-                    pattern.name(),
-                    matches.getOrDefault(pattern.name(), List.of()).stream()
-                            .map(match -> names.link(match.id()))
-                            .distinct()
-                            .toList());
-            problems(pattern).forEach(problem -> add(guides, problem.id(), pattern));
-        }
+    }
+
+    private void indexGuide(PatternPages pattern, List<SnippetProblems.Match> snippets) {
+        add(guides, key(Kind.API_KERNELS, pattern.guide().kernel()), pattern);
+        taught.put(
+                pattern.name(),
+                snippets.stream()
+                        .map(match -> names.link(match.id()))
+                        .distinct()
+                        .toList());
+        problems(pattern).forEach(problem -> add(guides, problem.id(), pattern));
+    }
+
+    private void indexRoadmaps() {
         for (Roadmap roadmap : catalog.roadmaps()) {
             roadmapsById.putIfAbsent(Ontology.key(roadmap.id()), roadmap);
             roadmap.kernel().ifPresent(kernel -> add(roadmaps, key(Kind.API_KERNELS, kernel.id()), roadmap));

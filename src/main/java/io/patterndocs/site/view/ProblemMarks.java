@@ -7,7 +7,6 @@ import io.patterndocs.site.address.Href;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +18,7 @@ import java.util.regex.Pattern;
  */
 record ProblemMarks(Map<String, String> ids) {
     static final ProblemMarks NONE = new ProblemMarks(Map.of());
+    private static final Pattern ENDING = Pattern.compile("(?:/description)?/?(?:#.*)?$");
     private static final Pattern LINK = Pattern.compile("<a href=\"([^\"]*)\"");
 
     /** A link leads to a problem if it names its page, its solution in the repository, or its {@code url}. */
@@ -44,7 +44,7 @@ record ProblemMarks(Map<String, String> ids) {
         return ids.isEmpty()
                 ? html
                 : LINK.matcher(html).replaceAll(link -> {
-                    String id = Objects.requireNonNullElse(ids.get(link.group(1)), "");
+                    String id = ids.getOrDefault(link.group(1), "");
                     return id.isEmpty()
                             ? "$0"
                             : "$0 data-problem=\"" + Matcher.quoteReplacement(Html.escape(id)) + "\"";
@@ -53,6 +53,6 @@ record ProblemMarks(Map<String, String> ids) {
 
     /** Without the fragment, and without the ending that some judges add to a problem's address. */
     private static String bare(String href) {
-        return href.replaceFirst("(?:/description)?/?(?:#.*)?$", "");
+        return ENDING.matcher(href).replaceFirst("");
     }
 }

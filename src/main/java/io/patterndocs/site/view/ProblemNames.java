@@ -24,13 +24,23 @@ final class ProblemNames {
     private enum Origin {
         ROADMAP,
         HEADING,
-        FILE_NAME
+        FILE_NAME,
+        MENTION
     }
 
     private record Title(String text, Origin origin) {}
 
-    ProblemNames(Catalog catalog) {
-        this.catalog = catalog;
+    /** @param snippets those of each of the site's patterns */
+    ProblemNames(SiteContent content, List<List<SnippetProblems.Match>> snippets) {
+        catalog = content.catalog();
+        addRoadmaps();
+        for (int i = 0; i < snippets.size(); i++) {
+            addSnippets(content.patterns().get(i).article(), snippets.get(i));
+        }
+        content.mentions().byId().forEach((id, title) -> offer(id, title, Origin.MENTION));
+    }
+
+    private void addRoadmaps() {
         for (Roadmap roadmap : catalog.roadmaps()) {
             for (Roadmap.Step step : roadmap.steps()) {
                 String name = step.problem().id();
@@ -45,8 +55,7 @@ final class ProblemNames {
         }
     }
 
-    /** Takes titles from a guide's snippets. Call it for every guide before the first link is asked for. */
-    void add(Article guide, List<SnippetProblems.Match> snippets) {
+    private void addSnippets(Article guide, List<SnippetProblems.Match> snippets) {
         for (SnippetProblems.Match match : snippets) {
             if (catalog.problem(match.id()).isEmpty()) {
                 guide.rendered().headings().stream()

@@ -10,7 +10,6 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Translations;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
-import io.patterndocs.source.internal.SnippetProblems;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,11 +36,7 @@ public final class Sheets {
     private Sheets(SiteContent content, boolean namedIndex) {
         this.content = content;
         this.namedIndex = namedIndex;
-        relations = new CatalogIndex(
-                content.catalog(),
-                content.routes(),
-                content.patterns(),
-                new SnippetProblems(content.project(), content.catalog()));
+        relations = new CatalogIndex(content);
     }
 
     /** Every page by its address. With {@code namedIndex}, links end in {@code index.html}. */

@@ -13,6 +13,7 @@ import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.theme.Strings;
 import io.patterndocs.site.theme.Theme;
+import io.patterndocs.site.view.internal.MentionedTitles;
 import io.patterndocs.site.view.internal.StatementArticles;
 import io.patterndocs.source.Project;
 import java.util.List;
@@ -29,9 +30,10 @@ public record SiteContent(
         List<PatternPages> patterns,
         Navigation navigation,
         Theme theme,
-        StatementArticles statements) {
+        StatementArticles statements,
+        MentionedTitles mentions) {
 
-    /** The content of a site whose problem files hold no Markdown. */
+    /** The content of a site without Markdown in its problem files, and without titles taken from its guides. */
     public SiteContent(
             Project project,
             Catalog catalog,
@@ -52,7 +54,8 @@ public record SiteContent(
                 patterns,
                 navigation,
                 theme,
-                StatementArticles.NONE);
+                StatementArticles.NONE,
+                MentionedTitles.NONE);
     }
 
     /** All rendered Markdown: the pages, then the passages of problem files. */

@@ -42,7 +42,7 @@ final class InlineWriter {
             if (node instanceof Inline.Plain plain) {
                 out.text(plain.text());
             } else if (mindMap && node instanceof Inline.Literal code && MindMapWriter.holdsOnlyLinks(code)) {
-                write(Passage.of(code.text(), code.range().start()));
+                write(MappedText.of(code.text(), code.range().start()));
             } else if (node instanceof Inline.Literal literal) {
                 literal(literal);
             } else if (node instanceof Inline.Styled styled) {

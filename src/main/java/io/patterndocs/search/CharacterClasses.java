@@ -3,7 +3,7 @@ package io.patterndocs.search;
 import java.text.Normalizer;
 import java.util.Locale;
 
-/** What a character is to the search. {@code search-words.js} sorts a query's characters the same way. */
+/** Classifies characters for the tokenizer. {@code search-words.js} classifies a query's characters the same way. */
 final class CharacterClasses {
     static final int OTHER = 0;
     static final int LOWER = 1;

@@ -3,8 +3,8 @@ package io.patterndocs.search;
 import java.util.List;
 
 /**
- * How many pieces of each kind the index has, and what goes into which. The counts are powers of two, so an edit
- * seldom moves anything. {@code search-index.js} does the same sums.
+ * How many files of each kind the index is split into, and which file holds what. The counts are powers of two, so an edit
+ * seldom moves anything. {@code search-index.js} repeats this calculation.
  */
 record IndexLayout(int words, int endings, int texts) {
     /** How many sections of a page are stored together. */
@@ -13,7 +13,7 @@ record IndexLayout(int words, int endings, int texts) {
     private static final int TEXT_PER_WORD_PIECE = 48_000;
     private static final int TEXT_PER_TEXT_PIECE = 16_000;
 
-    /** Beyond this there are more pieces than two-letter beginnings to fill them. */
+    /** More files than this would outnumber the two-letter prefixes that fill them. */
     private static final int MAX_WORD_PIECES = 512;
 
     static IndexLayout of(List<SearchIndex.Entry> pages) {
@@ -25,13 +25,13 @@ record IndexLayout(int words, int endings, int texts) {
         return new IndexLayout(words, Math.max(1, words / 16), powerOfTwoAbove(size / TEXT_PER_TEXT_PIECE));
     }
 
-    /** By the first two letters, or the first character of Chinese, so that a prefix needs one piece. */
+    /** Groups words by their first two letters, or first Chinese character, so that a prefix query loads one file. */
     int wordPiece(String word) {
         boolean one = word.length() == 1 || CharacterClasses.kind(word.codePointAt(0)) == CharacterClasses.IDEOGRAPH;
         return mix(word.charAt(0), one ? 0 : word.charAt(1)) % words;
     }
 
-    /** By the last two letters, which a typo in the first two leaves alone. */
+    /** Groups words by their last two letters, to find a word that has a typo in its first two. */
     int endingPiece(String word) {
         return mix(word.charAt(word.length() - 2), word.charAt(word.length() - 1)) % endings;
     }

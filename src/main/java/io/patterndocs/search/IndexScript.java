@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 
-/** Writes a piece of the index: a script that hands one JSON value to the element that loaded it. */
+/** Writes one file of the index: a script that stores a JSON value on the element that loaded it. */
 final class IndexScript {
     private byte[] bytes = new byte[1 << 14];
     private int size;

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Where each word of the site is. It is kept from one build to the next, which reads only the pages that changed.
+ * Maps each word to the sections that have it. It is cached, so that the next build tokenizes only changed pages.
  *
- * @param pages the digest of each, by number
+ * @param pages each page's digest, by page number
  * @param words sorted
  * @param postings for each word, as {@link Postings} writes them
  */

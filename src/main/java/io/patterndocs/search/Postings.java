@@ -3,7 +3,7 @@ package io.patterndocs.search;
 import java.util.Arrays;
 
 /**
- * The sections that one word is in, as text. A section is its distance from the one before (doubled; or the distance
+ * A word's posting list, encoded as text. A section is its distance from the one before (doubled; or the distance
  * between their pages, doubled, plus one, and then its own number), followed by the word's weight there. A number is
  * written five bits to a character, lowest first: from {@code ]} up if more follow, from {@code #} up if not.
  */
@@ -34,7 +34,7 @@ final class Postings {
         return Arrays.copyOf(bytes, size);
     }
 
-    /** Those of {@code old} whose pages are kept, with those of {@code fresh}, which has none of these pages. */
+    /** Merges the postings of {@code old} whose pages are kept with those of {@code fresh}, which covers other pages. */
     static byte[] merge(byte[] old, boolean[] kept, byte[] fresh) {
         Postings merged = new Postings();
         Reader before = new Reader(old);
@@ -57,7 +57,7 @@ final class Postings {
         bytes[size++] = (byte) ('#' + rest);
     }
 
-    /** Stands at one section after another, and then at the page {@link #END}. */
+    /** Iterates over a posting list. After the last section, its page is {@link #END}. */
     private static final class Reader {
         private final byte[] bytes;
         private int at;

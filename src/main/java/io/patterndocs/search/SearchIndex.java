@@ -29,7 +29,7 @@ public final class SearchIndex {
     }
 
     /**
-     * A page to be found.
+     * A page to index.
      *
      * @param address what a link from the site's root would say: percent-encoded, with no leading slash
      * @param kind a label shown beside the title, or empty
@@ -80,7 +80,7 @@ public final class SearchIndex {
         return file.path().startsWith(FOLDER);
     }
 
-    /** Returns at once: the words are read when the first key or content is asked for. */
+    /** Returns at once: pages are tokenized when the first cache key or content is asked for. */
     public static List<Output> outputs(List<Entry> entries, Cache cache) {
         List<Entry> pages =
                 entries.stream().sorted(Comparator.comparing(Entry::address)).toList();
@@ -116,7 +116,7 @@ public final class SearchIndex {
         return new Output(FOLDER + name + ".js", new Once<>(() -> Digest.of((Object) content.get())), content);
     }
 
-    /** The version goes into the address of each piece, so that a browser never mixes two builds. */
+    /** The version goes into the address of each index file, so that a browser never mixes two builds. */
     private static byte[] manifest(List<Entry> pages, IndexLayout layout, List<Output> pieces) {
         StringBuilder keys = new StringBuilder();
         pieces.forEach(piece -> keys.append(piece.key().get()));

@@ -5,9 +5,9 @@ import io.patterndocs.markdown.Rendered;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The pieces that results and their excerpts are made from. Each holds runs of neighbouring sections. */
+/** The index files that hold titles and text for results. Each holds runs of neighbouring sections. */
 final class TextChunks {
-    /** All of a text is indexed, but only this much is kept for excerpts, so that no piece is a burden to load. */
+    /** All of a text is indexed, but only this much is kept for excerpts, to keep the files small. */
     private static final int LONGEST_TEXT = 6000;
 
     private record Run(int page, int index) {}
@@ -28,7 +28,7 @@ final class TextChunks {
         }
     }
 
-    /** A digest of what a piece is made from, given that of each page. */
+    /** A file's cache key, from the digests of its pages. */
     String sources(int piece, List<String> digests) {
         StringBuilder sources = new StringBuilder("search text");
         for (Run run : runs.get(piece)) {

@@ -3,9 +3,9 @@ package io.patterndocs.search;
 import java.util.Arrays;
 
 /**
- * Cuts text into the words that it is found by. A name such as {@code lower_bound} or {@code lowerBound} gives its
+ * Splits text into the words to index. A name such as {@code lower_bound} or {@code lowerBound} gives its
  * parts and {@code lowerbound}; a number loses its leading zeros; Chinese gives each pair of neighbours, and the last
- * character alone. {@code search-words.js} cuts a query the same way.
+ * character alone. {@code search-words.js} splits a query the same way.
  */
 final class Tokenizer {
     /** Longer runs of letters are data, which nobody types. */
@@ -24,7 +24,7 @@ final class Tokenizer {
         this.vocabulary = vocabulary;
     }
 
-    /** The words' numbers in the vocabulary; the first {@link #size} count, until the next cut. */
+    /** The last text's words, as vocabulary numbers. Only the first {@link #size} are valid. */
     int[] numbers() {
         return numbers;
     }
@@ -109,7 +109,7 @@ final class Tokenizer {
         return at;
     }
 
-    /** {@code Cache} is one part; of {@code LRUCache}, {@code LRU} is. */
+    /** Finds one part of a camel-case name: {@code LRUCache} has the parts {@code LRU} and {@code Cache}. */
     private int capitalised(int from) {
         int capitals = run(from, CharacterClasses.UPPER);
         if (kindAt(capitals) != CharacterClasses.LOWER) {

@@ -2,7 +2,7 @@ package io.patterndocs.search;
 
 import java.util.Arrays;
 
-/** Numbers words as they are met, making a string only for a new one. */
+/** Interns words as numbers, allocating a string only for a new word. */
 final class Vocabulary {
     private int[] slots = new int[1 << 15];
     private char[][] words = new char[1 << 14][];

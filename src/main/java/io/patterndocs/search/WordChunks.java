@@ -3,7 +3,7 @@ package io.patterndocs.search;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The pieces that say where each word is, and those that list words by their endings, for mending typos. */
+/** The index files that hold posting lists, and those that list words by their endings for correcting typos. */
 final class WordChunks {
     private static final int SHORTEST_MENDED = 4;
 

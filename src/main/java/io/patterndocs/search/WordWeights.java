@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * Weighs the words of each section in turn. A weight is 0 to 7 for the section's body, plus, for a word of its
- * heading, 8 times the heading's length in words. It depends on that section alone, so an edit changes few pieces.
+ * heading, 8 times the heading's length in words. It depends on that section alone, so an edit changes few index files.
  */
 final class WordWeights {
     private static final int PROSE = 2;
@@ -46,7 +46,7 @@ final class WordWeights {
         }
     }
 
-    /** Counts each word so many times, or as the heading's if that is 0, and returns the text's length in words. */
+    /** Counts each word this many times, or as a heading word for 0. Returns the text's length in words. */
     private int count(String text, int times) {
         int[] numbers = words.cut(text).numbers();
         for (int i = 0, size = words.size(); i < size; i++) {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Finds misspelt keys under {@code [strings]}. Other unknown keys pass, since a project's scripts may read them. */
 final class StringKeys {
-    /** These end in a word of the author's choice. */
+    /** Keys with these prefixes end in a word of the author's choice. */
     private static final Pattern OPEN = Pattern.compile("(?:js\\.)?(?:difficulty|language|note)_.*");
 
     private StringKeys() {}

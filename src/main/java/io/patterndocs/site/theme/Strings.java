@@ -26,7 +26,7 @@ public final class Strings {
     private final String language;
     private final String json;
 
-    /** English, under the language's files, bundled and then the project's, under its table in site.toml. */
+    /** Starts from English. The language's bundled file, the project's file and site.toml override it, in that order. */
     Strings(String language, ThemeFiles files, Map<String, Map<String, String>> settings) {
         this.language = language;
         String lower = language.toLowerCase(Locale.ROOT).replace('_', '-');
@@ -88,7 +88,7 @@ public final class Strings {
         return texts.containsKey(key);
     }
 
-    /** Those that scripts use, as JSON that is safe inside a script element. */
+    /** The strings that scripts use, as JSON that is safe inside a script element. */
     String json() {
         return json;
     }

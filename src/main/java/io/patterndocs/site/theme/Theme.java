@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The templates, words and assets that turn views into pages. FreeMarker starts only when a page is rendered. */
+/** The templates, interface strings and assets that turn views into pages. FreeMarker starts only when a page is rendered. */
 public final class Theme {
     private final ThemeFiles files;
     private final Map<String, Map<String, String>> overrides;
@@ -24,7 +24,7 @@ public final class Theme {
     private final String version;
     private @Nullable TemplateEngine engine;
 
-    /** What parsing the project's templates found, kept so that it is not done again for each build. */
+    /** The errors from parsing the project's templates, which are cached. */
     private record Parsed(List<Diagnostic> faults) {}
 
     public Theme(Project project, Cache cache, Diagnostics diagnostics) {
@@ -48,7 +48,7 @@ public final class Theme {
         TemplateEngine.warmUp();
     }
 
-    /** Covers all that the project changes in the theme. */
+    /** A digest of everything that the project overrides in the theme. */
     public String digest() {
         return digest;
     }
@@ -58,11 +58,11 @@ public final class Theme {
     }
 
     /**
-     * A whole page.
+     * Renders a whole page.
      *
      * @param views by the names that templates use
      * @param content the HTML of an authored page, else empty
-     * @param root the way from the page to the site's root
+     * @param root the relative path from the page to the site's root
      * @param namedIndex whether links end in {@code index.html}
      */
     public String render(Map<String, Record> views, String content, String language, String root, boolean namedIndex) {

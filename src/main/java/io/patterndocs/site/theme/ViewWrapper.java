@@ -18,8 +18,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows a template the components of view records, and nothing else of Java. An {@link Href} becomes a link from the
- * page in hand. FreeMarker's own wrapper would expose methods, and is slow to start.
+ * Exposes only the components of view records to templates. An {@link Href} becomes a link from the
+ * current page. FreeMarker's own wrapper would expose methods, and is slow to start.
  */
 final class ViewWrapper implements ObjectWrapper {
     private static final ClassValue<Map<String, Method>> COMPONENTS = new ClassValue<>() {

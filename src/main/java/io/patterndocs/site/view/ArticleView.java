@@ -54,7 +54,7 @@ record ArticleView(
                 List.of(article));
     }
 
-    /** The front matter's, else the start of the text. */
+    /** The description in the front matter, or else the start of the text. */
     static String description(Article article) {
         if (!article.page().front().description().isBlank()) {
             return article.page().front().description();
@@ -62,7 +62,7 @@ record ArticleView(
         return brief(article.rendered().summary().opening());
     }
 
-    /** One line, cut at a word. */
+    /** Shortens text to one line, cutting between words. */
     static String brief(String text) {
         String start = text.substring(0, Math.min(text.length(), 2 * DESCRIPTION_LENGTH));
         String line = String.join(" ", start.strip().split("\\s+", -1));

@@ -187,7 +187,7 @@ final class CatalogIndex {
         }
     }
 
-    /** Values come one owner at a time, so a repeat is always the last. */
+    /** Appends a value unless it is a duplicate. Callers add one value's keys together, so only the last needs checking. */
     private static <T> boolean add(Map<String, List<T>> index, String key, T value) {
         List<T> values = index.get(key);
         if (values == null) {

@@ -113,7 +113,7 @@ final class PageNavigation {
         return items;
     }
 
-    /** Leads to the section's index if that is generated, and so lists them all; else to the nearest one left out. */
+    /** The link for omitted entries: to the section's index if that is generated, or else to the nearest omitted entry. */
     private NavItem more(int count, Href index, NavNode nearest) {
         boolean listsAll = index.equals(Addresses.PATTERNS) || index.equals(Addresses.ROADMAPS);
         Href url = listsAll && content.routes().isGenerated(index) && !index.equals(listed) ? index : nearest.landing();

@@ -12,8 +12,8 @@ import java.util.Optional;
 /**
  * A pattern: its pages and its problems.
  *
- * @param summary its kernel's
- * @param problems those in its guide
+ * @param summary the summary of its kernel
+ * @param problems the problems in its guide
  * @param practice other problems with its kernel
  */
 record PatternView(

@@ -24,10 +24,10 @@ import java.util.stream.Stream;
 /**
  * A problem's page.
  *
- * @param url where the problem is set, and {@code host} that site's name
- * @param guides each at the problem's own section
+ * @param url the problem's address on an online judge, and {@code host} that site's name
+ * @param guides links to the problem's section in each guide
  * @param changes how it differs from its parents
- * @param related those that are not its parents or variants too
+ * @param related its related problems, without its parents and variants
  * @param revealed whether the solutions start unfolded
  * @param positions where it stands on each roadmap that has it as a step
  */

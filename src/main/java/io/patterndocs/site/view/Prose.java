@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** A paragraph or a list of plain text from metadata. One of its parts is empty. */
+/** A paragraph or a list of plain text from metadata. Either {@code text} or {@code items} is empty. */
 record Prose(String text, List<String> items) {
     /** A line this long that stops in mid-sentence was broken only to fit its file. */
     private static final int WRAPPED_LINE = 50;
@@ -26,7 +26,7 @@ record Prose(String text, List<String> items) {
                 .toList();
     }
 
-    /** Blank lines part paragraphs, and lines that open with a dash or a star are items. */
+    /** Blank lines separate paragraphs, and lines that open with a dash or a star are items. */
     static List<Prose> of(String text) {
         List<Prose> blocks = new ArrayList<>();
         List<String> lines = new ArrayList<>();

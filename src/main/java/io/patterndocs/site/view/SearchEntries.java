@@ -27,7 +27,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
-/** What search knows of each page. */
+/** Collects each page's title and text for the search index. */
 public final class SearchEntries {
     private final SiteContent content;
     private final boolean namedIndex;

@@ -19,7 +19,7 @@ import io.patterndocs.source.Project;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** All that pages are made from. */
+/** The inputs that every page is built from. */
 public record SiteContent(
         Project project,
         Catalog catalog,

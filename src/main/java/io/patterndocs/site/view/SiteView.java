@@ -30,7 +30,7 @@ public record SiteView(
         List<Section> sections,
         List<Href> styles,
         List<Href> scripts) {
-    /** @param key that of its name among the interface strings */
+    /** @param key the interface string that names the section */
     record Section(String key, Href url) {}
 
     public static SiteView of(SiteContent content, boolean offline, Diagnostics diagnostics) {

@@ -84,7 +84,7 @@ record TermView(
                 new Index(groups));
     }
 
-    /** The term's home on the web. */
+    /** A link to the term's {@code url}. */
     static Optional<Link> source(Term term) {
         return Optional.of(term.url())
                 .filter(Written::isWeb)

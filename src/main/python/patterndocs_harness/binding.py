@@ -1,198 +1,112 @@
-"""Finds what in a fence solves a problem, and puts it in the place of the solution's class."""
-import ast
+"""Puts a sample in the place of a solution's class. SolutionMatch.java chooses the definition."""
+import functools
 import inspect
-import os
-import re
-from typing import Any, NamedTuple, Optional
+import sys
+from typing import Any
 
-from . import exchange, fences, scope, script
-from .exchange import Json
-
-SHORTEST_MISSPELT = 5  # Shorter names are one letter from too many other words.
+from . import cells, exchange, script
+from .exchange import Failure, Json
 
 
-class Target(NamedTuple):
-    """A class that solve() may use, and the method that it calls, if the table names one."""
-
-    key: str
-    name: str
-    owner: type
-    method: str
-
-    def arity(self) -> int:
-        count = len(inspect.signature(getattr(self.owner, self.method)).parameters)
-        bound = isinstance(inspect.getattr_static(self.owner, self.method),
-                           (staticmethod, classmethod))
-        return count if bound else count - 1
-
-    def operations(self) -> set[str]:
-        """What a design problem's class must offer."""
-        return set(_public(self.owner)) - {self.method}
-
-    def wanted(self) -> str:
-        if not self.method:
-            return f"a class with {', '.join(sorted(self.operations()))}"
-        return f"{self.method} with {self.arity()} parameter{'s' * (self.arity() != 1)}"
+def operations(owner: type) -> list[str]:
+    """The public methods of a class."""
+    return sorted({name for base in owner.__mro__ if base.__module__ == owner.__module__
+                   for name in vars(base) if name[0] != "_" and callable(getattr(owner, name))})
 
 
-def _public(owner: type) -> list[str]:
-    return [name for base in owner.__mro__ if base.__module__ == owner.__module__
-            for name in vars(base) if not name.startswith("_") and callable(getattr(owner, name))]
+def targets(names: Json) -> list[tuple[str, str, str]]:
+    """The key, class and method of what solve() may call. A design problem has no one method."""
+    if entries := sorted(script.table(names).items(), key=lambda item: item[0] != "default"):
+        return [(key, entry["class"], entry.get("method") or "") for key, entry in entries
+                if isinstance(names.get(entry["class"]), type)]
+    if isinstance(names.get("Solution"), type):
+        return [("default", "Solution", method) for method in operations(names["Solution"])]
+    return [("default", name, "") for name, value in names.items() if isinstance(value, type)
+            and value.__module__ == names["__name__"] and operations(value)]
 
 
-def targets(names: dict[str, Any]) -> list[Target]:
-    """The default first. Without a table: the methods of Solution, or else each class."""
-    entries = sorted(script.table(names).items(), key=lambda item: item[0] != "default")
-    found = [Target(key, entry["class"], names[entry["class"]], entry.get("method") or "")
-             for key, entry in entries if isinstance(names.get(entry["class"]), type)]
-    if not entries and isinstance(names.get("Solution"), type):
-        found = [Target("default", "Solution", names["Solution"], method)
-                 for method in _public(names["Solution"])]
-    elif not entries:
-        found = [Target("default", name, value, "") for name, value in names.items()
-                 if isinstance(value, type) and value.__module__ == names["__name__"]
-                 and _public(value)]
-    return [target if hasattr(target.owner, target.method) else target._replace(method="")
-            for target in found]
-
-
-def _same_name(a: str, b: str) -> bool:
-    return (a.startswith("_") == b.startswith("_")
-            and a.replace("_", "").lower() == b.replace("_", "").lower())
-
-
-def _parameters(node: ast.FunctionDef) -> list[str]:
-    return [arg.arg for arg in (*node.args.posonlyargs, *node.args.args)]
-
-
-def _class_match(node: ast.ClassDef, target: Target) -> Optional[str]:
-    """The class's name for the target's method, empty if it has it some other way, or None."""
-    methods = [part for part in node.body if isinstance(part, ast.FunctionDef)]
-    for method in methods:
-        if target.method and _same_name(method.name, target.method):
-            static = any(ast.unparse(mark) == "staticmethod" for mark in method.decorator_list)
-            most = len(_parameters(method)) - (not static)
-            # A helper class may well have a method of that name, such as UnionFind.merge.
-            if (most - len(method.args.defaults) <= target.arity() <= most
-                    or node.name == target.name):
-                return method.name
-    if node.name == target.name and node.bases:
-        return ""
-    operations = target.operations()
-    design = not target.method or target.method.startswith("_")
-    return "" if design and operations and operations <= {m.name for m in methods} else None
-
-
-def _function_match(node: ast.FunctionDef, target: Target) -> Optional[str]:
-    if not target.method or not _same_name(node.name, target.method):
-        return None
-    try:
-        inspect.signature(target.owner).bind()
-    except TypeError:
-        return None  # The class holds state from its constructor, which a function cannot have.
-    except ValueError:
-        pass
-    count = len([name for name in _parameters(node) if name != "self"])
-    return node.name if 0 < count == target.arity() else None
-
-
-def _one_slip_apart(a: str, b: str) -> bool:
-    """One letter added, dropped, changed or swapped with the next. A digit marks a variant."""
-    a, b = a.replace("_", "").lower(), b.replace("_", "").lower()
-    if a == b or len(b) < SHORTEST_MISSPELT or re.findall(r"\d", a) != re.findall(r"\d", b):
-        return False
-    same = len(os.path.commonprefix([a, b]))
-    a, b = a[same:], b[same:]
-    return a[1:] in (b, b[1:]) or a == b[1:] or a == b[1::-1] + b[2:]
-
-
-def _misspelt(body: list[ast.stmt], known: list[Target], names: dict[str, Any]) -> list[Json]:
-    """A row for each function or method that has a target's parameters and nearly its name."""
-    taken = [*names, *(name for target in known for name in _public(target.owner))]
-    parts = [part for node in body
-             for part in (node.body if isinstance(node, ast.ClassDef) else [node])]
-    rows: list[Json] = []
-    for part in parts:
-        if (not isinstance(part, ast.FunctionDef)
-                or any(_same_name(part.name, name) for name in taken)):
-            continue
-        count = len([name for name in _parameters(part) if name not in ("self", "cls")])
-        for target in known:
-            if (part.name.startswith("_") == target.method.startswith("_")
-                    and _one_slip_apart(part.name, target.method) and count == target.arity()):
-                snake = re.sub(r"(?<=[a-z])(?=[A-Z])", "_", target.method).lower()
-                rows.append({"misspelt": part.name, "line": part.lineno,
-                             "meant": snake if "_" in part.name else target.method})
-                break
-    return rows
-
-
-def candidates(request: Json) -> Json:
-    """A row for each class or function of the fence that solves the problem, else the misspelt."""
-    exchange.report(actor="loading the solution")
+def describe_targets(request: Json) -> Json:
     names = script.read(request["script"]).load()
-    known = targets(names)
-    body = fences.parse(request["code"], 0).body
-    rows = {}
-    for node in body:
-        if isinstance(node, (ast.ClassDef, ast.FunctionDef)):
-            name = node.name
-            for target in sorted(known, key=lambda target: target.name != name):
-                member = (_class_match(node, target) if isinstance(node, ast.ClassDef)
-                          else _function_match(node, target))
-                if member is not None:
-                    rows[name] = {"name": name, "member": member, "key": target.key,
-                                  "target": known.index(target), "replaces": target.name}
-                    break
-    return {"rows": list(rows.values()) or _misspelt(body, known, names),
-            "hint": " or ".join(dict.fromkeys(target.wanted() for target in known))}
+    return {"rows": [{"key": key, "class": name, "operations": " ".join(operations(names[name])),
+                      "method": method if hasattr(names[name], method) else "",
+                      "parameters": " ".join(parameters), "required": required,
+                      "stateful": script.parameters(getattr(names[name], "__init__"))[1] > 0}
+                     for key, name, method in targets(names) for parameters, required in
+                     [script.parameters(getattr(names[name], method, None))]]}
 
 
-def substitute(request: Json, names: dict[str, Any]) -> None:
-    """Replaces the solution's classes with the sample's, and reports when solve() first uses it."""
+def class_of(names: Json, owner: str, function: str, base: type = object) -> Any:
+    """The fence's class. A function becomes a method, beside the functions that take `self`."""
+    if (owner or function) not in names:
+        raise Failure("skip", f"running it does not define {owner or function}")
+    return names[owner] if owner else type("Solution", (base,), {
+        function: staticmethod(names[function]),
+        **{name: value for name, value in names.items() if name not in cells.supplied()
+           and getattr(script.code_of(value), "co_varnames", ())[:1] == ("self",)}})
+
+
+def substitute(request: Json, names: Json) -> None:
+    """Loads the request's fence, and has solve() call it."""
+    original, method, name = names[request["replaces"]], request["called"], request["name"]
+    helpers = dict(names)
+    if "print" not in getattr(script.code_of(getattr(original, method, None)), "co_names", ()):
+        helpers["print"] = functools.partial(print, file=sys.stderr)  # It is no part of the answer.
+    visible = cells.load(request, helpers)
+    for node in {"ListNode", "TreeNode"} & names.keys():  # solve() builds the fence's own nodes.
+        if visible[node] is not names[node]:
+            names[node] = type(node, (visible[node],), {"__init__": names[node].__init__})
+    sample = class_of(visible, request["owner"], name, original)
+    ours = {_fold(it): it for it in (*dir(sample), name) if it[:1] != "_" and hasattr(sample, it)}
+    members = {it: inspect.getattr_static(sample, ours[_fold(it)])
+               for it in operations(original) if _fold(it) in ours}
+    if _fold(name) != _fold(method):  # A variant gets its own object, where `method` is unchanged.
+        members[method] = lambda _, *args: getattr(sample(), name)(*args)
+    wanted = [method] if method else operations(original)
+    for missing in sorted(set(wanted) - members.keys()):
+        raise Failure("skip", f"{sample.__name__} has no method {missing}")
+    drivers = {it: getattr(original, it) for it in dir(original)
+               if not method and it[0] == "_" and not hasattr(sample, it)}
+    _watch(install(names, request["replaces"], sample, {**drivers, **members}), wanted)
+
+
+def select(request: Json, names: Json) -> None:
+    """Watches the class of a solution's method. A solve() that ignores the choice can be forced."""
     known = targets(names)
-    chosen = request["binding"]
-    target = known[int(chosen["target"])]
-    fence, visible = scope.prepare(request, names, "sample")
-    scope.define(fence, visible)
-    sample = visible[chosen["name"]]
-    members: dict[str, Any] = {}
-    if isinstance(sample, type):
-        base = sample
-        if target.method and not hasattr(sample, target.method):
-            members[target.method] = (inspect.getattr_static(sample, chosen["member"])
-                                      if chosen["member"]
-                                      else inspect.getattr_static(target.owner, target.method))
-    else:
-        base = target.owner
-        members = {node.name: visible[node.name] for node in fence.body
-                   if isinstance(node, ast.FunctionDef) and _parameters(node)[:1] == ["self"]}
-        members[target.method] = members.get(chosen["name"], staticmethod(sample))
-    stand_in = _announcing(target.name, base, members)
-    for other in known:
-        if other.name == target.name or "SOLUTIONS" in names:
-            names[other.name] = stand_in
+    for _, name, method in [it for it in known if it[0] == request["method"]]:
+        owner, has_method = names[name], hasattr(names[name], method)
+        if request["force"]:
+            method, member = known[0][2], inspect.getattr_static(owner, method, None)
+            owner = install(names, known[0][1], owner, {method: member} if has_method else {})
+        _watch(owner, [method] if has_method else operations(owner))
+
+
+def install(names: Json, replaces: str, base: type, members: Json) -> Any:
+    """Makes every way in which solve() may find its class lead to a subclass of `base`."""
+    stand_in = type(base)(replaces, (base,), members)
+    names.update({name: stand_in for _, name, _ in targets(names)
+                  if name == replaces or "SOLUTIONS" in names})
     for entry in (names.get("SOLUTIONS") or {}).values():
-        if isinstance(entry.get("class"), type):
-            entry["class"] = stand_in
-
-
-def _announcing(name: str, base: type, members: dict[str, Any]) -> type:
-    """A subclass that reports its first use, without adding a frame to the sample's calls."""
-    def announce() -> None:
-        del watcher.__call__, watcher.__getattribute__
-        exchange.report(reached=True)
-
-    def call(cls: type, *args: Any, **named: Any) -> Any:
-        announce()
-        return cls(*args, **named)
-
-    def look_up(cls: type, attribute: str) -> Any:
-        if not attribute.startswith("_"):
-            announce()
-        return type.__getattribute__(cls, attribute)
-
-    watcher: Any = type("Watcher", (type(base),), {})
-    stand_in: type = watcher(name, (base,), members)
-    watcher.__call__, watcher.__getattribute__ = call, look_up
+        entry["class"] = stand_in if isinstance(entry.get("class"), type) else entry.get("class")
     return stand_in
+
+
+def _fold(name: str) -> str:
+    return name.replace("_", "").lower()
+
+
+def _watch(owner: type, methods: list[str]) -> None:
+    for name in methods:
+        setattr(owner, name, _FirstUse(owner, name))
+
+
+class _FirstUse:
+    """Reports that solve() uses a method, and then steps aside, so that it adds no stack frame."""
+
+    def __init__(self, owner: type, name: str) -> None:
+        self.owner, self.name, self.member = owner, name, inspect.getattr_static(owner, name)
+
+    def __get__(self, instance: Any, owner: type) -> Any:
+        if instance is not None or isinstance(self.member, (staticmethod, classmethod)):
+            exchange.report(reached=True)
+            setattr(self.owner, self.name, self.member)
+        return self.member.__get__(instance, owner)

@@ -2,6 +2,7 @@
 import atexit
 import linecache
 import os
+import random
 import signal
 import sys
 import traceback
@@ -29,10 +30,10 @@ def prepare() -> imports.Recorder:
 def run(recorder: imports.Recorder) -> NoReturn:
     pid = os.getpid()
     request = exchange.request()
-    exchange.rewind_input()
+    random.seed()  # A forked child would otherwise draw the same numbers as every other.
     limits.confine(request["memory_bytes"])
     recorder.start(request["solutions"])
-    exchange.start_clock(pid)
+    exchange.report(pid=pid)
     try:
         reply: Json = {"verdict": "pass", **jobs.JOBS[request["job"]](request)}
     except BaseException as error:
@@ -40,7 +41,6 @@ def run(recorder: imports.Recorder) -> NoReturn:
         reply = explain(error, request)
     exchange.flush()
     if os.getpid() == pid:
-        reply["frames"] = with_columns(reply.get("frames", []))
         exchange.report(**reply, files=sorted(recorder.files), sources=recorder.sources)
     os._exit(0)
 
@@ -79,11 +79,14 @@ def explain(error: BaseException, request: Json) -> Json:
     own = error.reply if isinstance(error, Failure) else {}
     cause = error.__cause__ if own else error
     if cause is None:
-        return own
+        return {**own, "frames": with_columns(own.get("frames", []))}
     frames = own.get("frames", []) + places(traceback.walk_tb(cause.__traceback__))
     if isinstance(cause, SyntaxError) and (name := imports.from_root(cause.filename or "")):
         frames.append((name, cause.lineno or 1))
-    return {"verdict": "error", **own, "frames": frames,
+    verdict = exchange.verdict_of(cause) if request["job"] == "claims" else "error"
+    if not (own or frames or isinstance(cause, (SyntaxError, MemoryError, SystemExit))):
+        own = {"message": "the harness crashed: "}  # No line of the project's was running.
+    return {"verdict": verdict, **own, "frames": with_columns(frames),
             "message": own.get("message", "") + describe(cause, request),
             "passing_fault": isinstance(cause, (MemoryError, OSError))}
 
@@ -98,4 +101,8 @@ def describe(error: BaseException, request: Json) -> str:
     except Exception:
         text = ""
     line = text.strip().split("\n")[0][:500]
+    if isinstance(error, AttributeError) and (missing := getattr(error, "name", None)):
+        import difflib
+        for near in difflib.get_close_matches(missing, dir(getattr(error, "obj")), 1, 0.8):
+            line += f" (did you mean {near!r}?)"
     return f"{type(error).__name__}: {line}" if line else type(error).__name__

@@ -11,12 +11,16 @@ SCRATCH = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 BINARY = getattr(os, "O_BINARY", 0)
 
 
-class Failure(Exception):
+class Failure(BaseException):
     """Ends a job with a verdict and a message of the harness's own."""
 
     def __init__(self, verdict: str, message: str, **more: Any) -> None:
-        super().__init__(message)
         self.reply: Json = {"verdict": verdict, "message": message, **more}
+
+
+def verdict_of(error: BaseException) -> str:
+    """A false assertion is a wrong answer. Any other exception is a crash."""
+    return "fail" if isinstance(error, AssertionError) else "error"
 
 
 class Descriptors(NamedTuple):
@@ -43,8 +47,8 @@ def _content(descriptor: int) -> bytes:
 
 
 def request() -> Json:
-    fields: Json = json.loads(_content(descriptors().request).decode())
-    return fields
+    os.lseek(descriptors().stdin, 0, os.SEEK_SET)
+    return dict(json.loads(_content(descriptors().request).decode()))
 
 
 def output() -> str:
@@ -52,13 +56,8 @@ def output() -> str:
 
 
 def report(**fields: Any) -> None:
-    """Adds to the reply at once, so that it is there even if the child dies next."""
+    """Adds to the reply at once, in case the child dies next. The time limit starts again."""
     os.write(descriptors().report, (json.dumps(fields) + "\n").encode())
-
-
-def start_clock(pid: int) -> None:
-    """Java counts the time limit from the last report, so an interpreter's start is not in it."""
-    os.write(descriptors().report, b'{"pid":%d}\n' % pid)
 
 
 def flush(*others: Any) -> None:
@@ -94,8 +93,13 @@ def mute() -> None:
     os.dup2(descriptors().stderr, 1)
 
 
-def rewind_input() -> None:
+def start_over(text: str) -> None:
+    """Gives the next run in this process a new input and an empty output."""
+    for descriptor in (descriptors().stdin, descriptors().stdout, descriptors().stderr):
+        os.ftruncate(descriptor, 0)
+    os.write(descriptors().stdin, text.encode())
     os.lseek(descriptors().stdin, 0, os.SEEK_SET)
+    take_streams()
 
 
 def is_input_unread() -> bool:

@@ -2,7 +2,6 @@
 import builtins
 import contextlib
 import functools
-import importlib
 import importlib.util
 import os
 import sys
@@ -10,18 +9,13 @@ from importlib.machinery import PathFinder, SourceFileLoader
 from types import CodeType, ModuleType
 from typing import Any, Optional
 
-from .exchange import SCRATCH
+from .exchange import SCRATCH, report
 
 ROOT = os.getcwd()
 RUNNER = "_runner"
-CONTEST_MODULES = ("typing", "collections", "heapq", "bisect", "math", "functools", "itertools")
 LIBRARY = os.path.dirname(os.__file__) + os.sep
-
-
-def preload() -> None:
-    """Imports what most solutions do, once for all the children of a worker."""
-    for name in (*CONTEST_MODULES, "copy", "dataclasses", "random", "string"):
-        importlib.import_module(name)
+# No list of files tells whether these would give the same again, so such a run is not cached.
+UNTRACKED = {"os.listdir", "os.scandir", "os.system", "subprocess.Popen", "socket.connect"}
 
 
 def is_installed(path: str) -> bool:
@@ -99,8 +93,10 @@ class Recorder:
             self.files.update(_candidates(self.folders, args[0]))
         elif event == "open" and self.folders and isinstance(args[0], (str, bytes, os.PathLike)):
             path = os.path.abspath(os.fsdecode(args[0]))
-            if from_root(path):
+            if not (args[2] & os.O_WRONLY or is_installed(path) or path.startswith(SCRATCH)):
                 self.files.add(path)
+        elif event in UNTRACKED and "importlib" not in sys._getframe(1).f_code.co_filename:
+            report(untracked=True)
 
 
 def _candidates(folders: list[str], module: str) -> list[str]:

@@ -1,13 +1,13 @@
 """What Java can ask for. Each job takes the request and returns what it adds to the reply."""
+import contextlib
 import io
-import itertools
 import os
 import random
 import sys
 import time
 from typing import Callable
 
-from . import binding, examples, exchange, fences, judge, meter, script
+from . import binding, calls, claims, exchange, judge, limits, meter, outline, script
 from .exchange import Failure, Json
 
 WRITERS = (io.TextIOWrapper, io.BufferedWriter)
@@ -23,36 +23,43 @@ def describe(request: Json) -> Json:
 def _methods(solution: script.Script, names: Json) -> list[Json]:
     mode = judge.mode_of(names)
     return [{"key": key, "mode": mode, "complexity": str(entry.get("complexity") or ""),
-             "line": solution.line_of(entry["class"])}
+             "line": solution.line_of(entry["class"]),
+             "entry": f"{entry['class']}.{entry.get('method')}"}
             for key, entry in (script.table(names) or {"default": {"class": "Solution"}}).items()]
 
 
 def solve(request: Json) -> Json:
     """Runs a solution on one input, with a sample in place of its class if there is one."""
     solution = script.read(request["script"])
+    pid = os.getpid()
+    facts: Json = {}
+    _run(request, solution, facts)
+    if not request["judged"] or os.getpid() != pid:
+        return {"rows": [facts]}
+    return _judge(request, solution, exchange.output())
+
+
+def _run(request: Json, solution: script.Script, facts: Json) -> None:
     os.environ["SOLUTION_METHOD"] = request["method"]
     sys.argv = [solution.path]
-    facts: Json = {}
     pid = os.getpid()
     names = script.new_module("__main__", solution.path)
     exchange.listen()
     start = time.perf_counter()
     try:
-        exec(solution.definitions, names)
-        if "fences" in request:
-            exchange.mute()
-            binding.substitute(request, names)
-            exchange.listen()
-        if "measure" in request:
+        with script.until_exit():
+            exec(solution.definitions, names)
+            if "fences" in request:
+                exchange.mute()
+                binding.substitute(request, names)
+                exchange.listen()
+            elif "replaces" in request:
+                calls.bridge(request, names, facts)
+            elif "force" in request:
+                binding.select(request, names)
             with meter.chosen(request, names, facts):
                 start = time.perf_counter()
-                script.run_to_end(solution.entry, names)
-        else:
-            start = time.perf_counter()
-            script.run_to_end(solution.entry, names)
-    except SystemExit as stop:
-        if stop.code not in (None, 0):
-            raise
+                exec(solution.entry, names)
     finally:
         millis = 1000 * (time.perf_counter() - start)
         exchange.flush(*[value for value in names.values() if type(value) in WRITERS])
@@ -62,9 +69,25 @@ def solve(request: Json) -> Json:
             exchange.report(millis=millis, actor="the judge")
             if "fences" in request and request["input"] and exchange.is_input_unread():
                 exchange.report(reached=False)
-    if not request["judged"] or os.getpid() != pid:
-        return {"rows": [facts]}
-    return _judge(request, solution, exchange.output())
+
+
+def solve_each(request: Json) -> Json:
+    """Runs on many inputs in one process, with a row for each. See Solver.attemptEach."""
+    solution = script.read(request["script"])
+    rows: list[Json] = []
+    for job in ({**request, **own} for own in request["each"]):
+        if sum("slow" in row for row in rows) >= request["most_slow"]:
+            break
+        row: Json = {}
+        rows.append(row)
+        exchange.start_over(job["input"])
+        with contextlib.suppress(BaseException), limits.processor_time(request["seconds"], row):
+            _run(job, solution, row)
+            row["output"] = exchange.output()[:request["longest"]]
+            if request["judged"]:
+                judge.ask(solution.load(), row["output"], job.get("expected"), job["input"])
+                row["accepted"] = True
+    return {"rows": rows}
 
 
 def verdict(request: Json) -> Json:
@@ -76,8 +99,11 @@ def verdict(request: Json) -> Json:
 def _judge(request: Json, solution: script.Script, actual: str) -> Json:
     """The judge sees the solution's names as they are before any run, and never a sample's."""
     names = solution.load()
-    return {"verdict": judge.check(names, actual, request.get("expected"), request["input"]),
-            "rows": _methods(solution, names) if "describe" in request else []}
+    reply: Json = {"rows": _methods(solution, names)} if "describe" in request else {}
+    if (mode := judge.mode_of(names)) != "judge":
+        return {**reply, "compare": mode}
+    judge.ask(names, actual, request.get("expected"), request["input"])
+    return reply
 
 
 def generate(request: Json) -> Json:
@@ -92,14 +118,17 @@ def generate(request: Json) -> Json:
     if name not in names:
         raise Failure("error", f"the generator does not define {name}()")
     random.seed(request["seed"])
-    made = ([names[name](request["size"])] if "size" in request else itertools.islice(
-        names[name](request["count"], request["seed"]), request["count"]))
+    with limits.processor_time(request["seconds"], {}):
+        made = iter([names[name](request["size"])] if "size" in request
+                    else names[name](request["count"], request["seed"]))
     rows, total = [], 0
-    for text in made:
+    for _ in range(request.get("count", 1)):
+        with limits.processor_time(request["seconds"], {}):
+            if (text := next(made, made)) is made:
+                break
         if not isinstance(text, str):
             raise Failure("error", f"{name}() gave a {type(text).__name__}, not a string")
-        total += len(text)
-        if total > request["output_bytes"]:
+        if (total := total + len(text)) > request["output_bytes"]:
             raise Failure("error", f"{name}() gave more than {request['output_bytes'] >> 20} MiB")
         rows.append({"input": text})
     return {"rows": rows}
@@ -107,10 +136,12 @@ def generate(request: Json) -> Json:
 
 JOBS: dict[str, Callable[[Json], Json]] = {
     "describe": describe,
+    "targets": binding.describe_targets,
     "solve": solve,
+    "solve_each": solve_each,
     "judge": verdict,
     "generate": generate,
-    "parse": fences.parse_all,
-    "bind": binding.candidates,
-    "examples": examples.run,
+    "outline": outline.describe_all,
+    "claims": claims.check,
+    "call": calls.call,
 }

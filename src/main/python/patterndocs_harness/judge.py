@@ -1,20 +1,14 @@
-"""Decides whether an output is right."""
+"""Asks a solution's own JUDGE_FUNC. Every other comparison is in OutputComparison.java."""
 import ast
-import json
-from collections import Counter
-from typing import Any, Hashable, Optional
+import re
+from typing import Any, Awaitable, Iterable, Optional
 
-from .exchange import Failure
+from .exchange import Failure, Json
 
 MODES = ("exact", "sorted", "set")
-UNPARSABLE = (ValueError, SyntaxError, TypeError, RecursionError, MemoryError)
 
 
-def normalize(text: str) -> str:
-    return "\n".join(line.rstrip() for line in text.strip().split("\n"))
-
-
-def mode_of(names: dict[str, Any]) -> str:
+def mode_of(names: Json) -> str:
     """How a solution with these names is judged: "judge" or one of MODES."""
     if names.get("JUDGE_FUNC") is not None:
         return "judge"
@@ -24,68 +18,28 @@ def mode_of(names: dict[str, Any]) -> str:
     return str(mode)
 
 
-def check(names: dict[str, Any], actual: str, expected: Optional[str], given: str) -> str:
-    """The verdict "pass" or "skip"; any other is raised."""
-    mode = mode_of(names)
-    actual = normalize(actual)
-    expected = None if expected is None else normalize(expected)
-    if mode == "judge":
-        _ask(names["JUDGE_FUNC"], actual, expected, given)
-    elif expected is None:
-        return "skip"
-    elif actual != expected and not _same_items(mode, actual, expected):
-        raise Failure("fail", "", hint=spelling_hint(actual, expected))
-    return "pass"
-
-
-def _ask(judge: Any, actual: str, expected: Optional[str], given: str) -> None:
-    value = _literal(actual)
-    hint = ""
-    if value is actual and not isinstance(_data(actual), str):
-        hint = (f"the judge received the string {actual[:40]!r}, because the output is not a Python"
+def ask(names: Json, actual: str, expected: Optional[str], given: str) -> None:
+    """Raises a Failure unless the judge accepts the output."""
+    value, hint = _literal(actual), ""
+    if isinstance(value, str) and re.match(r"(?:[\[{].*)?\b(?:true|false|null)\b", actual.strip()):
+        hint = (f"the judge received the string {value[:40]!r}, because the output is not a Python"
                 " literal; let the judge parse it with json.loads, or print True, False and None")
     try:
-        accepted = bool(judge(value, None if expected is None else _literal(expected), given))
-    except BaseException as error:
+        ruling = names["JUDGE_FUNC"](value, None if expected is None else _literal(expected), given)
+        has_reason = isinstance(ruling, (tuple, list)) and len(ruling) == 2
+        accepted, why = ruling if has_reason and not isinstance(ruling[1], bool) else (ruling, "")
+        refused = not accepted
+    except (Exception, SystemExit) as error:
         raise Failure("error", "the judge crashed: ", hint=hint) from error
-    if not accepted:
-        raise Failure("fail", "", hint=hint, rows=[{"rejected": "judge"}])
+    if refused:
+        raise Failure("fail", "", hint=hint, rows=[{"rejected": str(why or "")[:500]}])
+    if isinstance(accepted, (Iterable, Awaitable)):  # True, whatever was meant by it.
+        raise Failure("error", f"the judge returned {accepted!r:.200}, not True or False")
 
 
-def _literal(text: str) -> Any:
+def _literal(output: str) -> Any:
+    text = "\n".join(line.rstrip() for line in output.strip().split("\n"))
     try:
         return ast.literal_eval(text)
-    except UNPARSABLE:
+    except (ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
         return text
-
-
-def _data(text: str) -> Any:
-    try:
-        return json.loads(text)
-    except UNPARSABLE:
-        return _literal(text)
-
-
-def _frozen(value: Any) -> Hashable:
-    if isinstance(value, (list, tuple)):
-        return tuple(map(_frozen, value))
-    if isinstance(value, dict):
-        return frozenset((key, _frozen(item)) for key, item in value.items())
-    plain: Hashable = frozenset(value) if isinstance(value, set) else value
-    return plain
-
-
-def _same_items(mode: str, actual: str, expected: str) -> bool:
-    if mode == "exact":
-        return False
-    ours, theirs = _data(actual), _data(expected)
-    if not isinstance(ours, list) or not isinstance(theirs, list):
-        return bool(ours == theirs)
-    gather = Counter if mode == "sorted" else set
-    return bool(gather(map(_frozen, ours)) == gather(map(_frozen, theirs)))
-
-
-def spelling_hint(actual: str, expected: str) -> str:
-    if len(actual) < 100_000 and _data(actual) == _data(expected):
-        return "the values are equal but written differently, and outputs are compared as text"
-    return ""

@@ -6,9 +6,9 @@ import signal
 import struct
 import sys
 import time
-from typing import Any, Callable
+from typing import Any, Callable, Iterator
 
-from .exchange import report
+from .exchange import Json, report
 
 if sys.platform != "win32":
     import resource
@@ -75,6 +75,25 @@ def confine(memory: int) -> None:
         ceiling = resource.getrlimit(resource.RLIMIT_AS)[1]
         if not 0 <= ceiling < memory:
             resource.setrlimit(resource.RLIMIT_AS, (memory, ceiling))
+
+
+class TooSlow(BaseException):
+    """The code has used up its share of processor time."""
+
+
+@contextlib.contextmanager
+def processor_time(seconds: float, row: Json) -> Iterator[None]:
+    """Interrupts slow code, and marks its row. On Windows only the job's time limit applies."""
+    def interrupt(*_: Any) -> None:
+        row["slow"] = True
+        raise TooSlow(f"one input took more than {seconds:g} s")
+
+    with contextlib.ExitStack() as cleanup:
+        if sys.platform != "win32":
+            signal.signal(signal.SIGPROF, interrupt)
+            signal.setitimer(signal.ITIMER_PROF, seconds, seconds)
+            cleanup.callback(signal.setitimer, signal.ITIMER_PROF, 0)
+        yield
 
 
 def lift() -> None:

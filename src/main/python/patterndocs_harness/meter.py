@@ -17,6 +17,8 @@ CLOCK = time.perf_counter if sys.platform == "win32" else time.process_time
 
 def chosen(request: Json, names: Json, facts: Json) -> ContextManager[None]:
     """The meter that the request names. It writes what it finds into `facts`."""
+    if "measure" not in request:
+        return contextlib.nullcontext()
     if request["measure"] != "method":
         return memory(facts, request["measure"] == "trace")
     entry = script.table(names).get(request["method"], {})

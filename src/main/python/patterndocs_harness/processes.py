@@ -1,12 +1,13 @@
 """The two ways to start a child, each of which can end it with all that it started."""
 import contextlib
+import importlib
 import os
 import select
 import signal
 import sys
 from typing import TYPE_CHECKING, Optional
 
-from . import child, imports, limits
+from . import cells, child, limits
 
 if TYPE_CHECKING:
     import subprocess
@@ -27,7 +28,8 @@ class Forker:
         signal.set_wakeup_fd(bell, warn_on_full_buffer=False)
         signal.signal(signal.SIGCHLD, lambda *_: None)
         limits.adopt_orphans()
-        imports.preload()
+        cells.supplied()  # Imports what most solutions do, once for all the children.
+        importlib.import_module("dataclasses")
         self.fork = limits.quickest_fork()
         self.recorder = child.prepare()
 

@@ -5,11 +5,12 @@ import ast
 import atexit
 import contextlib
 import functools
+import inspect
 import re
 import sys
 import warnings
 from types import CodeType, ModuleType
-from typing import Any, NamedTuple, Optional
+from typing import Any, Iterator, NamedTuple, Optional
 
 from .exchange import Failure, Json
 
@@ -120,10 +121,23 @@ def table(names: dict[str, Any]) -> dict[str, Json]:
             for key, entry in entries.items()}
 
 
-def run_to_end(code: CodeType, names: dict[str, Any]) -> None:
+def code_of(function: Any) -> Any:
+    """Unlike inspect.signature on Python 3.14, reading the code object evaluates no annotation."""
+    return getattr(inspect.unwrap(function), "__code__", None) if callable(function) else None
+
+
+def parameters(function: Any) -> tuple[list[str], int]:
+    """The names of its positional parameters after `self`, and how many of them have no default."""
+    names = (code := code_of(function)) and code.co_varnames[:code.co_argcount] or ()
+    names = [name for name in names if name not in ("self", "cls")]
+    return names, len(names) - len(getattr(function, "__defaults__", None) or ())
+
+
+@contextlib.contextmanager
+def until_exit() -> Iterator[None]:
     """Ends the code as the interpreter ends a program: exit(0), threads and atexit included."""
     try:
-        exec(code, names)
+        yield
     except SystemExit as stop:
         if stop.code not in (None, 0):
             raise

@@ -4,12 +4,19 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A solution's generator of inputs. Whatever goes wrong in it is a {@link Fault}. */
 public final class Generator {
+    /** How many of the smallest inputs show whether the judge needs an expected output. */
+    private static final int PROBED_INPUTS = 8;
+
     private final Runner runner;
     private final Solver solver;
     private final String path;
@@ -29,14 +36,70 @@ public final class Generator {
      * output is what is expected.
      */
     public List<Case> cases(int count, long seed) {
+        List<Case> inputs = inputs(job(seed), count);
+        List<Case> some = smallestFirst(inputs).stream().limit(PROBED_INPUTS).toList();
+        return solver.hasJudge() && judgesAlone(tried(some, runner.limits().timeoutSeconds()))
+                ? inputs
+                : runner.map(inputs, this::answered);
+    }
+
+    /**
+     * The reference method's runs on those of {@link #cases} that it and its judge accept, smallest input first. Repeats
+     * are left out, and so are inputs that are very long or take it more than this much processor time.
+     */
+    public List<Trial> accepted(int count, long seed, double seconds) {
+        // A generator that hangs would otherwise cost every run the whole time limit.
+        Job hurried = job(seed).with("seconds", runner.limits().timeoutSeconds() / 10);
+        List<Case> inputs = smallestFirst(inputs(hurried, count)).stream()
+                .filter(input -> input.input().length() < SharedProcess.LONGEST_TEXT)
+                .toList();
+        List<Trial> trials = tried(inputs, seconds);
+        if (!solver.hasJudge()
+                || !judgesAlone(trials.stream().limit(PROBED_INPUTS).toList())) {
+            List<Trial> answered = trials.stream()
+                    .filter(Generator::hasOutput)
+                    .map(it -> trial(it.input().expecting(it.outcome().stdout()), it.outcome()))
+                    .toList();
+            trials = solver.hasJudge()
+                    ? tried(answered.stream().map(Trial::input).toList(), seconds)
+                    : answered;
+        }
+        return trials.stream().filter(trial -> !trial.failed()).toList();
+    }
+
+    private List<Case> inputs(Job job, int count) {
         List<Case> cases = new ArrayList<>();
         for (Map<String, String> row :
-                checked(runner.run(job(seed).with("count", count))).rows()) {
+                checked(runner.run(job.with("count", count))).rows()) {
             int number = cases.size() + 1;
             String name = solver.script().stem() + "_generated_" + number;
             cases.add(new Case(name, number, row.getOrDefault("input", ""), Optional.empty(), true));
         }
-        return cases.isEmpty() || judgesAlone(cases.get(0)) ? cases : runner.map(cases, this::answered);
+        return cases;
+    }
+
+    private static List<Case> smallestFirst(List<Case> inputs) {
+        Set<String> seen = new HashSet<>();
+        return inputs.stream()
+                .filter(input -> seen.add(input.input()))
+                .sorted(Comparator.comparingInt(input -> input.input().length()))
+                .toList();
+    }
+
+    private List<Trial> tried(List<Case> inputs, double seconds) {
+        Job job = solver.solving(solver.reference().key());
+        List<Outcome> outcomes = solver.attemptEach(input -> job, inputs, solver.hasJudge(), seconds);
+        return IntStream.range(0, outcomes.size())
+                .mapToObj(i -> trial(inputs.get(i), outcomes.get(i)))
+                .toList();
+    }
+
+    private Trial trial(Case input, Outcome outcome) {
+        return new Trial(solver.script(), solver.reference(), input, outcome);
+    }
+
+    private static boolean hasOutput(Trial trial) {
+        return !trial.failed() || trial.outcome().verdict() == Verdict.FAIL;
     }
 
     /** An input of size n. */
@@ -45,15 +108,32 @@ public final class Generator {
         return checked(made).fact("input").orElse("") + "\n";
     }
 
-    /** Many judges only compare with the expected output, and accept or refuse anything when there is none. */
-    private boolean judgesAlone(Case input) {
-        Job nonsense = solver.job("judge").with("input", input.input()).with("actual", "no answer");
-        if (!solver.hasJudge() || runner.run(nonsense).verdict() == Verdict.PASS) {
-            return false;
+    /**
+     * Many judges only compare with the expected output. Without one they refuse everything, or accept anything of the
+     * right shape. So a judge is trusted alone only if it refuses the answer to another input.
+     */
+    private boolean judgesAlone(List<Trial> trials) {
+        List<Trial> accepted = trials.stream().filter(trial -> !trial.failed()).toList();
+        if (accepted.isEmpty()) {
+            // If it refuses the reference method even when that is expected, it has a mind of its own.
+            return trials.stream().filter(Generator::hasOutput).limit(1).allMatch(trial -> {
+                String own = trial.outcome().stdout();
+                return refuses(trial.input().expecting(own), own);
+            });
         }
-        Method reference = solver.reference();
-        return !solver.test(reference, input).outcome().verdict().failed()
-                || solver.test(reference, answered(input)).outcome().verdict().failed();
+        return accepted.stream()
+                .anyMatch(trial -> refuses(
+                        trial.input(),
+                        accepted.stream()
+                                .map(other -> other.outcome().stdout())
+                                .filter(other -> !other.equals(trial.outcome().stdout()))
+                                .findFirst()
+                                .orElse("no answer")));
+    }
+
+    private boolean refuses(Case input, String output) {
+        Job job = solver.job("judge").with("input", input.input()).with("actual", output);
+        return runner.run(job.expecting(input.expected())).verdict().failed();
     }
 
     private Case answered(Case input) {
@@ -70,7 +150,10 @@ public final class Generator {
                     .at(Place.of(solver.script().path()), "this solution has no generator")
                     .withHint("write generate(count, seed) and generate_for_complexity(n) in " + path));
         }
-        return Job.of("generate").with("generator", runner.locate(path)).with("seed", seed);
+        return Job.of("generate")
+                .with("generator", runner.locate(path))
+                .with("seed", seed)
+                .with("seconds", 0);
     }
 
     private Outcome checked(Outcome outcome) {

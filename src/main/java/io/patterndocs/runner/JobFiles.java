@@ -55,6 +55,11 @@ final class JobFiles implements AutoCloseable {
         return fields;
     }
 
+    /** All of the child's standard output. */
+    String output() throws IOException {
+        return read(stdout, Integer.MAX_VALUE);
+    }
+
     /** The start of what the child printed, or with {@code whole} all of its standard output. */
     Map<String, Object> printed(boolean whole) throws IOException {
         return Map.of(

@@ -18,12 +18,21 @@ public final class Mismatch {
         }
         String actual = normalize(outcome.stdout());
         Optional<String> different = expected.map(Mismatch::normalize).filter(text -> !text.equals(actual));
+        Optional<String> reason = outcome.fact("rejected")
+                .map(why -> why.isEmpty() ? "" : ": " + printable(why).replace("\n", " "));
         if (different.isPresent()) {
             return between(different.get(), actual)
-                    + (outcome.fact("rejected").isPresent() ? ", which the judge rejects" : "");
+                    + reason.map(why -> ", which the judge rejects" + why).orElse("");
         }
         return "the judge rejects " + excerpt(actual)
-                + (expected.isPresent() ? ", though that is the expected output" : "");
+                + (expected.isPresent() ? ", though that is the expected output" : "") + reason.orElse("");
+    }
+
+    /** The hint for two outputs that differ only in how their values are written; otherwise empty. */
+    public static String spellingHint(String expected, String actual) {
+        return OutputComparison.sameValue(expected, actual)
+                ? "the values are equal but written differently, and outputs are compared as text"
+                : "";
     }
 
     /** Both outputs, from a little before their first difference if they are long. */

@@ -1,7 +1,10 @@
 package io.patterndocs.runner;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.source.Names;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +35,7 @@ record Reply(Outcome outcome, List<String> files, boolean lasting, boolean leftE
         List<Map<String, String>> rows = new ArrayList<>();
         for (Object row : list(json, "rows")) {
             Map<String, String> values = new TreeMap<>();
-            ((Map<?, ?>) row).forEach((name, value) -> values.put((String) name, String.valueOf(value)));
+            ((Map<?, ?>) row).forEach((name, value) -> values.put((String) name, written(value)));
             rows.add(values);
         }
         Outcome outcome = new Outcome(
@@ -46,7 +49,17 @@ record Reply(Outcome outcome, List<String> files, boolean lasting, boolean leftE
                 rows,
                 flag(json, "reached"));
         List<String> files = list(json, "files").stream().map(String::valueOf).toList();
-        return new Reply(outcome, files, !flag(json, "passing_fault"), flag(json, "left_early"));
+        return new Reply(
+                outcome, files, !flag(json, "passing_fault") && !flag(json, "untracked"), flag(json, "left_early"));
+    }
+
+    /** A list or an object stays JSON. */
+    private static String written(Object value) {
+        try {
+            return value instanceof List || value instanceof Map ? JSON.std.asString(value) : String.valueOf(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String text(Map<String, Object> json, String name) {

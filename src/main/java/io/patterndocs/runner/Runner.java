@@ -120,7 +120,7 @@ public final class Runner implements AutoCloseable {
                                 .resolve(project.folders().solutions())
                                 .toString());
         Reply reply = worker().ask(limited, timeoutSeconds);
-        if (!reply.leftEarly() || !job.fields().containsKey("judged")) {
+        if (!reply.leftEarly() || !"solve".equals(job.fields().get("job"))) {
             return reply;
         }
         // A solution may end with os._exit(0), and its output still counts.

@@ -15,25 +15,9 @@ import java.util.stream.Stream;
 
 /** A temporary folder for a child process, outside the project. */
 public record Scratch(Path folder) implements AutoCloseable {
-    private static final List<String> HARNESS = List.of(
-            "_runner",
-            "debug_case",
-            "patterndocs_worker",
-            "patterndocs_harness/__init__",
-            "patterndocs_harness/binding",
-            "patterndocs_harness/child",
-            "patterndocs_harness/examples",
-            "patterndocs_harness/exchange",
-            "patterndocs_harness/fences",
-            "patterndocs_harness/imports",
-            "patterndocs_harness/jobs",
-            "patterndocs_harness/judge",
-            "patterndocs_harness/limits",
-            "patterndocs_harness/meter",
-            "patterndocs_harness/processes",
-            "patterndocs_harness/scope",
-            "patterndocs_harness/script",
-            "patterndocs_harness/worker");
+    private static final List<String> SCRIPTS = List.of("_runner", "debug_case", "patterndocs_worker");
+    private static final String HARNESS = "__init__ binding calls cells child claims exchange fences imports jobs judge"
+            + " limits meter outline processes script values worker";
 
     public static Scratch create() {
         try {
@@ -45,9 +29,8 @@ public record Scratch(Path folder) implements AutoCloseable {
 
     static Scratch withHarness() {
         Scratch scratch = create();
-        for (String module : HARNESS) {
-            scratch.copy("/python/" + module + ".py", module + ".py");
-        }
+        Stream.concat(SCRIPTS.stream(), Stream.of(HARNESS.split(" ", -1)).map(it -> "patterndocs_harness/" + it))
+                .forEach(module -> scratch.copy("/python/" + module + ".py", module + ".py"));
         return scratch;
     }
 

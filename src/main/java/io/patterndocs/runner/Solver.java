@@ -11,6 +11,7 @@ import io.patterndocs.source.Sources;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,14 +34,15 @@ public final class Solver {
     }
 
     /** @param first a case that is to be tested anyway: its run can describe the solution too, and save a fork */
-    Solver(Runner runner, Script script, Optional<Case> first) {
+    public Solver(Runner runner, Script script, Optional<Case> first) {
         this.runner = runner;
         this.script = script;
         this.file = runner.locate(script.path());
         this.first = first;
         this.loaded = first.filter(input -> input.expected().isPresent())
                 .map(input -> runner.run(judging(testing(Method.DEFAULT, input), input)))
-                .filter(outcome -> outcome.fact("mode").isPresent())
+                .filter(outcome ->
+                        !outcome.verdict().failed() && outcome.fact("mode").isPresent())
                 .orElseGet(() -> runner.run(job("describe")));
     }
 
@@ -114,10 +116,29 @@ public final class Solver {
 
     /** Runs a method on a case and judges it. A generated input that nothing can judge must still not crash it. */
     public Trial test(Method method, Case input) {
-        Outcome outcome = loaded.verdict().failed() || canJudge(input) || input.generated()
-                ? attempt(testing(method.key(), input), input)
-                : Outcome.of(Verdict.SKIP, "");
-        return new Trial(script, method, input, outcome);
+        if (!loaded.verdict().failed() && !canJudge(input) && !input.generated()) {
+            return new Trial(script, method, input, Outcome.of(Verdict.SKIP, ""));
+        }
+        Job job = testing(method.key(), input);
+        if (!isAlternative(method)) {
+            return new Trial(script, method, input, attempt(job, input));
+        }
+        Outcome outcome = attempt(job.with("force", false), input);
+        // A solve() that always takes the default class would otherwise prove code that never ran.
+        boolean ignored = !outcome.reached() && !outcome.verdict().failed();
+        return new Trial(script, method, input, ignored ? attempt(job.with("force", true), input) : outcome);
+    }
+
+    /** Whether a method has code of its own, and is not the reference method under another key. */
+    public boolean isAlternative(Method method) {
+        return !entry(method).equals(entry(reference()));
+    }
+
+    private List<String> entry(Method method) {
+        return loaded.rows().stream()
+                .filter(row -> method.key().equals(row.get("key")))
+                .map(row -> row.getOrDefault("entry", ""))
+                .toList();
     }
 
     /** Runs a method on a case, judged or not, and keeps all that it prints. */
@@ -142,6 +163,18 @@ public final class Solver {
         return outcome;
     }
 
+    /**
+     * Runs a job on each input, all in one process, which is much faster than {@link #attempt} and tells less. An
+     * outcome is a pass, with the output, if the code ended and the judge did not refuse it; a timeout if it took more
+     * processor time than given; and otherwise an error or a failure without details. The list ends at the second
+     * timeout.
+     */
+    public List<Outcome> attemptEach(Function<Case, Job> solving, List<Case> inputs, boolean judged, double seconds) {
+        return inputs.isEmpty()
+                ? List.of()
+                : SharedProcess.run(runner, inputs, input -> judging(solving.apply(input), input), judged, seconds);
+    }
+
     private Job testing(String key, Case input) {
         boolean describing =
                 key.equals(Method.DEFAULT) && first.filter(input::equals).isPresent();
@@ -149,7 +182,10 @@ public final class Solver {
     }
 
     private static Job judging(Job solving, Case input) {
-        return solving.with("judged", true).with("input", input.input()).expecting(input.expected());
+        Job job = solving.with("judged", solving.fields().getOrDefault("judged", true))
+                .with("input", input.input())
+                .expecting(input.expected());
+        return input.expected().isPresent() ? job : job.with("keep_output", true);
     }
 
     /** Runs a method afresh and unjudged, to measure its "method" time, its "peak" memory or that with a "trace". */

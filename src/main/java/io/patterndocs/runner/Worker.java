@@ -125,6 +125,9 @@ final class Worker implements AutoCloseable {
             fields.put("passing_fault", true);
             fields.put("left_early", leftEarly);
         }
+        if (fields.get("compare") instanceof String mode && "pass".equals(fields.get("verdict"))) {
+            compare(job, mode, fields);
+        }
         boolean whole = breach.isEmpty() && (leftEarly || job.fields().containsKey("keep_output"));
         if (whole || !"pass".equals(fields.get("verdict"))) {
             fields.putAll(exchange.printed(whole));
@@ -133,6 +136,19 @@ final class Worker implements AutoCloseable {
             imported = sources;
         }
         return Reply.from(fields);
+    }
+
+    /** The harness asks only a solution's own judge. Any other output is compared here. */
+    private void compare(Job job, String mode, Map<String, Object> fields) throws IOException {
+        if (!(job.fields().get("expected") instanceof String expected)) {
+            fields.put("verdict", Verdict.SKIP.id());
+            return;
+        }
+        String actual = job.fields().get("actual") instanceof String given ? given : exchange.output();
+        if (!OutputComparison.matches(mode, expected, actual)) {
+            fields.put("verdict", Verdict.FAIL.id());
+            fields.put("hint", Mismatch.spellingHint(expected, actual));
+        }
     }
 
     private static String ending(int status) {

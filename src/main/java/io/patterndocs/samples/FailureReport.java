@@ -39,14 +39,43 @@ record FailureReport(List<Sample> scope, Outcome outcome) {
     Diagnostic ofRun() {
         Optional<String> expected = outcome.fact("expected");
         if (expected.isPresent()) {
-            return diagnostic("the example " + outcome.message() + " fails: "
-                    + Mismatch.between(expected.get(), outcome.fact("actual").orElse("")));
+            String actual = outcome.fact("actual").orElse("");
+            return diagnostic(
+                            "the example " + outcome.message() + " fails: " + Mismatch.between(expected.get(), actual))
+                    .withHint(Mismatch.spellingHint(expected.get(), actual));
         }
         boolean wrongOutput =
                 outcome.verdict() == Verdict.FAIL && outcome.message().isEmpty();
         return diagnostic(
                 (wrongOutput ? "this sample prints something else than its output block: " : "this sample fails: ")
                         + Mismatch.explain(outcome, scope.get(scope.size() - 1).output()));
+    }
+
+    /**
+     * The result if the run ended for a reason that says nothing of whether the code is right.
+     *
+     * @param promised whether the fence's words say that it can be run, so that a missing name or module is its fault
+     */
+    Optional<SampleResult> blameless(SampleResult.Level level, boolean promised) {
+        Sample sample = scope.get(scope.size() - 1);
+        String message = outcome.message();
+        if (message.startsWith("the harness crashed") || message.startsWith("the Python worker ended")) {
+            Diagnostic crash = Code.BAD_SAMPLE.at(sample.place(), "cannot check this sample: " + message);
+            return Optional.of(SampleResult.of(sample, level, Verdict.ERROR, crash));
+        }
+        boolean atTopLevel = outcome.frames().size() == 1 && isInSample();
+        boolean incomplete = message.matches("(?s)(?:ModuleNotFound|Syntax)Error: .*")
+                || (atTopLevel && message.matches("(?s)(?:Name|Import|FileNotFound)Error: .*"));
+        if (outcome.verdict() == Verdict.SKIP
+                || message.startsWith("an earlier fence ")
+                || (incomplete && !promised && !sample.says("fails"))) {
+            String hint = message.startsWith("an earlier fence ")
+                    ? "fix that fence, or mark it `skip`"
+                    : "make it run as it stands, or mark it `skip`";
+            return Optional.of(
+                    SampleResult.unproved(sample, level, diagnostic(message).message(), hint));
+        }
+        return Optional.empty();
     }
 
     boolean isInSample() {

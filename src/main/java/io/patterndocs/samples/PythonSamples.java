@@ -2,26 +2,32 @@ package io.patterndocs.samples;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
-import io.patterndocs.diagnostic.Diagnostics;
-import io.patterndocs.diagnostic.Place;
-import io.patterndocs.model.Proofs;
-import io.patterndocs.runner.Job;
-import io.patterndocs.runner.Outcome;
-import io.patterndocs.runner.Runner;
-import io.patterndocs.runner.Script;
-import io.patterndocs.runner.Scripts;
 import io.patterndocs.runner.Solver;
 import io.patterndocs.runner.Verdict;
+import io.patterndocs.runner.internal.CallResult;
+import io.patterndocs.runner.internal.PythonToolchain;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Checks the Python samples of one file: parses all, runs those that ask for it, and binds those that can be. */
-record PythonSamples(Runner runner, Scripts scripts, Diagnostics diagnostics) {
+/**
+ * Checks the Python samples of one file. It parses them all, and {@link PythonFence} does the rest.
+ *
+ * @param onExamples judges the last of some fences on its page's examples
+ */
+record PythonSamples(
+        PythonToolchain python, Problems problems, Function<List<Sample>, Optional<SampleResult>> onExamples) {
+    /** The errors that a slip of the finger causes. */
+    private static final Pattern TYPO = Pattern.compile(
+            "(?:Name|Import|ModuleNotFound|Syntax)Error: .*|AttributeError: .*did you mean.*|does not parse: .*");
+
+    private static final Pattern UNDEFINED = Pattern.compile("NameError: name '([^']+)'");
+
     /** @param chosen which of them to check; the others only lend their definitions */
     List<SampleResult> check(List<Sample> file, Predicate<Sample> chosen) {
         List<Sample> code = file.stream().filter(sample -> !sample.says("skip")).toList();
@@ -32,92 +38,68 @@ record PythonSamples(Runner runner, Scripts scripts, Diagnostics diagnostics) {
         if (code.stream().noneMatch(chosen)) {
             return results;
         }
-        Outcome parsed = runner.run(Job.of("parse").with("fences", fences(code)));
-        List<Sample> scope = new ArrayList<>();
+        python.outlines(code.stream().map(Sample::code).toList());
+        List<Sample> earlier = new ArrayList<>();
         List<Supplier<SampleResult>> checks = new ArrayList<>();
-        for (int i = 0; i < code.size(); i++) {
-            Sample sample = code.get(i);
-            Map<String, String> shape = parsed.verdict().failed()
-                    ? Map.of("error", parsed.message())
-                    : parsed.rows().get(i);
-            if (!shape.containsKey("error")) {
-                scope.add(sample);
-            }
-            List<Sample> visible = List.copyOf(scope);
+        for (Sample sample : code) {
+            Optional<CallResult.Failed> error = python.outline(sample.code()).error();
+            List<Sample> scope = new ArrayList<>(earlier);
+            scope.add(sample);
+            List<Sample> later = code.subList(code.indexOf(sample) + 1, code.size());
             if (chosen.test(sample)) {
-                checks.add(() -> (shape.containsKey("error") ? unparsed(sample, shape) : check(visible, shape))
-                        .asMarked(sample));
+                checks.add(() -> asMarked(
+                        sample,
+                        later,
+                        error.map(it -> unparsed(sample, it))
+                                .orElseGet(() -> new PythonFence(python, problems, onExamples, scope).check())));
+            }
+            if (error.isEmpty() && !sample.says("fails")) {
+                earlier.add(sample);
             }
         }
-        results.addAll(runner.map(checks, Supplier::get));
+        results.addAll(problems.runner().map(checks, Supplier::get));
         return results;
     }
 
-    /** Samples as the harness takes them. Nothing here says where they stand, so editing prose keeps them cached. */
-    static List<Map<String, Object>> fences(List<Sample> samples) {
-        return samples.stream()
-                .<Map<String, Object>>map(
-                        sample -> new TreeMap<>(Map.of("code", sample.code(), "fails", sample.says("fails"))))
-                .toList();
-    }
-
-    private SampleResult unparsed(Sample sample, Map<String, String> shape) {
+    private SampleResult unparsed(Sample sample, CallResult.Failed error) {
+        if (error.cause() == CallResult.Cause.CRASHED) {
+            Diagnostic crash = Code.BAD_SAMPLE.at(sample.place(), "cannot read this sample: " + error.message());
+            return SampleResult.of(sample, SampleResult.Level.SYNTAX, Verdict.ERROR, crash);
+        }
         // The solution's own finding, which is reported once however many samples and cases meet it.
-        Optional<Diagnostic> broken = sample.included(scripts).flatMap(script -> new Solver(runner, script).fault());
-        if (broken.isPresent()) {
-            return SampleResult.of(sample, SampleResult.Level.SYNTAX, Verdict.ERROR, broken.get());
-        }
-        Place place = sample.at(
-                Integer.parseInt(shape.getOrDefault("line", "1")), Integer.parseInt(shape.getOrDefault("column", "1")));
-        return SampleResult.unparsed(sample, place, "this Python does not parse: " + shape.get("error"));
+        return sample.included(problems.scripts())
+                .flatMap(script -> new Solver(problems.runner(), script).fault())
+                .map(broken -> SampleResult.of(sample, SampleResult.Level.SYNTAX, Verdict.ERROR, broken))
+                .orElseGet(() -> SampleResult.unparsed(
+                        sample, sample.at(error), "this Python does not parse: " + error.message()));
     }
 
-    private SampleResult check(List<Sample> scope, Map<String, String> shape) {
-        Sample sample = scope.get(scope.size() - 1);
-        String problem = sample.problemIn(scripts);
-        Optional<Script> script = scripts.ofProblem(problem);
-        if (script.isEmpty() && sample.says("problem")) {
-            return SampleResult.of(
-                    sample,
-                    SampleResult.Level.CASES,
-                    Verdict.ERROR,
-                    Code.BAD_SAMPLE
-                            .at(
-                                    sample.place(),
-                                    "cannot bind this sample: problem \"" + problem + "\" has no solution in "
-                                            + scripts.folder())
-                            .suggesting(
-                                    problem,
-                                    scripts.all().stream().map(Script::stem).toList()));
+    /** A failure that comes from a name is not always the code's fault, nor the lesson of a {@code fails} fence. */
+    private SampleResult asMarked(Sample sample, List<Sample> later, SampleResult result) {
+        String failure = result.finding()
+                .filter(finding -> finding.code() == Code.SAMPLE_FAILED)
+                .map(Diagnostic::message)
+                .orElse("");
+        Matcher typo = TYPO.matcher(failure);
+        if (sample.says("fails") && typo.find() && !namesError(sample, typo.group())) {
+            return SampleResult.misspelt(sample, result.level(), typo.group());
         }
-        boolean runs = sample.says("run") || Boolean.parseBoolean(shape.get("examples"));
-        Optional<SampleResult> ran = runs ? Optional.of(run(scope, script)) : Optional.empty();
-        if (ran.isPresent() && ran.get().verdict().failed()) {
-            return ran.get();
+        Matcher undefined = UNDEFINED.matcher(failure);
+        if (undefined.find()
+                && !(sample.says("run") || sample.says("fails") || sample.says("problem"))
+                && later.stream().anyMatch(it -> python.outline(it.code()).defines(undefined.group(1)))) {
+            String why = "it uses " + undefined.group(1) + ", which only a later fence defines";
+            return SampleResult.unproved(sample, result.level(), why, "move that fence above this one");
         }
-        Optional<SampleResult> bound = script.filter(
-                        it -> sample.says("problem") || Boolean.parseBoolean(shape.get("defines")))
-                .flatMap(
-                        it -> new Binding(runner, new Solver(runner, it), scripts.cases(), scope, diagnostics).check());
-        return bound.filter(result -> result.verdict() != Verdict.SKIP || ran.isEmpty())
-                .or(() -> ran)
-                .orElseGet(() -> sample.says("fails") ? run(scope, script) : SampleResult.parsed(sample));
+        return result.asMarked(sample);
     }
 
-    private SampleResult run(List<Sample> scope, Optional<Script> script) {
-        Sample sample = scope.get(scope.size() - 1);
-        boolean asProgram = sample.says("run") || sample.says("fails");
-        Job job = Job.of("examples").with("fences", fences(scope)).with("main", asProgram);
-        if (script.isPresent()) {
-            job = job.with("script", runner.locate(script.get().path()));
-        }
-        if (asProgram && sample.output().isPresent()) {
-            job = job.with("expected", sample.output().get());
-        }
-        Outcome outcome = runner.run(job);
-        return outcome.verdict().failed()
-                ? SampleResult.of(
-                        sample, SampleResult.Level.RUN, outcome.verdict(), new FailureReport(scope, outcome).ofRun())
-                : SampleResult.proved(sample, SampleResult.Level.RUN, Proofs.Claim.RAN, 0);
+    /** Whether a comment or the output block says that this error is meant. */
+    private static boolean namesError(Sample sample, String message) {
+        String error =
+                message.startsWith("does not parse") ? "(?:Syntax|Indentation|Tab)Error" : message.split(":", 2)[0];
+        return Pattern.compile(error)
+                .matcher(sample.code() + sample.output().orElse(""))
+                .find();
     }
 }

@@ -35,7 +35,8 @@ public record Results(List<Suite> suites, List<SampleResult> samples) {
             Map<String, Proofs.Proof> proofs = suite.proofs();
             for (Method method : suite.methods()) {
                 Proofs.Proof proof = proofs.get(method.key());
-                verdicts.add(proof == null ? Verdict.FAIL : proof.cases() > 0 ? Verdict.PASS : Verdict.SKIP);
+                boolean failed = suite.trialsOf(method).stream().anyMatch(Trial::failed);
+                verdicts.add(failed ? Verdict.FAIL : proof != null && proof.cases() > 0 ? Verdict.PASS : Verdict.SKIP);
             }
         }
         for (SampleResult sample : samples) {

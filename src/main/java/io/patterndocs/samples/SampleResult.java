@@ -111,6 +111,11 @@ public record SampleResult(
                 Code.SAMPLE_SYNTAX.at(place, message).withHint(hint));
     }
 
+    /** The same result at another level. */
+    SampleResult at(Level other) {
+        return new SampleResult(place, other, verdict, proof, finding, language);
+    }
+
     /** For a sample marked {@code fails}, turns its own failure into a pass and a pass into a failure. */
     SampleResult asMarked(Sample sample) {
         if (!sample.says("fails")) {

@@ -13,6 +13,8 @@ import io.patterndocs.runner.Script;
 import io.patterndocs.runner.Scripts;
 import io.patterndocs.runner.Suite;
 import io.patterndocs.runner.internal.Language;
+import io.patterndocs.runner.internal.OtherMethods;
+import io.patterndocs.runner.internal.PythonToolchain;
 import io.patterndocs.source.Catalogs;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.internal.SnippetProblems;
@@ -104,6 +106,9 @@ public final class Verifier {
         Predicate<Sample> chosen = sample -> admitted.contains(sample.place())
                 && files.contains(sample.place().file());
 
+        Problems solved = new Problems(runner, scripts, diagnostics);
+        PythonSamples python = new PythonSamples(new PythonToolchain(runner), solved, scope -> Optional.empty());
+        OtherMethods others = new OtherMethods(runner, scripts.cases(), diagnostics);
         List<Supplier<Results>> work = new ArrayList<>();
         List<List<Sample>> java = SampleFinder.byFile(samples, Language.JAVA);
         if (!java.isEmpty()) {
@@ -112,12 +117,12 @@ public final class Verifier {
         for (Script script : selection.share(solutions.stream()
                 .filter(it -> selection.admits(subject(it, patterns)))
                 .toList())) {
-            work.add(() -> new Results(List.of(Suite.run(runner, script, scripts.cases(), diagnostics)), List.of()));
+            work.add(() -> new Results(
+                    List.of(others.check(Suite.run(runner, script, scripts.cases(), diagnostics))), List.of()));
         }
         for (List<Sample> file : SampleFinder.byFile(samples, Language.PYTHON)) {
             if (file.stream().anyMatch(chosen)) {
-                work.add(() ->
-                        new Results(List.of(), new PythonSamples(runner, scripts, diagnostics).check(file, chosen)));
+                work.add(() -> new Results(List.of(), python.check(file, chosen)));
             }
         }
         return run(runner, work, diagnostics, progress);

@@ -38,7 +38,7 @@ class PythonSamplesTest {
                 "def add_up(x, y): return x OP y",
                 "def addUp(self, a, b): return self.part(a) OP b\ndef part(self, a): return a",
                 "def add_up(a: Unknown, b: List[int]): return reduce(lambda x, y: x OP y, deque([a, b]))",
-                "def add_up(a, b): return twice(a) OP b - a\nprint(add_up(1, 2), undefined)",
+                "def add_up(a, b): return twice(a) OP b - a\nprint(add_up(1, 2))",
                 "class Right:\n    def addUp(self, a, b): return a + b\nclass Second:\n    def addUp(self, a, b): return a OP b"
             })
     void aBoundSamplePassesAndOneWrongCharacterFailsIt(String code) {
@@ -57,7 +57,7 @@ class PythonSamplesTest {
 
     @Test
     void whatDoesNotSolveTheProblemIsOnlyParsed() {
-        var report = check(fence("", "def add_up(a): return 1 / 0") + fence("", "return x") + fence("skip", "for all x")
+        var report = check(fence("", "def half(a): return 1 / 0") + fence("", "return x") + fence("skip", "for all x")
                 + "```\nnot ( code\n```\n");
         assertThat(report.samples()).containsExactly("3 syntax pass", "7 syntax pass", "11 syntax skip");
         assertThat(report.status()).isZero();
@@ -196,7 +196,7 @@ class PythonSamplesTest {
         Tree tree = Workshop.withAdd(root)
                 .file(Workshop.SOLUTION, Workshop.ADD.replace("get_solver(SOLUTIONS).addUp(a, b)", "a + b"));
         assertThat(check(tree, fence("", "def add_up(a, b): return 0")).samples())
-                .containsExactly("3 syntax pass");
+                .containsExactly("3 cases skip");
     }
 
     @ParameterizedTest

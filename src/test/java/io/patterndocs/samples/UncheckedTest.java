@@ -134,7 +134,9 @@ class UncheckedTest {
                 """);
         assertThat(hints("test", "--only", "samples"))
                 .containsExactly(
-                        "2 unchecked-sample did you mean \"add_up\"?", "4 unchecked-sample did you mean \"addUp\"?");
+                        "1 unproved-sample define addUp with 2 parameters",
+                        "2 unchecked-sample did you mean \"add_up\"?",
+                        "4 unchecked-sample did you mean \"addUp\"?");
     }
 
     @Test

@@ -15,6 +15,7 @@ import io.patterndocs.source.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,19 +76,16 @@ class VerifierTest {
                 ```
                 """);
         Proofs proofs = verify(tree);
+        Proof twoCases = Proof.passed(2, 0, List.of(new Proofs.Check("2\n2", "4"), new Proofs.Check("5\n3", "8")));
         assertThat(proofs.samples())
                 .isEqualTo(Map.of(
-                        new Place("docs/a.md", 1, 1), new Proof(Claim.PASSES_CASES, 2),
+                        new Place("docs/a.md", 1, 1), twoCases,
                         new Place("docs/a.md", 7, 1), new Proof(Claim.RAN, 0),
                         new Place("docs/a.md", 11, 1), new Proof(Claim.FAILS_AS_SHOWN, 0)));
         assertThat(proofs.methods())
                 .isEqualTo(Map.of(
                         Workshop.SOLUTION,
-                        Map.of(
-                                "default",
-                                new Proof(Claim.PASSES_CASES, 2),
-                                "swapped",
-                                new Proof(Claim.PASSES_CASES, 2)),
+                        Map.of("default", twoCases, "swapped", twoCases),
                         "solutions/0002_idle.py",
                         Map.of("default", new Proof(Claim.NO_CASES, 0))));
         assertThat(diagnostics.hasErrors()).isFalse();

@@ -1,0 +1,56 @@
+"""The one-token changes that can be made to a fence, in any of the five languages."""
+
+import re
+from typing import NamedTuple
+
+SWAPS = {
+    "<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "==", "===": "!==", "!==": "===",
+    "+": "-", "-": "+", "*": "+", "+=": "-=", "-=": "+=", "++": "--", "--": "++",
+    "and": "or", "or": "and", "&&": "||", "||": "&&", "min": "max", "max": "min",
+    "True": "False", "False": "True", "true": "false", "false": "true",
+}
+STRING = r"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"""
+PYTHON_TEXT = r'#[^\n]*|""".*?"""' + r"|'''.*?'''" + STRING
+OTHER_TEXT = r"//[^\n]*|/\*.*?\*/|`[^`]*`|#[^\n]*" + STRING
+TOKEN = r"[\w.]*\d\.\w*|\w+|->|=>|<<=?|>>>?=?|\*\*|\+\+|--|&&|\|\||[-+*<>=!]={0,2}"
+OPENING = re.compile(r"(`{3,}|~{3,})(.*)")
+
+
+class Change(NamedTuple):
+    line: int
+    column: int
+    old: str
+    new: str
+
+    def applied(self, text: str) -> str:
+        return text[:self.column] + self.new + text[self.column + len(self.old):]
+
+
+def changes(lines: list[str], opening: int, language: str) -> list[Change]:
+    """For the fence that opens at this line of a file; none for a wrong-way example."""
+    fence = OPENING.search(lines[opening - 1])
+    if not fence or "fails" in fence[2].split():
+        return []
+    end = next((i for i in range(opening, len(lines))
+                if lines[i].lstrip(" \t>").startswith(fence[1])), len(lines))
+    code = "\n".join(lines[opening:end])
+    text = PYTHON_TEXT if language == "python" else OTHER_TEXT
+    found = []
+    for token in re.finditer(f"{text}|{TOKEN}", code, re.DOTALL):
+        start = code.rfind("\n", 0, token.start()) + 1
+        new = replacement(token[0], code[start:token.start()], code[token.end():token.end() + 1])
+        if new:
+            line = opening + 1 + code.count("\n", 0, start)
+            found.append(Change(line, token.start() - start, token[0], new))
+    return found
+
+
+def replacement(token: str, before: str, after: str) -> str:
+    """Leaves alone what only looks like an operator: `List<int>`, `Node *p`, a quotation's `>`."""
+    if token.isascii() and token.isdigit():
+        return "0" if token == "1" else str(int(token) + 1)
+    if token in ("<", ">", "*", "&&") and not (before.endswith(" ") and after == " "):
+        return ""
+    if not before.strip(" \t>") and token == ">" or token in ("min", "max") and after != "(":
+        return ""
+    return SWAPS.get(token, "")

@@ -1,0 +1,122 @@
+#!/usr/bin/env python3
+"""Plant a one-token bug in each proved sample of a tree, and count how many `site test` catches."""
+
+import argparse
+import json
+import os
+import random
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections import defaultdict
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import mutations
+
+SITE = Path(__file__).resolve().parent.parent / "bin" / "site"
+
+
+class Fence(NamedTuple):
+    file: str
+    line: int
+    language: str
+
+
+class Bug(NamedTuple):
+    fence: Fence
+    change: mutations.Change
+    verdict: str = ""
+
+
+def site_test(tree: Path, options: argparse.Namespace, files: set[str]) -> dict[Fence, Any]:
+    """The report's entry for each sample. The cache, beside the tree, is kept between runs."""
+    command = [options.site.absolute(), "test", "--only", "samples", "--format", "json",
+               "--timeout", str(options.timeout), *sorted(files)]
+    done = subprocess.run(command, cwd=tree, capture_output=True, encoding="utf-8", check=False,
+                          env={**os.environ, "PATTERNDOCS_CACHE": str(tree.parent / "cache")})
+    if not done.stdout.startswith("{"):
+        sys.exit(f"site test failed:\n{done.stderr[-2000:]}")
+    return {Fence(it["file"], it["line"], it.get("language", "python")): it
+            for it in json.loads(done.stdout)["samples"]}
+
+
+def read(file: Path) -> list[str]:
+    return file.read_bytes().decode("utf-8", "surrogateescape").split("\n")
+
+
+def plant(tree: Path, fences: list[Fence], seed: int, options: argparse.Namespace) -> list[Bug]:
+    """Changes all the fences at once, tests them, and puts the files back."""
+    saved = {fence.file: (tree / fence.file).read_bytes() for fence in fences}
+    bugs = []
+    for fence in fences:
+        lines = read(tree / fence.file)
+        if choices := mutations.changes(lines, fence.line, fence.language):
+            change = random.Random(f"{seed} {fence.file} {fence.line}").choice(choices)
+            lines[change.line - 1] = change.applied(lines[change.line - 1])
+            (tree / fence.file).write_bytes("\n".join(lines).encode("utf-8", "surrogateescape"))
+            bugs.append(Bug(fence, change))
+    report = site_test(tree, options, set(saved) if options.sample else set())
+    for file, content in saved.items():
+        (tree / file).write_bytes(content)
+    return [bug._replace(verdict=outcome(report[bug.fence])) for bug in bugs]
+
+
+def outcome(entry: Any) -> str:
+    """A bug is caught if its sample fails. One that only costs it its badge is counted apart."""
+    if entry["verdict"] == "pass" and entry["level"] == "cases":
+        return "survived"
+    failed = entry["verdict"] in ("fail", "error", "timeout") and entry["level"] != "syntax"
+    return "caught" if failed else "unproved"
+
+
+def report(tree: Path, bugs: list[tuple[int, Bug]]) -> None:
+    print("Survivors:\n")
+    verdicts = defaultdict(list)
+    for seed, bug in bugs:
+        verdicts[bug.fence.language].append(bug.verdict)
+        if bug.verdict == "survived":
+            line = read(tree / bug.fence.file)[bug.change.line - 1]
+            print(f"{bug.fence.file}:{bug.change.line} (seed {seed})\n"
+                  f"  - {line.strip()}\n  + {bug.change.applied(line).strip()}")
+    print("\n| Language | Planted | Caught | Left unproved | Survived | Share caught |\n"
+          "|---|--:|--:|--:|--:|--:|")
+    for language, found in sorted(verdicts.items()):
+        caught, unproved, survived = map(found.count, ("caught", "unproved", "survived"))
+        print(f"| {language} | {len(found)} | {caught} | {unproved} | {survived} "
+              f"| {caught / len(found):.1%} |")
+
+
+def benchmark(tree: Path, options: argparse.Namespace) -> None:
+    proved = [fence for fence, entry in site_test(tree, options, set()).items()
+              if outcome(entry) == "survived" and options.language in (None, fence.language)]
+    if not proved:
+        sys.exit("the tree has no proved sample")
+    if options.sample:
+        proved = random.Random(0).sample(proved, min(options.sample, len(proved)))
+    print(f"{len(proved)} proved samples, seeds {' '.join(map(str, options.seeds))}.\n")
+    report(tree, [(seed, bug) for seed in options.seeds
+                  for bug in plant(tree, proved, seed, options)])
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tree", type=Path, help="a project or a folder of Markdown; it is copied")
+    parser.add_argument("--seeds", type=int, nargs="+", default=[1, 2, 3])
+    parser.add_argument("--language", help="only this one, as the JSON report names it")
+    parser.add_argument("--sample", type=int, metavar="N", help="only N of the proved samples")
+    parser.add_argument("--timeout", type=float, default=3, help="seconds for a case")
+    parser.add_argument("--site", default=SITE, type=Path, help="the program to measure")
+    options = parser.parse_args()
+    if not options.tree.is_dir():
+        parser.error("the tree must be a folder")
+    with tempfile.TemporaryDirectory(prefix="patterndocs-planted-") as work:
+        tree = Path(work, "tree")
+        shutil.copytree(options.tree, tree, ignore=shutil.ignore_patterns(".git", "target"),
+                        copy_function=shutil.copyfile)
+        benchmark(tree, options)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,60 @@
+"""Converts between JSON and Python's arguments and results. ValueType.java names the types."""
+from typing import Any, Iterable
+
+from .exchange import Failure, Json
+
+NODES = {"list_node": ("ListNode", ["next"]), "tree_node": ("TreeNode", ["left", "right"])}
+MOST_NODES = 300_000
+
+
+class ListNode:
+    def __init__(self, val: Any = 0, next: Any = None) -> None:
+        self.val, self.next = val, next
+
+
+class TreeNode:
+    def __init__(self, val: Any = 0, left: Any = None, right: Any = None) -> None:
+        self.val, self.left, self.right = val, left, right
+
+
+def type_of(value: Any) -> str:
+    """What JSON cannot tell about a value, such as "tree_node" or "float[]"; otherwise empty."""
+    if isinstance(value, (list, tuple)):
+        return next((found + "[]" for found in map(type_of, value) if found), "")
+    return next((kind for kind, (name, _) in NODES.items() if type(value).__name__ == name),
+                "float" if isinstance(value, float) else "")
+
+
+def decode(value: Any, kind: str, names: Json) -> Any:
+    if kind.endswith("[]") and isinstance(value, list):
+        return [decode(item, kind[:-2], names) for item in value]
+    if kind not in NODES or not isinstance(value, list):
+        return float(value) if kind == "float" and type(value) is int else value
+    name, links = NODES[kind]
+    nodes = [None if item is None else names[name](item) for item in value]
+    children = iter(nodes[1:])
+    for node in [it for it in nodes if it is not None]:
+        for link in links:
+            setattr(node, link, next(children, None))
+    return nodes[0] if nodes else None
+
+
+def encode(value: Any, seen: list[int]) -> Any:
+    """A linked list or a tree becomes its values in level order. `seen` collects the nodes' ids."""
+    if value is None or isinstance(value, (int, float, str)):
+        return value
+    if isinstance(value, dict):
+        return {str(key): encode(item, seen) for key, item in value.items()}
+    if type_of(value) not in NODES:
+        if not isinstance(value, Iterable):
+            raise Failure("skip", f"a {type(value).__name__} cannot be written as a plain value")
+        return [encode(item, seen) for item in value]
+    order, links = [value], NODES[type_of(value)][1]
+    for node in order:
+        order += [] if node is None else [getattr(node, link, None) for link in links]
+        if len(order) > MOST_NODES:
+            raise Failure("fail", f"a {type(value).__name__} is part of a cycle")
+    while order[-1] is None:
+        order.pop()
+    seen += [id(node) for node in order if node is not None]
+    return [getattr(node, "val", node) for node in order]

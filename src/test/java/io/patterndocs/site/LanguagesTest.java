@@ -122,6 +122,17 @@ class LanguagesTest {
         assertThat(site.texts("search/", "h1")).containsExactly(search);
     }
 
+    @Test
+    void aPageBesideItsVersionInTheSitesLanguageIsInTheLanguageOfItsScript() {
+        Planned site = Planned.of(
+                new Tree(root).file("docs/a/README.md", "# 两数之和\n").file("docs/a/README_EN.md", "# Two Sum\n"));
+
+        assertThat(site.page("a/").selectFirst("html").attr("lang")).isEqualTo("zh");
+        assertThat(site.page("a/README_EN/").select("link[hreflang]").eachAttr("hreflang"))
+                .containsExactly("zh", "en");
+        assertThat(site.text("index.html")).contains("Two Sum").doesNotContain("两数之和");
+    }
+
     /** For each key, the numbers of the values that its string takes. */
     private static Map<String, Set<String>> blanksByKey(Path file) throws IOException {
         Map<String, Set<String>> blanks = new TreeMap<>();

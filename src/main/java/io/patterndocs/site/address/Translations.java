@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Each page's language, and the pages that say the same in others: {@code a.md} and {@code a_zh-TW.md}. */
 public final class Translations {
@@ -68,9 +70,30 @@ public final class Translations {
     }
 
     private void pair(Article original, Article translation) {
+        if (language(translation).equals(settings.site().language())) {
+            // Beside README_EN.md on an English site, README.md must be in some other language.
+            languageByScript(original)
+                    .ifPresent(other -> languages.put(original.page().path(), other));
+        }
         originals.put(translation.page().path(), original);
         versions.computeIfAbsent(original.page().path(), path -> new ArrayList<>(List.of(original)))
                 .add(translation);
+    }
+
+    /** Japanese and Korean use Chinese characters too, so their own scripts are looked for first. */
+    private static Optional<String> languageByScript(Article article) {
+        Set<Character.UnicodeScript> scripts = article.rendered().headings().stream()
+                .flatMapToInt(heading -> heading.text().codePoints())
+                .mapToObj(Character.UnicodeScript::of)
+                .collect(Collectors.toSet());
+        return Stream.of(
+                        Map.entry(Character.UnicodeScript.HIRAGANA, "ja"),
+                        Map.entry(Character.UnicodeScript.KATAKANA, "ja"),
+                        Map.entry(Character.UnicodeScript.HANGUL, "ko"),
+                        Map.entry(Character.UnicodeScript.HAN, "zh"))
+                .filter(entry -> scripts.contains(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     private static boolean isLanguage(Matcher name, boolean paired) {

@@ -132,7 +132,7 @@ final class PageNavigation {
     }
 
     private Optional<Article> translated(Href url) {
-        if (!url.local() || language.equals(content.settings().language())) {
+        if (!url.local()) {
             return Optional.empty();
         }
         Translations translations = content.translations();

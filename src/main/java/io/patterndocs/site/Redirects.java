@@ -8,7 +8,6 @@ import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.markdown.Html;
 import io.patterndocs.model.internal.MkDocs;
 import io.patterndocs.publish.Output;
-import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Written;
 import io.patterndocs.site.view.SiteContent;
@@ -46,11 +45,10 @@ record Redirects(SiteContent content, boolean namedIndex, Diagnostics diagnostic
 
     private Optional<Output> output(MkDocs.Redirect redirect) {
         String path = Names.join("", redirect.from());
-        boolean markdown = Names.isMarkdown(path);
-        if (!Names.within("", path) || !(markdown || Names.hasExtension(path, ".html"))) {
+        if (!Names.within("", path) || !(Names.isMarkdown(path) || Names.hasExtension(path, ".html"))) {
             return broken(redirect, redirect.from(), "is not the path of a page in the docs folder");
         }
-        Href from = markdown ? Addresses.page(path, content.settings().directoryUrls()) : Href.of(path);
+        Href from = content.routes().addressOf(path);
         Optional<Href> target = target(redirect.to());
         if (target.isEmpty()) {
             return broken(redirect, redirect.to(), "is neither a page of the site nor a web address");
@@ -74,7 +72,7 @@ record Redirects(SiteContent content, boolean namedIndex, Diagnostics diagnostic
         Written written = Written.of(to);
         return content.routes()
                 .find(Names.join("", written.path()))
-                .filter(found -> !to.isEmpty())
+                .filter(found -> !to.isEmpty() && content.routes().has(found))
                 .map(found -> found.with(written.suffix()));
     }
 

@@ -188,7 +188,7 @@ class MkDocsSettingsTest {
             a.md: https://e.example/?a="</script>     | a/        | https://e.example/?a="</script>
             """)
     void aRedirectLeadsFromTheOldAddress(String entry, String address, String target) {
-        Planned site = Planned.of(redirecting(entry));
+        Planned site = Planned.of(redirecting(entry).file("docs/index.md", "[Old](" + address + ")\n"));
 
         assertThat(site.page(address).selectFirst("meta[http-equiv=refresh]").attr("content"))
                 .isEqualTo("0; url=" + target);
@@ -201,6 +201,7 @@ class MkDocsSettingsTest {
             a.md: gone.md              | broken-redirect
             a.md: javascript:alert(1)  | broken-redirect
             a.md: ''                   | broken-redirect
+            a.md: a/                   | broken-redirect
             ../a.md: index.md          | broken-redirect
             new/b/index.md: new/b.md   | broken-redirect
             new/b.md: index.md         | address-clash

@@ -12,6 +12,7 @@ import io.patterndocs.model.Page;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Term;
+import io.patterndocs.model.internal.MkDocs;
 import io.patterndocs.source.DocsFolder;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
@@ -36,6 +37,7 @@ public final class Routes {
     private final Map<String, Article> byPath = new LinkedHashMap<>();
     private final Map<String, Article> byFile = new LinkedHashMap<>();
     private final Set<String> assets = new LinkedHashSet<>();
+    private final Set<Href> redirects = new HashSet<>();
     private final Set<String> generated = new LinkedHashSet<>();
 
     public Routes(
@@ -67,6 +69,9 @@ public final class Routes {
                         Names.join(docs, page.page().path())));
             }
         }
+        for (MkDocs.Redirect redirect : project.settings().mkdocs().redirects()) {
+            redirects.add(addressOf(Names.join("", redirect.from())));
+        }
         for (Href address : candidates(catalog)) {
             if (!has(address)) {
                 generated.add(address.file());
@@ -91,6 +96,11 @@ public final class Routes {
 
     public Href of(Article article) {
         return Addresses.page(article.page().path(), directoryUrls);
+    }
+
+    /** The address that a path from the docs folder has, or would have if the file were there. */
+    public Href addressOf(String path) {
+        return Names.isMarkdown(path) ? Addresses.page(path, directoryUrls) : Href.of(path);
     }
 
     /** The page that is shown for a path from the docs folder. */
@@ -127,7 +137,7 @@ public final class Routes {
             return Optional.of(of(article));
         }
         for (String address : List.of(path, path + "/")) {
-            if (has(Href.of(address))) {
+            if (has(Href.of(address)) || redirects.contains(Href.of(address))) {
                 return Optional.of(Href.of(address));
             }
         }

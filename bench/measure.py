@@ -2,6 +2,7 @@
 
 import http.client
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -13,10 +14,10 @@ from urllib.parse import quote, urlsplit
 
 class Sample(NamedTuple):
     seconds: float
-    peak_mib: float
+    peak_mb: float
 
 
-def process(command: list[str], folder: Path, cache: Path) -> Sample:
+def process(command: list[str], folder: Path, cache: Path, check: bool = True) -> Sample:
     environment = {**os.environ, "PATTERNDOCS_CACHE": str(cache)}
     with tempfile.TemporaryFile() as log:
         start = time.perf_counter()
@@ -24,18 +25,28 @@ def process(command: list[str], folder: Path, cache: Path) -> Sample:
         _, status, usage = os.wait4(child.pid, 0)
         seconds = time.perf_counter() - start
         child.returncode = os.waitstatus_to_exitcode(status)
-        if child.returncode != 0:
+        if check and child.returncode != 0:
             log.seek(0)
             sys.exit(f"{' '.join(command)} failed:\n{log.read().decode()[-2000:]}")
-    return Sample(seconds, usage.ru_maxrss / (1 << 20 if sys.platform == "darwin" else 1 << 10))
+    return Sample(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
 
 
-def edit(snippet: Path) -> str:
-    """Add a sentence to a snippet, and return the word that only it has."""
+def edit(page: Path) -> str:
+    """Add a paragraph to a page or snippet, and return the word that only it has."""
     word = f"edit{time.time_ns()}"
-    with snippet.open("a", encoding="utf-8") as file:
+    with page.open("a", encoding="utf-8") as file:
         file.write(f"\n\nOne more sentence, {word}.\n")
     return word
+
+
+def retitle(page: Path) -> None:
+    text = page.read_text(encoding="utf-8")
+    title = f"# Title {time.time_ns()}"
+    page.write_text(re.sub(r"(?m)^# .*", title, text, count=1), encoding="utf-8")
+
+
+def size(folder: Path) -> int:
+    return sum(path.stat().st_size for path in folder.rglob("*") if path.is_file())
 
 
 def preview(site: str, tree: Path, cache: Path, snippet: Path, page: str, n: int) -> list[Sample]:

@@ -1,8 +1,12 @@
 """Projects for Hugo and MkDocs Material that hold the same Markdown as a built site."""
 
+import tempfile
 from pathlib import Path
 
+import measure
 from synthetic import write
+
+NAMES = {"hugo": "Hugo", "mkdocs": "MkDocs"}
 
 HUGO = """baseURL = "https://example.org/"
 disableKinds = ["taxonomy", "term", "RSS", "sitemap"]
@@ -20,8 +24,8 @@ markdown_extensions: [admonition, tables, pymdownx.highlight, pymdownx.superfenc
 LAYOUT = "<!doctype html><title>{{ .Title }}</title><main>{{ .Content }}</main>\n"
 
 
-def prepare(site: Path, hugo: Path, mkdocs: Path) -> int:
-    """Copy the Markdown that stands beside each page, and return how many pages there are."""
+def prepare(site: Path, hugo: Path, mkdocs: Path) -> None:
+    """Copy the Markdown that stands beside each page."""
     pages = sorted(site.rglob("*.md"))
     for page in pages:
         name = page.relative_to(site).as_posix().replace("/index.md", ".md")
@@ -34,4 +38,10 @@ def prepare(site: Path, hugo: Path, mkdocs: Path) -> int:
     write(hugo, "layouts/_default/single.html", LAYOUT)
     write(hugo, "layouts/_default/list.html", LAYOUT)
     write(mkdocs, "mkdocs.yml", MKDOCS)
-    return len(pages)
+
+
+def build(tool: str, work: Path) -> measure.Sample:
+    """Build the project that `prepare` made in the folder named after the tool."""
+    output = tempfile.mkdtemp(dir=work)
+    arguments = ["--destination", output] if tool == "hugo" else ["build", "--site-dir", output]
+    return measure.process([tool, *arguments, "--quiet"], work / tool, work)

@@ -81,6 +81,10 @@ EOF
 tuning="-XX:C1MaxInlineSize=15"
 heap="-Xms192m -Xmn48m -XX:MaxTenuringThreshold=0"
 [ "${1:-}" != serve ] || { tuning='' heap="-Xms192m -Xmn96m"; }
+# The quick compiler would not inline these, and every parser calls them for each character.
+for method in charAt length isLatin1 coder getChar checkIndex; do
+  tuning="$tuning -XX:CompileCommand=inline,java.lang.String*::$method"
+done
 # On two cores, a second compiler thread only takes time from the work.
 [ ! -d /sys/devices/system/cpu/cpu0 ] || [ -d /sys/devices/system/cpu/cpu2 ] || tuning="$tuning -XX:CICompilerCount=1"
 
@@ -111,6 +115,6 @@ terminal=false
 # pages would each add a tenth to a run, and generating reflection accessors a twentieth.
 # shellcheck disable=SC2086
 exec "$java" -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions \
-  -XX:TieredStopAtLevel=1 -XX:ArchiveRelocationMode=0 -XX:+UseTransparentHugePages \
+  -XX:TieredStopAtLevel=1 -XX:CompileCommand=quiet -XX:ArchiveRelocationMode=0 -XX:+UseTransparentHugePages \
   -Dsun.reflect.inflationThreshold=1500 -Dpatterndocs.terminal=$terminal -XX:-UsePerfData \
   $collector $heap $tuning ${PATTERNDOCS_JAVA_OPTS:-} "$@"

@@ -1,7 +1,11 @@
 <#macro branch items>
 <ul>
 <#list items as item>
-<li><a href="${item.url}"<#if item.section || item.state?has_content> class="${item.section?then("section ", "")}${item.state}"</#if><#if item.state == "current"> aria-current="page"</#if>>${item.title}</a><#if item.children?has_content><@branch item.children/></#if></li>
+<#if item.state?has_content>
+<li><a href="${item.url}" class="${item.section?then("section ", "")}${item.state}"<#if item.state == "current"> aria-current="page"</#if>>${item.title}</a><#if item.children?has_content><@branch item.children/></#if></li>
+<#else>
+<li><a href="${item.url}"<#if item.section> class="section "</#if>>${item.title}</a></li>
+</#if>
 </#list>
 </ul>
 </#macro>

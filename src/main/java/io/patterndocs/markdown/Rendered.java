@@ -2,6 +2,7 @@ package io.patterndocs.markdown;
 
 import io.patterndocs.cache.internal.Lazy;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The result of rendering a text. It depends on the text alone, so it can be cached: link targets and whatever
@@ -10,18 +11,11 @@ import java.util.List;
  *
  * @param body the large parts, which a build reads only for the pages that it renders again
  * @param summary what every build needs to know about the body
- * @param headings in order, Markdown's own only
- * @param anchors every id and anchor name in the HTML, raw HTML included
+ * @param targets what a link to this page can point at
  * @param links every link, image, {@code href} and {@code src}, raw HTML included
  */
 public record Rendered(
-        Lazy<Body> body,
-        Summary summary,
-        List<Heading> headings,
-        List<String> anchors,
-        List<Link> links,
-        boolean math,
-        boolean mermaid) {
+        Lazy<Body> body, Summary summary, Lazy<Targets> targets, List<Link> links, boolean math, boolean mermaid) {
     public Rendered(
             String template,
             List<Slot> slots,
@@ -34,15 +28,26 @@ public record Rendered(
             boolean mermaid) {
         this(
                 Lazy.of(new Body(template, slots, fences, sections)),
-                Summary.of(template, sections),
-                headings,
-                anchors,
+                Summary.of(template, headings, sections),
+                Lazy.of(new Targets(headings, anchors)),
                 links,
                 math,
                 mermaid);
     }
 
     record Body(String template, List<Slot> slots, List<Fence> fences, List<Section> sections) {}
+
+    record Targets(List<Heading> headings, List<String> anchors) {}
+
+    /** In order, Markdown's own only. */
+    public List<Heading> headings() {
+        return targets.get().headings();
+    }
+
+    /** Every id and anchor name in the HTML, raw HTML included. */
+    public List<String> anchors() {
+        return targets.get().anchors();
+    }
 
     /** The HTML, without what the {@link #slots} stand for. */
     public String template() {
@@ -67,14 +72,26 @@ public record Rendered(
     /**
      * Facts about the body that can be read without decoding it.
      *
+     * @param title the first top heading in Markdown that has any text
+     * @param opensWithTitle whether no other heading comes before that one
      * @param hasTopHeading whether the HTML has an {@code h1}, in Markdown or raw
      * @param opening the start of the first prose
      * @param textLength the characters in all sections, as {@link Section#length} counts them
      */
-    public record Summary(boolean hasTopHeading, boolean hasTabs, String opening, int sections, int textLength) {
+    public record Summary(
+            Optional<Heading> title,
+            boolean opensWithTitle,
+            boolean hasTopHeading,
+            boolean hasTabs,
+            String opening,
+            int sections,
+            int textLength) {
         private static final int OPENING_LENGTH = 320;
 
-        static Summary of(String template, List<Section> sections) {
+        static Summary of(String template, List<Heading> headings, List<Section> sections) {
+            Optional<Heading> title = headings.stream()
+                    .filter(heading -> heading.level() == 1 && !heading.text().isBlank())
+                    .findFirst();
             String opening = "";
             int length = 0;
             for (Section section : sections) {
@@ -87,6 +104,8 @@ public record Rendered(
                 length += section.length();
             }
             return new Summary(
+                    title,
+                    title.isPresent() && title.get().line() == headings.get(0).line(),
                     template.contains("<h1"),
                     template.contains("<div class=\"tabs\">"),
                     opening,

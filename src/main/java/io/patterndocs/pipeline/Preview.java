@@ -58,9 +58,8 @@ public final class Preview {
      */
     public List<Diagnostic> rebuild(Set<String> changed, Consumer<List<Output>> show) {
         Diagnostics diagnostics = new Diagnostics();
-        // Saving a page that was read before changes no listing, and does not change whether the templates work.
-        if (changed.stream()
-                .allMatch(path -> Names.isMarkdown(path) && sources.hasText(path) && sources.isFile(path))) {
+        // Saving an existing page does not change whether the templates work.
+        if (changed.stream().allMatch(path -> Names.isMarkdown(path) && sources.isSave(path))) {
             sources = sources.afterSaving(changed);
         } else {
             templatesTried = false;

@@ -6,7 +6,9 @@ import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.parallel.Workers;
 import io.patterndocs.source.Names;
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -120,7 +122,11 @@ public final class Publisher {
                 throw folder.refusal(
                         output.path(), "patterndocs did not write this file, and the site has one of the same name");
             }
-            Path staged = Files.write(staging.resolve(Integer.toString(index)), content);
+            Path staged = staging.resolve(Integer.toString(index));
+            // Files.write would make a system call for every 8 KiB.
+            try (OutputStream out = new FileOutputStream(staged.toFile())) {
+                out.write(content);
+            }
             return new Prepared(
                     output.path(),
                     Stamp.of(key, Files.readAttributes(staged, BasicFileAttributes.class)),
@@ -162,21 +168,25 @@ public final class Publisher {
                 above = above.getParent();
             }
         }
-        int written = 0;
-        for (Prepared file : prepared) {
-            if (file.staged().isPresent()) {
-                Path target = root.resolve(file.path());
-                File parent = target.toFile().getParentFile();
-                if (!parent.isDirectory() && !parent.mkdirs()) {
-                    Files.createDirectories(parent.toPath());
-                }
-                Files.move(file.staged().get(), target, StandardCopyOption.ATOMIC_MOVE);
-                written++;
-            }
-        }
+        List<Prepared> changed =
+                prepared.stream().filter(file -> file.staged().isPresent()).toList();
+        Workers.map(changed, this::moveIn);
         if (!claimed.isEmpty()) {
             Manifest.write(root, staging, after);
         }
-        return new Summary(after.size(), written, claimed.size());
+        return new Summary(after.size(), changed.size(), claimed.size());
+    }
+
+    private Path moveIn(Prepared file) {
+        Path target = folder.path().resolve(file.path());
+        File parent = target.toFile().getParentFile();
+        try {
+            if (!parent.mkdir() && !parent.isDirectory()) {
+                Files.createDirectories(parent.toPath());
+            }
+            return Files.move(file.staged().orElseThrow(), target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw folder.failure("", e);
+        }
     }
 }

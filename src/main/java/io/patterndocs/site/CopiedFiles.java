@@ -1,6 +1,6 @@
 package io.patterndocs.site;
 
-import io.patterndocs.cache.Digest;
+import io.patterndocs.cache.Cache;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.publish.Output;
@@ -17,11 +17,11 @@ final class CopiedFiles {
     private CopiedFiles() {}
 
     /** Files under the docs folder, and the images that pages show from elsewhere in the project. */
-    static List<Output> of(SiteContent content) {
+    static List<Output> of(SiteContent content, Cache cache) {
         Project project = content.project();
         List<Output> outputs = new ArrayList<>();
         for (String asset : content.routes().assets()) {
-            outputs.add(copy(project.sources(), Names.join(project.folders().docs(), asset), asset));
+            outputs.add(copy(project.sources(), Names.join(project.folders().docs(), asset), asset, cache));
         }
         for (Article article : content.markdown()) {
             for (Rendered.Link link : article.rendered().links()) {
@@ -30,7 +30,7 @@ final class CopiedFiles {
                     Target meant = target instanceof Target.Miscased miscased ? miscased.meant() : target;
                     if (meant instanceof Target.Media media) {
                         outputs.add(copy(
-                                project.sources(), media.file(), media.href().path()));
+                                project.sources(), media.file(), media.href().path(), cache));
                     }
                 }
             }
@@ -38,7 +38,7 @@ final class CopiedFiles {
         return outputs;
     }
 
-    private static Output copy(Sources sources, String file, String path) {
-        return new Output(path, () -> Digest.of((Object) sources.bytes(file)), () -> sources.bytes(file));
+    private static Output copy(Sources sources, String file, String path, Cache cache) {
+        return new Output(path, () -> sources.digest(file, cache), () -> sources.bytes(file));
     }
 }

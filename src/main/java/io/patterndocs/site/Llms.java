@@ -93,7 +93,11 @@ final class Llms {
     }
 
     private String item(String title, Href address, String note) {
-        String name = oneLine(title).replaceAll("[\\\\\\[\\]<]", "\\\\$0");
+        String name = oneLine(title)
+                .replace("\\", "\\\\")
+                .replace("[", "\\[")
+                .replace("]", "\\]")
+                .replace("<", "\\<");
         return "- [" + name + "](" + content.settings().url() + address.fromRoot(false) + ")"
                 + (note.isBlank() ? "" : ": " + oneLine(note)) + "\n";
     }

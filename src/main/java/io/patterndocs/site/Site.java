@@ -35,8 +35,7 @@ import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -111,7 +110,7 @@ public final class Site {
                 .toList());
     }
 
-    /** Every file of the site, by path, with the search index last so that nothing waits for it. */
+    /** Every file of the site, with the search index last so that nothing waits for it. */
     public List<Output> outputs() {
         return outputs;
     }
@@ -131,7 +130,7 @@ public final class Site {
         String base = options.preview() ? "/" : options.offline() ? "" : Written.basePath(settings.url());
         Map<Href, Sheets.Planned> sheets = Sheets.of(content, namedIndex);
         List<Output> files = new ArrayList<>(Redirects.of(content, namedIndex, diagnostics));
-        files.addAll(CopiedFiles.of(content));
+        files.addAll(CopiedFiles.of(content, cache));
         files.addAll(new PageOutput(site, content.theme(), base).of(sheets));
         files.add(text(Addresses.SITEMAP, () -> Sitemap.of(settings.url(), sheets.keySet())));
         // Without this file, a GitHub Pages branch leaves out every path that starts with an underscore.
@@ -166,7 +165,7 @@ public final class Site {
 
     /** One file for each path, and none where the site needs a folder. */
     private static List<Output> distinct(List<Output> files, SiteContent content, Diagnostics diagnostics) {
-        Map<String, Output> byPath = new HashMap<>();
+        Map<String, Output> byPath = new LinkedHashMap<>();
         for (Output file : files) {
             byPath.putIfAbsent(file.path(), file);
         }
@@ -180,9 +179,6 @@ public final class Site {
                         .withHint("rename one of them"));
             }
         }
-        return byPath.values().stream()
-                .sorted(Comparator.comparing(Output::path))
-                .sorted(Comparator.comparing(SearchIndex::holds))
-                .toList();
+        return List.copyOf(byPath.values());
     }
 }

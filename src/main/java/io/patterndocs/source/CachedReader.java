@@ -44,15 +44,14 @@ final class CachedReader {
                 file, type, (text, found) -> TomlSyntax.parse(file, text, found).map(reader));
     }
 
-    /** Parses a file's text with {@code parser}. If the cache has an entry for its bytes, it is not even decoded. */
+    /** Parses a file's text with {@code parser}. If the cache has an entry for its bytes, it is not even read. */
     <T> Optional<T> parse(String file, Class<T> type, BiFunction<String, Diagnostics, Optional<T>> parser) {
         return diagnostics
-                .attempt(() -> sources.textBytes(file))
-                .flatMap(bytes -> remember(
+                .attempt(() -> new SourceFile(sources, file, cache))
+                .flatMap(source -> remember(
                         type,
-                        Digest.of(file, bytes),
-                        found -> found.attempt(() -> TextDecoder.decode(file, bytes))
-                                .flatMap(text -> parser.apply(text, found))));
+                        source.digest(),
+                        found -> found.attempt(source::text).flatMap(text -> parser.apply(text, found))));
     }
 
     /** Caches the result of {@code work} under the key {@code inputs}, which must cover all that the work reads. */

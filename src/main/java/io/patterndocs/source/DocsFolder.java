@@ -1,7 +1,6 @@
 package io.patterndocs.source;
 
 import io.patterndocs.cache.Cache;
-import io.patterndocs.cache.Digest;
 import io.patterndocs.cache.internal.Lazy;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
@@ -57,11 +56,7 @@ public record DocsFolder(List<Page> pages, List<String> assets) {
         return new DocsFolder(
                 Workers.map(
                         markdown,
-                        file -> page(
-                                Names.below(docs, file),
-                                file,
-                                mkdocs,
-                                new CachedReader(project.sources(), cache, diagnostics))),
+                        file -> page(Names.below(docs, file), file, mkdocs, project.sources(), cache, diagnostics)),
                 assets);
     }
 
@@ -69,17 +64,18 @@ public record DocsFolder(List<Page> pages, List<String> assets) {
     private record Head(FrontMatter front, List<Text.Run> runs, int length) {}
 
     /**
-     * A file whose bytes the cache knows is not decoded until its text is needed. One that cannot be read keeps its
+     * A file that the cache knows is not read until its text is needed. One that cannot be read keeps its
      * address, so that links to it are not reported as well.
      */
-    private static Page page(String path, String file, boolean mkdocs, CachedReader reading) {
-        byte[] bytes = reading.diagnostics()
-                .attempt(() -> reading.sources().textBytes(file))
-                .orElse(new byte[0]);
-        Supplier<String> whole = () -> CachedReader.withFinalNewline(TextDecoder.decode(file, bytes));
-        String digest = Digest.of(file, bytes, mkdocs);
+    private static Page page(
+            String path, String file, boolean mkdocs, Sources sources, Cache cache, Diagnostics diagnostics) {
+        Optional<SourceFile> source = diagnostics.attempt(() -> new SourceFile(sources, file, cache));
+        Supplier<String> whole =
+                () -> CachedReader.withFinalNewline(source.map(SourceFile::text).orElse(""));
+        String digest = source.map(SourceFile::digest).orElse(file) + mkdocs;
         AtomicReference<Text> decoded = new AtomicReference<>();
-        Head head = reading.remember(Head.class, digest, found -> {
+        Head head = new CachedReader(sources, cache, diagnostics)
+                .remember(Head.class, digest, found -> {
                     Page page =
                             FrontMatters.page(path, file, found.attempt(whole).orElse(""), mkdocs, found);
                     decoded.set(page.text());

@@ -84,7 +84,7 @@ record FrontMatterReader(String file, Diagnostics diagnostics) {
     private static List<String> tags(Field tags) {
         List<String> names = tags.isList() ? tags.texts() : List.of(tags.text().split(",", -1));
         return names.stream()
-                .map(name -> name.strip().replaceAll("\\s+", " "))
+                .map(Names::oneLine)
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();

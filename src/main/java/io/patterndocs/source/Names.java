@@ -68,7 +68,8 @@ public final class Names {
 
     /** A relative path from a folder, without {@code .} and {@code ..}, unless it climbs out: then it opens with {@code ..}. */
     public static String join(String folder, String relative) {
-        String joined = folder.isEmpty() ? relative : folder + "/" + relative;
+        String below = relative.startsWith("/") ? relative.substring(1) : relative;
+        String joined = folder.isEmpty() ? below : folder + "/" + below;
         if (isNormal(joined)) {
             return joined;
         }
@@ -139,6 +140,19 @@ public final class Names {
     /** Whether a path starts at a root or a drive, on any system. */
     public static boolean isAbsolute(String path) {
         return path.startsWith("/") || path.startsWith("\\") || (path.length() > 1 && path.charAt(1) == ':');
+    }
+
+    /** The text stripped, with each run of white space as one space. */
+    public static String oneLine(String text) {
+        char[] chars = text.strip().toCharArray();
+        int length = 0;
+        for (char c : chars) {
+            boolean space = c == ' ' || (c >= '\t' && c <= '\r');
+            if (!space || chars[length - 1] != ' ') {
+                chars[length++] = space ? ' ' : c;
+            }
+        }
+        return new String(chars, 0, length);
     }
 
     public static String composed(String name) {

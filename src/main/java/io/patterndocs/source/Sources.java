@@ -2,6 +2,7 @@ package io.patterndocs.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
@@ -12,7 +13,6 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -24,7 +24,6 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -54,14 +53,14 @@ public final class Sources {
     /** Folders found to be inside the project, which spares their files the question. */
     private final Set<String> confined = ConcurrentHashMap.newKeySet();
 
-    /** Texts and listings as they were read, if someone undertakes to say when they change. */
-    private final Optional<Map<String, List<?>>> remembered;
+    /** Listings and file versions as they were read. Only the preview keeps them, because it is told of every change. */
+    private final Optional<Map<String, List<String>>> remembered;
 
     public Sources(Path root) {
         this(root, Optional.empty(), new Dependencies());
     }
 
-    private Sources(Path root, Optional<Map<String, List<?>>> remembered, Dependencies dependencies) {
+    private Sources(Path root, Optional<Map<String, List<String>>> remembered, Dependencies dependencies) {
         this.remembered = remembered;
         this.dependencies = dependencies;
         this.root = real(root);
@@ -74,10 +73,7 @@ public final class Sources {
 
     /** For the next build of a watched project, in which only the contents of these files have changed. */
     public Sources afterSaving(Set<String> saved) {
-        // A saved file may have been read under a symbolic link's name too, and then it had the same text.
-        remembered.ifPresent(known -> known.values()
-                .removeAll(
-                        saved.stream().map(known::get).filter(Objects::nonNull).toList()));
+        remembered.ifPresent(known -> saved.forEach(known::remove));
         return new Sources(root, remembered, dependencies);
     }
 
@@ -102,16 +98,23 @@ public final class Sources {
         return Names.join("", root.relativize(file).toString());
     }
 
-    /** Whether this file's text is remembered from an earlier read. */
-    public boolean hasText(String path) {
-        return remembered.filter(known -> known.containsKey(path)).isPresent();
+    /** Whether a change at this path can only be to the contents of a file, and so changes no listing. */
+    public boolean isSave(String path) {
+        return isFile(path) && !dependencies.changesListing(path, true);
     }
 
-    @SuppressWarnings("unchecked")
-    private <T> List<T> remember(String key, Supplier<List<T>> read) {
-        return remembered.isPresent()
-                ? (List<T>) remembered.get().computeIfAbsent(key, unused -> read.get())
-                : read.get();
+    private List<String> remember(String key, Supplier<List<String>> read) {
+        return remembered.isPresent() ? remembered.get().computeIfAbsent(key, unused -> read.get()) : read.get();
+    }
+
+    /** See {@link FileVersion}. */
+    Optional<String> version(String path) {
+        List<String> version = remember(
+                path,
+                () -> confined.contains(Names.parent(path))
+                        ? FileVersion.of(spelt(path)).stream().toList()
+                        : List.of());
+        return version.stream().findFirst();
     }
 
     public Path root() {
@@ -157,10 +160,7 @@ public final class Sources {
 
     /** The bytes of a file that is to be parsed. */
     byte[] textBytes(String path) {
-        int limit = Names.hasExtension(path, ".toml") ? MAX_TOML_BYTES : MAX_TEXT_BYTES;
-        return remember(path, () -> List.of(ByteBuffer.wrap(bytes(path, limit))))
-                .get(0)
-                .array();
+        return bytes(path, Names.hasExtension(path, ".toml") ? MAX_TOML_BYTES : MAX_TEXT_BYTES);
     }
 
     public String text(String path, int maxBytes) {
@@ -179,6 +179,11 @@ public final class Sources {
     /** Text as bytes in the encoding and line ends that its file has now; UTF-8 and LF for a new file. */
     public byte[] encodedAsOnDisk(String path, String text) {
         return TextDecoder.encodeLike(isFile(path) ? bytes(path) : new byte[0], text);
+    }
+
+    /** A digest of a file's bytes. A file that has not changed since the cache saw it is not read. */
+    public String digest(String path, Cache cache) {
+        return new SourceFile(this, path, () -> bytes(path), cache).digest();
     }
 
     public byte[] bytes(String path) {

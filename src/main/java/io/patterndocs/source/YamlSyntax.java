@@ -28,6 +28,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 /** Parses YAML text to a {@link Value}. No object is constructed from a tag, so a tag cannot run code. */
 final class YamlSyntax {
     private static final int MAX_VALUES = 500_000;
+    private static final Pattern INDENTING_TABS = Pattern.compile("(?m)^\t+");
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     private final String file;
@@ -61,7 +62,7 @@ final class YamlSyntax {
         Place start = new Place(file, firstLine, 1);
         try {
             // YAML forbids tabs in indentation, but editors put them there and their meaning is plain.
-            String spaced = Pattern.compile("(?m)^\t+")
+            String spaced = INDENTING_TABS
                     .matcher(text)
                     .replaceAll(tabs -> "    ".repeat(tabs.group().length()));
             LoadSettings settings = LoadSettings.builder()

@@ -11,6 +11,7 @@ import io.patterndocs.source.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -159,6 +160,21 @@ class IncrementalTest {
                 .doesNotContain("problems/0004_p/index.html", "1/a/index.html");
         assertThat(pagesRemade(tree, "docs/2/b.md", "# Renamed\n"))
                 .containsExactlyInAnyOrder("2/a/index.html", "2/b/index.html", "2/c/index.html");
+        tree.delete("");
+    }
+
+    @Example
+    void anEditThatKeepsTheSizeAndTheModificationTimeIsSeen() throws IOException, InterruptedException {
+        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        Path page = tree.file("docs/a.md", "# Old\n").root().resolve("docs/a.md");
+        // A build trusts a file's status only once that is two seconds old.
+        Thread.sleep(2100);
+        tree.build();
+        FileTime modified = Files.getLastModifiedTime(page);
+        Files.setLastModifiedTime(Files.writeString(page, "# New\n"), modified);
+        Thread.sleep(2100);
+        assertThatTheBuildMatchesACleanOne(tree);
+        assertThat(tree.read("site/a/index.html")).contains("New");
         tree.delete("");
     }
 

@@ -55,7 +55,7 @@ public final class MissingTitles {
         Optional<Rendered.Heading> heading = Titles.heading(article);
         if (page.guide().isPresent()
                 || !page.front().title().isBlank()
-                || (heading.isPresent() && article.rendered().headings().indexOf(heading.get()) == 0)) {
+                || (heading.isPresent() && article.rendered().summary().opensWithTitle())) {
             return article;
         }
         String element = heading.isPresent() || !article.rendered().summary().hasTopHeading()

@@ -49,12 +49,7 @@ public final class Titles {
                 .filter(guide -> guide.parts().size() > 1)
                 .map(guide -> guide.parts().get(1).line())
                 .orElse(Integer.MAX_VALUE);
-        for (Rendered.Heading heading : article.rendered().headings()) {
-            if (heading.level() == 1 && heading.line() < end && !heading.text().isBlank()) {
-                return Optional.of(heading);
-            }
-        }
-        return Optional.empty();
+        return article.rendered().summary().title().filter(heading -> heading.line() < end);
     }
 
     /** {@code grid_bfs} as "Grid BFS". */

@@ -6,6 +6,7 @@ import io.patterndocs.model.Page;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.source.Names;
 import java.util.List;
 import java.util.Optional;
 
@@ -64,8 +65,7 @@ record ArticleView(
 
     /** Shortens text to one line, cutting between words. */
     static String brief(String text) {
-        String start = text.substring(0, Math.min(text.length(), 2 * DESCRIPTION_LENGTH));
-        String line = String.join(" ", start.strip().split("\\s+", -1));
+        String line = Names.oneLine(text.substring(0, Math.min(text.length(), 2 * DESCRIPTION_LENGTH)));
         if (line.length() <= DESCRIPTION_LENGTH) {
             return line;
         }

@@ -1,5 +1,7 @@
 package io.patterndocs.site.view;
 
+import io.patterndocs.cache.Digest;
+import io.patterndocs.cache.internal.KeyedList;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Guide;
@@ -17,8 +19,13 @@ record Outline(String title, String id, List<Outline> children) {
         return new Outline(title, id, List.of());
     }
 
-    /** Several top headings each make a group. In a guide, a group ends with its snippet. */
     static List<Outline> of(Article article) {
+        String guide = article.page().guide().map(Digest::of).orElse("");
+        return new KeyedList<>(article.digest() + guide, () -> build(article));
+    }
+
+    /** Several top headings each make a group. In a guide, a group ends with its snippet. */
+    private static List<Outline> build(Article article) {
         List<Rendered.Heading> headings = new ArrayList<>(article.rendered().headings());
         List<Guide.Part> parts = article.page().guide().map(Guide::parts).orElse(List.of());
         if (!parts.isEmpty()

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  */
 record ProblemMarks(Map<String, String> ids) {
     static final ProblemMarks NONE = new ProblemMarks(Map.of());
-    private static final Pattern ENDING = Pattern.compile("(?:/description)?/?(?:#.*)?$");
+    private static final String ENDING = "/description";
     private static final Pattern LINK = Pattern.compile("<a href=\"([^\"]*)\"");
 
     /** A link leads to a problem if it names its page, its solution in the repository, or its {@code url}. */
@@ -53,6 +53,8 @@ record ProblemMarks(Map<String, String> ids) {
 
     /** Without the fragment, and without the ending that some judges add to a problem's address. */
     private static String bare(String href) {
-        return ENDING.matcher(href).replaceFirst("");
+        int end = href.indexOf('#') < 0 ? href.length() : href.indexOf('#');
+        end -= href.startsWith("/", end - 1) ? 1 : 0;
+        return href.substring(0, href.startsWith(ENDING, end - ENDING.length()) ? end - ENDING.length() : end);
     }
 }

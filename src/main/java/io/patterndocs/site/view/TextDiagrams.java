@@ -18,9 +18,7 @@ final class TextDiagrams {
 
     /** Marks each code block that has upright strokes as a {@code diagram}. */
     static String align(String html) {
-        if (!hasUprights(html)) {
-            return html;
-        }
+
         StringBuilder out = new StringBuilder();
         int copied = 0;
         for (int start = html.indexOf(OPEN); start >= 0; start = html.indexOf(OPEN, start + 1)) {

@@ -27,19 +27,20 @@ public final class Dependencies {
         return paths.contains(path);
     }
 
-    /**
-     * Whether a change at this path can change what was read. The empty path stands for any. A listing is changed
-     * only by an entry that comes or goes, so a log file beside the sources starts no builds.
-     */
+    /** Whether a change at this path can change what was read. The empty path stands for any. */
     public boolean isAffectedBy(String path, boolean exists) {
+        return path.isEmpty() || includes(path) || changesListing(path, exists);
+    }
+
+    /** A listing is changed only by an entry that comes or goes, so a log file beside the sources starts no builds. */
+    public boolean changesListing(String path, boolean exists) {
         for (String entry = path; !entry.isEmpty(); entry = Names.parent(entry)) {
             Set<String> listed = listings.get(Names.parent(entry));
             if (listed != null) {
                 // The folders above a new file may be new too; those above a removed file may well remain.
-                boolean differs = listed.contains(Names.fileName(entry)) != exists;
-                return includes(path) || (differs && (exists || entry.equals(path)));
+                return listed.contains(Names.fileName(entry)) != exists && (exists || entry.equals(path));
             }
         }
-        return path.isEmpty() || includes(path);
+        return false;
     }
 }

@@ -1,6 +1,7 @@
 package io.patterndocs.markdown.internal.flexmark;
 
 import com.vladsch.flexmark.parser.block.BlockParser;
+import com.vladsch.flexmark.parser.block.BlockParserFactory;
 import com.vladsch.flexmark.parser.block.CustomBlockParserFactory;
 import com.vladsch.flexmark.parser.core.BlockQuoteParser;
 import com.vladsch.flexmark.parser.core.HtmlBlockParser;
@@ -22,6 +23,17 @@ import org.jspecify.annotations.Nullable;
 public final class LimitedDocumentParser extends DocumentParser {
     static final DataHolder OPTIONS = new DataSet();
 
+    /** Shares one parser between a thread's texts, because each of flexmark's compiles its patterns again. */
+    private static final CustomBlockParserFactory HTML_BLOCKS = new HtmlBlockParser.Factory() {
+        @SuppressWarnings("ThreadLocalUsage")
+        private final ThreadLocal<BlockParserFactory> shared = ThreadLocal.withInitial(() -> super.apply(OPTIONS));
+
+        @Override
+        public BlockParserFactory apply(DataHolder options) {
+            return shared.get();
+        }
+    };
+
     private final Limits limits;
     private int blocks;
 
@@ -35,7 +47,7 @@ public final class LimitedDocumentParser extends DocumentParser {
         List<CustomBlockParserFactory> factories = List.of(
                 starts,
                 new BlockQuoteParser.Factory(),
-                new HtmlBlockParser.Factory(),
+                HTML_BLOCKS,
                 new ListBlockParser.Factory(),
                 new IndentedCodeBlockParser.Factory());
         return new LimitedDocumentParser(factories, limits).parse(source);

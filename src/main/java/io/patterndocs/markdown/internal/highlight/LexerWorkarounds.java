@@ -16,10 +16,15 @@ final class LexerWorkarounds {
     static String apply(String code, String syntax) {
         return switch (syntax) {
             // The lexer takes the quote of `&'a str` for the start of a character.
-            case "rust" -> code.replaceAll("'(?=[A-Za-z_](?!'))", "_");
-            case "golang" -> GO.matcher(code).replaceAll(token -> Matcher.quoteReplacement(go(token)));
+            case "rust" -> code.indexOf('\'') < 0 ? code : code.replaceAll("'(?=[A-Za-z_](?!'))", "_");
+            case "golang" ->
+                code.indexOf('`') < 0
+                        ? code
+                        : GO.matcher(code).replaceAll(token -> Matcher.quoteReplacement(go(token)));
             case "javascript", "typescript" ->
-                SCRIPT.matcher(code).replaceAll(token -> Matcher.quoteReplacement(script(token)));
+                code.indexOf('/') < 0
+                        ? code
+                        : SCRIPT.matcher(code).replaceAll(token -> Matcher.quoteReplacement(script(token)));
             default -> code;
         };
     }

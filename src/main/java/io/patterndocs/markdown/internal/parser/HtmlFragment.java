@@ -5,7 +5,9 @@ import io.patterndocs.markdown.internal.syntax.Limits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Range;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param text what a reader sees of it
  */
 public record HtmlFragment(List<Address> addresses, List<String> ids, String text) {
+    /** By tag name. jsoup builds a set of tags at each look-up. */
+    private static final Map<String, Boolean> IS_BLOCK = new ConcurrentHashMap<>();
+
     private static final Set<String> ADDRESSES = Set.of("href", "src", "poster", "srcset");
 
     /**
@@ -40,7 +45,13 @@ public record HtmlFragment(List<Address> addresses, List<String> ids, String tex
         StringBuilder text = new StringBuilder();
         parse(html).traverse((node, depth) -> {
             if (node instanceof Element element) {
-                text.append(depth > 1 && Tag.valueOf(element.normalName()).isBlock() ? " " : "");
+                text.append(
+                        depth > 1
+                                        && IS_BLOCK.computeIfAbsent(
+                                                element.normalName(),
+                                                name -> Tag.valueOf(name).isBlock())
+                                ? " "
+                                : "");
                 element.attributes().forEach(attribute -> collect(element, attribute, addresses, ids));
             } else if (node instanceof TextNode words && !isScript(words.parent())) {
                 text.append(words.getWholeText());
@@ -61,7 +72,7 @@ public record HtmlFragment(List<Address> addresses, List<String> ids, String tex
     private static Element parse(String html) {
         int tags = html.length() - html.replace("<", "").length();
         Limits.check(tags <= Limits.ELEMENTS, "a block of HTML has more than " + Limits.ELEMENTS + " tags");
-        Parser parser = Parser.xmlParser().settings(ParseSettings.htmlDefault).setTrackPosition(true);
+        Parser parser = Parser.xmlParser().settings(ParseSettings.htmlDefault).setTrackPosition(html.indexOf('=') >= 0);
         parser.tagSet().onNewTag(tag -> {
             switch (tag.normalName()) {
                 case "script", "style" -> tag.set(Tag.Data);

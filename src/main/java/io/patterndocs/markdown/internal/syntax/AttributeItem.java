@@ -13,6 +13,10 @@ public record AttributeItem(String name, String value, boolean hasValue) {
 
     /** Spaces, commas and braces separate the items. */
     public static List<AttributeItem> split(String text) {
+        // Most fences have a language and nothing else.
+        if (!text.isEmpty() && text.chars().allMatch(Character::isLetter)) {
+            return List.of(new AttributeItem(text, "", false));
+        }
         return ITEM.matcher(text).results().map(AttributeItem::of).toList();
     }
 

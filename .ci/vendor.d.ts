@@ -2,7 +2,13 @@
 // elsewhere a heading such as "Mermaid" may lend its element to the name.
 
 declare const katex:
-  | { render(source: string, into: HTMLElement, options: { displayMode: boolean; strict: "ignore" }): void }
+  | {
+      render(
+        source: string,
+        into: HTMLElement,
+        options: { displayMode: boolean; strict: "ignore"; macros?: object; globalGroup?: boolean },
+      ): void;
+    }
   | HTMLElement
   | undefined;
 

@@ -42,6 +42,7 @@ public enum Code {
             WARNING, "A listed snippet, a stylesheet, a script, or an entry of `[files]` or `[paths]` names nothing."),
     MISSING_TITLE(WARNING, "A problem has no title."),
     UNCLOSED_FENCE(WARNING, "A snippet ends inside a code fence."),
+    BAD_FORMULA(WARNING, "A formula has a fault that KaTeX cannot read past, so it is shown as written."),
     ADDRESS_CLASH(WARNING, "Two files have the same address on the site."),
     BROKEN_NAV(WARNING, "A navigation entry names no page."),
     BROKEN_REDIRECT(WARNING, "An entry of `redirect_maps` leads nowhere."),
@@ -63,6 +64,7 @@ public enum Code {
     UNPROVED_SAMPLE(NOTE, "A fence looks like a solution or makes a claim, and cannot be judged."),
     NO_CASES(NOTE, "A solution has no cases."),
     EXCLUDED_PAGE(NOTE, "The navigation names a draft or an excluded page, or `docs/templates/` has pages."),
+    FOREIGN_MARKUP(NOTE, "Another tool's markup, such as a template tag, or mistyped markup is shown as text."),
     UNSUPPORTED_SETTING(NOTE, "mkdocs.yml has settings that are ignored.");
 
     private final Severity severity;

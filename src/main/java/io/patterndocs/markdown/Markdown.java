@@ -1,23 +1,17 @@
 package io.patterndocs.markdown;
 
+import io.patterndocs.markdown.internal.RenderOptions;
 import io.patterndocs.markdown.internal.html.BlockWriter;
 import io.patterndocs.markdown.internal.parser.ParsedText;
 import io.patterndocs.model.Text;
+import java.util.Optional;
 
 /** Renders Markdown as it is written for GitHub and MkDocs. */
 public final class Markdown {
     private Markdown() {}
 
-    /**
-     * Everything besides the text that the result depends on.
-     *
-     * @param sanitize whether to remove scripts, styles, event handlers and addresses of unknown schemes
-     * @param mindMap whether sections and nested lists become nested {@code details} elements
-     */
-    public record Options(boolean sanitize, boolean mindMap) {}
-
     public static Rendered render(Text text, boolean sanitize) {
-        return render(text, new Options(sanitize, false));
+        return render(text, new RenderOptions(sanitize, false, Optional.empty()));
     }
 
     /**
@@ -25,7 +19,7 @@ public final class Markdown {
      *
      * @throws io.patterndocs.diagnostic.Fault if the text is past a limit or cannot be parsed
      */
-    public static Rendered render(Text text, Options options) {
+    public static Rendered render(Text text, RenderOptions options) {
         return ParsedText.read(text, parsed -> new BlockWriter(parsed, options).write());
     }
 }

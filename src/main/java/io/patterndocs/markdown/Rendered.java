@@ -1,6 +1,7 @@
 package io.patterndocs.markdown;
 
 import io.patterndocs.cache.internal.Lazy;
+import io.patterndocs.markdown.internal.Finding;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,9 +14,10 @@ import java.util.Optional;
  * @param summary what every build needs to know about the body
  * @param targets what a link to this page can point at
  * @param links every link, image, {@code href} and {@code src}, raw HTML included
+ * @param findings what a reader would see as raw source
  */
 public record Rendered(
-        Lazy<Body> body, Summary summary, Lazy<Targets> targets, List<Link> links, boolean math, boolean mermaid) {
+        Lazy<Body> body, Summary summary, Lazy<Targets> targets, List<Link> links, boolean math, boolean mermaid, List<Finding> findings) {
     public Rendered(
             String template,
             List<Slot> slots,
@@ -32,7 +34,13 @@ public record Rendered(
                 Lazy.of(new Targets(headings, anchors)),
                 links,
                 math,
-                mermaid);
+                mermaid,
+                List.of());
+    }
+
+    /** The same rendering with these findings. */
+public Rendered with(List<Finding> found) {
+        return new Rendered(body, summary, targets, links, math, mermaid, found);
     }
 
     record Body(String template, List<Slot> slots, List<Fence> fences, List<Section> sections) {}
@@ -171,6 +179,10 @@ public record Rendered(
         for (Slot slot : slots()) {
             String filling =
                     slot.fence() && captions.isEmpty() ? "" : (slot.fence() ? captions : hrefs).get(slot.index());
+            if (!slot.fence() && filling.isEmpty() && !template.startsWith("=\"\"", slot.offset() - 2)) {
+                // One of several addresses in a srcset cannot be left out.
+                filling = links.get(slot.index()).target();
+            }
             if (!slot.fence() && filling.isEmpty()) {
                 // A link's gap lies between the quotes of ` name=""`, and the whole attribute goes.
                 html.append(template, from, template.lastIndexOf(' ', slot.offset() - 1));

@@ -18,6 +18,8 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Markdown;
 import io.patterndocs.markdown.Rendered;
+import io.patterndocs.markdown.internal.MkDocsSlugs;
+import io.patterndocs.markdown.internal.RenderOptions;
 import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.Proofs;
@@ -181,13 +183,14 @@ public final class Pipeline {
     private static List<Article> render(
             DocsFolder docs, List<ComposedGuide> guides, Project project, Cache cache, Diagnostics diagnostics) {
         boolean sanitize = project.settings().site().sanitizeHtml();
+        Optional<MkDocsSlugs> slugs = MkDocsSlugs.of(project.settings().mkdocs());
         Function<Page, Article> render = page -> {
-            Markdown.Options options =
-                    new Markdown.Options(sanitize, page.front().markmap());
+            RenderOptions options = new RenderOptions(sanitize, page.front().markmap(), slugs);
             String digest = Digest.of("markdown", options, page.text().digest());
             Rendered rendered = diagnostics
                     .attempt(() -> cache.get(Rendered.class, digest, () -> Markdown.render(page.text(), options)))
                     .orElseGet(() -> Markdown.render(Text.of(page.path(), 1, ""), sanitize));
+            rendered.findings().forEach(finding -> diagnostics.add(finding.in(page.text())));
             return new Article(page, rendered, digest);
         };
         List<Article> articles = Workers.map(Pages.gather(docs.pages(), guides, project, cache, diagnostics), render);

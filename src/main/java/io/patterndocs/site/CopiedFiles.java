@@ -2,7 +2,6 @@ package io.patterndocs.site;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.markdown.Article;
-import io.patterndocs.markdown.Rendered;
 import io.patterndocs.publish.Output;
 import io.patterndocs.site.address.Target;
 import io.patterndocs.site.view.SiteContent;
@@ -16,7 +15,7 @@ import java.util.List;
 final class CopiedFiles {
     private CopiedFiles() {}
 
-    /** Files under the docs folder, and the images that pages show from elsewhere in the project. */
+    /** Files under the docs folder, and the images and attachments that pages take from elsewhere in the project. */
     static List<Output> of(SiteContent content, Cache cache) {
         Project project = content.project();
         List<Output> outputs = new ArrayList<>();
@@ -24,14 +23,11 @@ final class CopiedFiles {
             outputs.add(copy(project.sources(), Names.join(project.folders().docs(), asset), asset, cache));
         }
         for (Article article : content.markdown()) {
-            for (Rendered.Link link : article.rendered().links()) {
-                if (link.embedded()) {
-                    Target target = content.links().resolve(article, link);
-                    Target meant = target instanceof Target.Miscased miscased ? miscased.meant() : target;
-                    if (meant instanceof Target.Media media) {
-                        outputs.add(copy(
-                                project.sources(), media.file(), media.href().path(), cache));
-                    }
+            for (Target target : content.links().of(article)) {
+                Target meant = target instanceof Target.Miscased miscased ? miscased.meant() : target;
+                if (meant instanceof Target.Media media) {
+                    outputs.add(
+                            copy(project.sources(), media.file(), media.href().path(), cache));
                 }
             }
         }

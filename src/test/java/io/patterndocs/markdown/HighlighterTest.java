@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class HighlighterTest {
     static final List<String> LANGUAGES = List.of(
-            "python java c cpp cs js ts go rust kotlin scala dart groovy ruby lua bash console powershell json yaml toml ini xml html css sql dockerfile makefile latex diff unknown"
+            "python java c cpp cs js ts go rust kotlin scala dart groovy ruby lua bash console powershell json yaml toml ini xml html css sql dockerfile makefile latex diff swift php nim cj haskell pascal asm unknown"
                     .split(" ", -1));
 
     /** Spans as {@code class‹text›}. */
@@ -43,6 +43,10 @@ class HighlighterTest {
             html   § <a b="c">d</a>                        § g‹&lt;a› v‹b›=s‹"c"›g‹&gt;›dg‹&lt;/a&gt;›
             sql    § select a from b -- c                  § k‹select› a k‹from› b c‹-- c›
             diff   § @@ -1 +1 @@⏎-a⏎+b⏎ c                  § gh‹@@ -1 +1 @@›⏎gd‹-a›⏎gi‹+b›⏎ c
+            swift  § func f(_ a: Int) { g(nil, "if") } // c § k‹func› f‹f›(_ a: t‹Int›) { f‹g›(n‹nil›, s‹"if"›) } c‹// c›
+            php    § foreach ($a as $b) echo 'c'; # d     § k‹foreach› (v‹$a› k‹as› v‹$b›) k‹echo› s‹'c'›; c‹# d›
+            nim    § proc f(a: int) = 1 # b               § k‹proc› f‹f›(a: k‹int›) = n‹1› c‹# b›
+            cj     § let a: Int64 = 0                     § k‹let› a: t‹Int64› = n‹0›
             other  § if a < b                              § if a &lt; b
             """)
     void tokensGetTheirClasses(String language, String code, String expected) {

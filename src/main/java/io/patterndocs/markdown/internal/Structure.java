@@ -167,9 +167,9 @@ public final class Structure {
 
     private void attributes(MappedText html) {
         if (mayHaveAddress(html.text())) {
-            HtmlFragment.of(html.text())
-                    .addresses()
-                    .forEach(found -> addresses.add(html.range(found.valueStart(), found.valueEnd())));
+            HtmlFragment.of(html.text()).attributes().stream()
+                    .flatMap(attribute -> attribute.addresses().stream())
+                    .forEach(found -> addresses.add(html.range(found.start(), found.end())));
         }
     }
 

@@ -187,7 +187,7 @@ public final class Links {
         if (link.embedded() && Names.within(project.folders().docs(), file)) {
             return new Target.Unpublished(Href.NONE, file);
         }
-        if (link.embedded() && isMedia(file)) {
+        if (isPublishedWithItsPage(file, link)) {
             return new Target.Media(Href.of(Addresses.MEDIA + file).with(written.suffix()), file);
         }
         Settings.Site site = project.settings().site();
@@ -199,8 +199,16 @@ public final class Links {
         return holder != null ? new Target.Found(routes.of(holder)) : new Target.Unpublished(Href.NONE, file);
     }
 
-    private boolean isMedia(String file) {
-        return MEDIA.stream().anyMatch(extension -> Names.hasExtension(file, extension))
+    /** An image that is shown, a file that lies beside the snippets, or an image that there is no repository to link to. */
+    private boolean isPublishedWithItsPage(String file, Rendered.Link link) {
+        boolean media = MEDIA.stream().anyMatch(extension -> Names.hasExtension(file, extension));
+        boolean attachment = Names.within(project.folders().patterns(), file)
+                && !Names.isMarkdown(file)
+                && !Names.fileName(file).equals("_config.toml")
+                && !file.contains("/.");
+        boolean unlinked = project.settings().site().sourceUrl().isEmpty()
+                && !Names.within(project.folders().docs(), file);
+        return (attachment || (media && (link.embedded() || unlinked)))
                 && project.sources().isFile(file);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Set;
 public final class Lexers {
     /** RSyntaxTextArea's lexers, without those that load AWT's native library, as HTML's does. */
     private static final Set<String> LIBRARY = Set.of(("python java c cpp cs javascript typescript golang rust kotlin "
-                    + "scala dart groovy ruby lua powershell json ini xml css sql dockerfile makefile latex")
+                    + "scala dart groovy ruby lua powershell json ini xml css sql dockerfile makefile latex delphi asm")
             .split(" ", -1));
 
     private Lexers() {}
@@ -18,6 +18,11 @@ public final class Lexers {
             case "console", "shell-session" -> Grammars.SESSION.highlight(code, tokens);
             case "yaml", "yml" -> Grammars.YAML.highlight(code, tokens);
             case "toml" -> Grammars.TOML.highlight(code, tokens);
+            case "swift" -> KeywordGrammars.SWIFT.highlight(code, tokens);
+            case "php" -> KeywordGrammars.PHP.highlight(code, tokens);
+            case "nim" -> KeywordGrammars.NIM.highlight(code, tokens);
+            case "cangjie", "cj" -> KeywordGrammars.CANGJIE.highlight(code, tokens);
+            case "haskell", "hs" -> KeywordGrammars.HASKELL.highlight(code, tokens);
             default -> {
                 if (LIBRARY.contains(libraryName(language))) {
                     LibraryLexer.highlight(code, libraryName(language), tokens);
@@ -47,6 +52,8 @@ public final class Lexers {
             case "docker" -> "dockerfile";
             case "make" -> "makefile";
             case "tex" -> "latex";
+            case "pascal", "pas" -> "delphi";
+            case "nasm" -> "asm";
             default -> language;
         };
     }

@@ -1,8 +1,7 @@
 package io.patterndocs.markdown.internal.html;
 
-import io.patterndocs.markdown.Markdown;
 import io.patterndocs.markdown.Rendered;
-import io.patterndocs.markdown.internal.parser.HeadingIdGenerator;
+import io.patterndocs.markdown.internal.RenderOptions;
 import io.patterndocs.markdown.internal.parser.HtmlFragment;
 import io.patterndocs.markdown.internal.parser.ParsedText;
 import io.patterndocs.markdown.internal.syntax.Attributes;
@@ -20,12 +19,13 @@ public final class BlockWriter {
     private final FootnoteWriter footnotes;
     private final InlineWriter inlines;
     private final @Nullable MindMapWriter mindMap;
-    private final HeadingIdGenerator ids = new HeadingIdGenerator();
+    private final HeadingAnchors anchors;
 
-    public BlockWriter(ParsedText parsed, Markdown.Options options) {
+    public BlockWriter(ParsedText parsed, RenderOptions options) {
         this.parsed = parsed;
         this.out = new HtmlOutput(parsed.lines(), options.sanitize());
         this.html = out.html;
+        this.anchors = new HeadingAnchors(parsed.blocks(), options.slugs());
         this.footnotes = new FootnoteWriter(out, parsed.definitions());
         this.inlines = new InlineWriter(out, parsed, footnotes, options.mindMap());
         this.mindMap = options.mindMap() ? new MindMapWriter(out, parsed, inlines) : null;
@@ -71,12 +71,13 @@ public final class BlockWriter {
         } else if (block instanceof Block.IndentedCode code) {
             CodeWriter.indented(out, code.code());
         } else if (block instanceof Block.Formula formula) {
-            out.displayMath(formula.tex());
+            out.displayMath(formula.tex(), formula.offset());
         } else if (block instanceof Block.Admonition admonition) {
             admonition(admonition);
         } else if (block instanceof Block.RawHtml raw) {
             parsed.limits().at(raw.html().offset(0));
             out.raw(raw.html(), HtmlFragment.of(raw.html().text()));
+            out.lint.html(raw.html());
             out.close("");
             write(raw.children());
         }
@@ -102,15 +103,16 @@ public final class BlockWriter {
     }
 
     private void heading(Block.Heading heading) {
-        List<Inline> content = parsed.inlines(heading.inline());
+        List<Inline> content = inlines.parse(heading.inline());
         String title = PlainText.title(content);
-        String id = ids.next(heading.text());
+        String id = anchors.id(heading);
         out.heading(heading.level(), id, title, heading.range().start());
         boolean folds = mindMap != null && mindMap.openSection(heading);
         html.append("<h").append(heading.level());
         out.id(id);
         out.attributes(heading.text().attributes(), "id");
         html.append('>');
+        anchors.writeAlias(heading, content, out);
         if (mindMap != null && folds) {
             mindMap.finishSummary(content, heading.level());
         } else {
@@ -170,12 +172,13 @@ public final class BlockWriter {
     }
 
     private void tab(Block.Tab tab, boolean first, boolean last) {
-        List<Inline> title = parsed.inlines(tab.title());
+        List<Inline> title = inlines.parse(tab.title());
         html.append(first ? "<div class=\"tabs\"><section" : "<section");
         out.attribute("class", tab.selected() ? "tab selected" : "tab");
         out.attribute("data-title", PlainText.title(title));
-        tab.heading().ifPresent(label -> out.id(ids.next(label.text())));
+        tab.heading().ifPresent(label -> out.id(anchors.id(label)));
         html.append("><p class=\"tab-title\">");
+        tab.heading().ifPresent(label -> anchors.writeAlias(label, title, out));
         inlines.write(title);
         out.close("</p>");
         write(tab.children());

@@ -23,7 +23,7 @@ final class CodeWriter {
         String code = fence.code();
         out.fence(info, code, fence.range().start(), followsFence);
         switch (info.language()) {
-            case "math" -> out.displayMath(code);
+            case "math" -> out.displayMath(code, fence.range().start());
             case "mermaid" -> out.diagram(code);
             default -> {
                 head(out, info);

@@ -4,9 +4,9 @@ import com.vladsch.flexmark.util.sequence.Escaping;
 import io.patterndocs.markdown.FenceInfo;
 import io.patterndocs.markdown.Html;
 import io.patterndocs.markdown.Rendered;
+import io.patterndocs.markdown.internal.lint.PageLint;
 import io.patterndocs.markdown.internal.parser.HtmlFragment;
 import io.patterndocs.markdown.internal.syntax.Attributes;
-import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.markdown.internal.syntax.Inline;
 import io.patterndocs.markdown.internal.syntax.LineIndex;
 import io.patterndocs.markdown.internal.syntax.MappedText;
@@ -24,6 +24,7 @@ final class HtmlOutput {
     final StringBuilder prose = new StringBuilder();
     final StringBuilder code = new StringBuilder();
 
+    final PageLint lint;
     private final LineIndex lines;
     private final boolean sanitize;
     private final List<Rendered.Slot> slots = new ArrayList<>();
@@ -39,6 +40,7 @@ final class HtmlOutput {
     HtmlOutput(LineIndex lines, boolean sanitize) {
 
         this.lines = lines;
+        this.lint = new PageLint(lines);
         this.sanitize = sanitize;
     }
 
@@ -63,6 +65,10 @@ final class HtmlOutput {
         anchors.add(id);
     }
 
+    boolean hasAnchor(String id) {
+        return anchors.contains(id);
+    }
+
     /** Writes an author's attributes, except the one that the element already has. */
     void attributes(Attributes attributes, String taken) {
         for (Map.Entry<String, String> entry : attributes.values().entrySet()) {
@@ -77,13 +83,16 @@ final class HtmlOutput {
     }
 
     /** Writes an attribute whose value is a gap for this link's address. */
-    void address(String attribute, Inline.LinkTarget target, boolean embedded, boolean raw, int offset) {
-        if (sanitize && !isHarmless(target.address())) {
-            return;
+    void address(String attribute, Inline.LinkTarget target, boolean embedded, int offset) {
+        if (!sanitize || isHarmless(target.address())) {
+            html.append(' ').append(attribute).append("=\"");
+            gap(target, embedded, false, offset);
+            html.append('"');
         }
-        html.append(' ').append(attribute).append("=\"");
+    }
+
+    private void gap(Inline.LinkTarget target, boolean embedded, boolean raw, int offset) {
         slots.add(new Rendered.Slot(html.length(), false, links.size()));
-        html.append('"');
         SourceRange source = target.source();
         links.add(new Rendered.Link(
                 target.address(),
@@ -139,7 +148,8 @@ final class HtmlOutput {
         html.append(closing);
     }
 
-    void displayMath(String tex) {
+    void displayMath(String tex, int offset) {
+        lint.formula(tex, true, offset);
         math("<div class=\"math\" tabindex=\"0\">", tex.trim(), "");
         close("</div>");
     }
@@ -158,21 +168,28 @@ final class HtmlOutput {
         prose.append(fragment.text());
         String written = passage.text();
         int from = 0;
-        for (HtmlFragment.Address address : fragment.addresses()) {
-            if (address.start() >= from) {
-                html.append(written.substring(from, address.start()).stripTrailing());
-                SourceRange value = passage.range(Chars.skipSpace(written, address.valueStart()), address.valueEnd());
-                address(
-                        address.name(),
-                        new Inline.LinkTarget(address.value(), "", value),
-                        address.embedded(),
-                        true,
-                        value.start());
-                char quote = Chars.at(written, address.valueStart() - 1);
-                from = Math.min(written.length(), address.valueEnd() + (quote == '"' || quote == '\'' ? 1 : 0));
+        for (HtmlFragment.AddressAttribute attribute : fragment.attributes()) {
+            if (attribute.start() >= from) {
+                html.append(written.substring(from, attribute.start()).stripTrailing());
+                rawAddresses(passage, attribute);
+                from = attribute.end();
             }
         }
         html.append(written.substring(from));
+    }
+
+    private void rawAddresses(MappedText passage, HtmlFragment.AddressAttribute attribute) {
+        boolean first = true;
+        for (HtmlFragment.Address address : attribute.addresses()) {
+            if (!sanitize || isHarmless(address.value())) {
+                SourceRange source = passage.range(address.start(), address.end());
+                html.append(first ? " " + attribute.name() + "=\"" : ", ");
+                gap(new Inline.LinkTarget(address.value(), "", source), attribute.embedded(), true, source.start());
+                html.append(address.descriptor().isEmpty() ? "" : " " + address.descriptor());
+                first = false;
+            }
+        }
+        html.append(first ? "" : "\"");
     }
 
     Rendered finish() {
@@ -187,6 +204,6 @@ final class HtmlOutput {
                 List.copyOf(sections),
                 math,
                 mermaid);
-        return sanitize && rawHtml ? Sanitizer.clean(rendered) : rendered;
+        return (sanitize && rawHtml ? Sanitizer.clean(rendered) : rendered).with(lint.findings());
     }
 }

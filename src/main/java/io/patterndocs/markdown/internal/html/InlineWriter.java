@@ -1,5 +1,6 @@
 package io.patterndocs.markdown.internal.html;
 
+import io.patterndocs.markdown.internal.parser.Abbreviations;
 import io.patterndocs.markdown.internal.parser.HtmlFragment;
 import io.patterndocs.markdown.internal.parser.ParsedText;
 import io.patterndocs.markdown.internal.syntax.Inline;
@@ -7,6 +8,7 @@ import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.PlainText;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 
 /** Writes inline nodes as HTML. */
 final class InlineWriter {
@@ -26,7 +28,14 @@ final class InlineWriter {
     }
 
     void write(MappedText passage) {
-        write(parsed.inlines(passage));
+        write(parse(passage));
+    }
+
+    /** Parses text that is about to be written, and looks for other tools' markup in it. */
+    List<Inline> parse(MappedText text) {
+        List<Inline> nodes = parsed.inlines(text);
+        out.lint.prose(text, nodes);
+        return nodes;
     }
 
     /** Writes the nodes where no link may stand, such as inside another link. */
@@ -40,7 +49,7 @@ final class InlineWriter {
     void write(List<Inline> nodes) {
         for (Inline node : nodes) {
             if (node instanceof Inline.Plain plain) {
-                out.text(plain.text());
+                plain(plain.text());
             } else if (mindMap && node instanceof Inline.Literal code && MindMapWriter.holdsOnlyLinks(code)) {
                 write(MappedText.of(code.text(), code.range().start()));
             } else if (node instanceof Inline.Literal literal) {
@@ -65,7 +74,28 @@ final class InlineWriter {
         }
     }
 
+    private void plain(String text) {
+        Abbreviations abbreviations = parsed.definitions().abbreviations();
+        int from = 0;
+        for (MatchResult term : abbreviations.find(text, parsed.limits())) {
+            out.text(text.substring(from, term.start()));
+            html.append("<abbr");
+            out.attribute("title", abbreviations.meaning(term.group()));
+            html.append('>');
+            out.text(term.group());
+            html.append("</abbr>");
+            from = term.end();
+        }
+        out.text(text.substring(from));
+    }
+
     private void literal(Inline.Literal literal) {
+        if (literal.kind() != Inline.LiteralKind.CODE) {
+            out.lint.formula(
+                    literal.text(),
+                    literal.kind() == Inline.LiteralKind.DISPLAY_MATH,
+                    literal.range().start());
+        }
         switch (literal.kind()) {
             case CODE -> {
                 html.append("<code>");
@@ -79,7 +109,7 @@ final class InlineWriter {
 
     private void link(Inline.Hyperlink link) {
         html.append("<a");
-        out.address("href", link.target(), false, false, link.range().start());
+        out.address("href", link.target(), false, link.range().start());
         // A screen reader has nothing to say about a link around an image that has no description.
         boolean nameless = !link.children().isEmpty()
                 && link.children().get(0) instanceof Inline.Hyperlink
@@ -91,7 +121,7 @@ final class InlineWriter {
 
     private void image(Inline.Hyperlink image) {
         html.append("<img");
-        out.address("src", image.target(), true, false, image.range().start());
+        out.address("src", image.target(), true, image.range().start());
         Map<String, String> given = image.attributes().values();
         String description = PlainText.of(image.children(), true);
         if (!given.containsKey("alt")) {

@@ -22,7 +22,7 @@ final class MindMapWriter {
     private static final Pattern CONTAINER = Pattern.compile("<(/?)(?:div|section|blockquote|details|ul|ol|table)\\b");
 
     private final HtmlOutput out;
-    private final ParsedText parsed;
+
     private final InlineWriter inlines;
     /** The headings that are in no other block and no raw HTML element. */
     private final Set<Block> outermost = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -31,7 +31,7 @@ final class MindMapWriter {
 
     MindMapWriter(HtmlOutput out, ParsedText parsed, InlineWriter inlines) {
         this.out = out;
-        this.parsed = parsed;
+
         this.inlines = inlines;
         int depth = 0;
         for (Block block : parsed.blocks()) {
@@ -85,7 +85,7 @@ final class MindMapWriter {
                 || !(item.get(1) instanceof Block.ItemList)) {
             return 0;
         }
-        List<Inline> content = parsed.inlines(lead.text());
+        List<Inline> content = inlines.parse(lead.text());
         if (PlainText.of(content, false).isBlank() || flatten(content).anyMatch(MindMapWriter::isControl)) {
             return 0;
         }

@@ -76,8 +76,8 @@ final class Sanitizer {
                 .addTags("time tr tt u ul var wbr".split(" ", -1))
                 .addAttributes(":all", "id", "class", "title", "lang", "dir", "align", "width", "height", "aria-label")
                 .addAttributes("a", "href", "name", "rel")
-                .addAttributes("img", "src", "alt", "loading")
-                .addAttributes("source", "srcset", "media", "type")
+                .addAttributes("img", "src", "srcset", "sizes", "alt", "loading")
+                .addAttributes("source", "srcset", "sizes", "media", "type")
                 .addAttributes("div", "tabindex", "data-lang", "data-gap")
                 .addAttributes("pre", "tabindex")
                 .addAttributes("span", "data-n")
@@ -118,9 +118,11 @@ final class Sanitizer {
 
     /** A token that an author's unclosed quote or tag has carried anywhere else is dropped. */
     private Rendered withGaps(String html, Rendered page, List<String> anchors) {
-        Matcher gap = Pattern.compile(" data-gap=\"" + token + "f(\\d+)\">| (href|src|srcset)=\"" + token + "l(\\d+)\"|"
-                        + token + "[fl]\\d+")
+        String link = token + "l(\\d+)( [\\d.]++[wxh])?";
+        Matcher gap = Pattern.compile(" data-gap=\"" + token + "f(\\d+)\">| (href|src|srcset)=\"((?:" + link
+                        + "(?:, )?)++)\"|" + token + "[fl]\\d+")
                 .matcher(html);
+        Pattern address = Pattern.compile(link);
         StringBuilder template = new StringBuilder();
         List<Rendered.Slot> slots = new ArrayList<>();
         Map<Integer, Integer> kept = new LinkedHashMap<>();
@@ -130,9 +132,13 @@ final class Sanitizer {
                 template.append('>');
                 slots.add(new Rendered.Slot(template.length(), true, Integer.parseInt(gap.group(1))));
             } else if (gap.group(2) != null) {
-                template.append(' ').append(gap.group(2)).append("=\"\"");
-                int index = kept.computeIfAbsent(Integer.parseInt(gap.group(3)), old -> kept.size());
-                slots.add(new Rendered.Slot(template.length() - 1, false, index));
+                String lead = " " + gap.group(2) + "=\"";
+                for (Matcher one = address.matcher(gap.group(3)); one.find(); lead = ", ") {
+                    int index = kept.computeIfAbsent(Integer.parseInt(one.group(1)), old -> kept.size());
+                    slots.add(new Rendered.Slot(template.append(lead).length(), false, index));
+                    template.append(one.group(2) == null ? "" : one.group(2));
+                }
+                template.append('"');
             }
         }
         List<Rendered.Link> links =

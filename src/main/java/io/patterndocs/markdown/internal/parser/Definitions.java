@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The link references and footnotes that a document defines. flexmark's extension keeps one footnote for each label. */
+/** The link references, abbreviations and footnotes that a document defines. flexmark's extension keeps one footnote for each label. */
 public final class Definitions {
     private static final int MAX_LABEL = 999;
 
@@ -25,11 +25,18 @@ public final class Definitions {
     private final Map<String, TreeMap<Integer, Block.Footnote>> footnotes = new HashMap<>();
     private final List<Block.Footnote> footnotesInOrder = new ArrayList<>();
 
+    private final Abbreviations abbreviations = new Abbreviations();
+
     /** Records the definitions that open a paragraph, and returns the rest of it. */
     MappedText strip(MappedText paragraph) {
         String text = paragraph.text();
         int at = 0;
         while (true) {
+            int afterTerm = text.startsWith("*[", at) ? abbreviations.read(text, at) : at;
+            if (afterTerm > at) {
+                at = afterTerm;
+                continue;
+            }
             int colon = Destination.labelEnd(text, at);
             Destination found = Chars.at(text, colon) == ':' ? Destination.defined(paragraph, colon + 1) : null;
             if (found == null
@@ -77,5 +84,9 @@ public final class Definitions {
     /** Labels that differ only in case or spacing are the same label. */
     public static String key(String label) {
         return Escaping.collapseWhitespace(label, true).toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT);
+    }
+
+    public Abbreviations abbreviations() {
+        return abbreviations;
     }
 }

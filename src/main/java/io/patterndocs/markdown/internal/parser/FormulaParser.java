@@ -10,10 +10,17 @@ import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads display math, from {@code $$} or a lone {@code \[} to its closer. A blank line, a heading or a fence ends it early, and makes it a paragraph. flexmark's GitLab extension reads only {@code math} fences. */
+/**
+ * Reads display math, from {@code $$}, {@code \[} or <code>\begin{name}</code> to its closer. A blank line, a heading or a
+ * fence ends it early, and makes it a paragraph. flexmark's GitLab extension reads only {@code math} fences.
+ */
 final class FormulaParser extends CustomBlockParser {
+    private static final Pattern ENVIRONMENT = Pattern.compile("\\\\begin(\\{[a-zA-Z]++\\*?})");
+
     private final String document;
     private final String closer;
     private final List<BasedSequence> lines = new ArrayList<>();
@@ -28,16 +35,26 @@ final class FormulaParser extends CustomBlockParser {
 
     static @Nullable BlockStart tryStart(String document, String line, ParserState state) {
         String text = line.trim();
-        int close = text.indexOf("$$", 2);
-        boolean dollars = Chars.skip(text, 0, '$') == 2 && (close < 0 || close == text.length() - 2);
-        if (!dollars && !text.equals("\\[")) {
+        String closer = closer(text);
+        int close = text.indexOf(closer, 2);
+        if (closer.isEmpty() || (close >= 0 && close < text.length() - closer.length())) {
             return null;
         }
-        // Inside a paragraph, the `$$` may close what an earlier line opened.
-        if (dollars && close < 0 && endsOpenFormula(document, state.getActiveBlockParser())) {
-            return null;
+        // Inside a paragraph, the line may belong to a formula that an earlier line opened.
+        BlockParser active = state.getActiveBlockParser();
+        boolean continues = closer.equals("$$")
+                ? close < 0 && endsOpenFormula(document, active)
+                : active.isParagraphParser() && closer.startsWith("\\end");
+        return continues ? null : new FormulaParser(document, closer).start(state, 0);
+    }
+
+    /** What closes the formula that a line opens, or empty. */
+    private static String closer(String line) {
+        if (line.startsWith("\\[")) {
+            return InlineMath.isDisplayTex(line.substring(2).replace("\\]", "")) ? "\\]" : "";
         }
-        return new FormulaParser(document, dollars ? "$$" : "\\]").start(state, 0);
+        Matcher environment = ENVIRONMENT.matcher(line);
+        return environment.lookingAt() ? "\\end" + environment.group(1) : Chars.skip(line, 0, '$') == 2 ? "$$" : "";
     }
 
     private static boolean endsOpenFormula(String document, BlockParser active) {
@@ -74,7 +91,10 @@ final class FormulaParser extends CustomBlockParser {
     void addTo(List<Block> siblings, List<Block> children) {
         MappedText passage = SourceLines.join(document, lines, true);
         String text = passage.text();
+        int marks = closer.length() == 2 ? 2 : 0;
         siblings.add(
-                closed ? new Block.Formula(text.substring(2, text.length() - 2)) : new Block.Paragraph(passage, false));
+                closed
+                        ? new Block.Formula(text.substring(marks, text.length() - marks), passage.offset(0))
+                        : new Block.Paragraph(passage, false));
     }
 }

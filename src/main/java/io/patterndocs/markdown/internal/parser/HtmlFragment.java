@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Range;
@@ -20,27 +23,39 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a piece of an author's raw HTML contains.
  *
- * @param addresses in order
+ * @param attributes in order
  * @param text what a reader sees of it
  */
-public record HtmlFragment(List<Address> addresses, List<String> ids, String text) {
+public record HtmlFragment(List<AddressAttribute> attributes, List<String> ids, String text) {
     /** By tag name. jsoup builds a set of tags at each look-up. */
     private static final Map<String, Boolean> IS_BLOCK = new ConcurrentHashMap<>();
 
     private static final Set<String> ADDRESSES = Set.of("href", "src", "poster", "srcset");
 
+    private static final Pattern WHOLE = Pattern.compile("(?s)(\\S(?:.*\\S)?)()");
+
+    /** An address of a {@code srcset}, which may have commas inside it, and its width or density. */
+    private static final Pattern CANDIDATE = Pattern.compile("([^\\s,](?:\\S*[^\\s,])?)(?:\\s++([\\d.]++[wxh]))?");
+
     /**
-     * An attribute that holds an address. The indexes are those of the HTML: of its name, and of its value without quotes.
+     * An attribute that holds addresses, from the index of its name in the HTML to the one after its closing quote.
      *
-     * @param embedded whether the target is loaded with the page, as an image is
+     * @param embedded whether the targets are loaded with the page, as an image is
      */
-    public record Address(String name, String value, boolean embedded, int start, int valueStart, int valueEnd) {}
+    public record AddressAttribute(String name, boolean embedded, int start, int end, List<Address> addresses) {}
+
+    /**
+     * An address, with its entities resolved and the indexes between which it is written.
+     *
+     * @param descriptor what follows it in a {@code srcset}, or empty
+     */
+    public record Address(String value, String descriptor, int start, int end) {}
 
     public static HtmlFragment of(String html) {
         if (html.startsWith("<!--") && html.indexOf("-->") == html.length() - 3) {
             return new HtmlFragment(List.of(), List.of(), "");
         }
-        List<Address> addresses = new ArrayList<>();
+        List<AddressAttribute> addresses = new ArrayList<>();
         List<String> ids = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         parse(html).traverse((node, depth) -> {
@@ -52,12 +67,12 @@ public record HtmlFragment(List<Address> addresses, List<String> ids, String tex
                                                 name -> Tag.valueOf(name).isBlock())
                                 ? " "
                                 : "");
-                element.attributes().forEach(attribute -> collect(element, attribute, addresses, ids));
+                element.attributes().forEach(attribute -> collect(html, element, attribute, addresses, ids));
             } else if (node instanceof TextNode words && !isScript(words.parent())) {
                 text.append(words.getWholeText());
             }
         });
-        addresses.sort(Comparator.comparingInt(Address::start));
+        addresses.sort(Comparator.comparingInt(AddressAttribute::start));
         return new HtmlFragment(addresses, ids, text.toString());
     }
 
@@ -84,7 +99,8 @@ public record HtmlFragment(List<Address> addresses, List<String> ids, String tex
         return parser.parseInput(html, "");
     }
 
-    private static void collect(Element element, Attribute attribute, List<Address> addresses, List<String> ids) {
+    private static void collect(
+            String html, Element element, Attribute attribute, List<AddressAttribute> addresses, List<String> ids) {
         String name = attribute.getKey();
         String value = attribute.getValue().trim();
         if (value.isEmpty()) {
@@ -92,14 +108,30 @@ public record HtmlFragment(List<Address> addresses, List<String> ids, String tex
         }
         if (name.equals("id") || (name.equals("name") && element.nameIs("a"))) {
             ids.add(attribute.getValue());
-        } else if (ADDRESSES.contains(name) && !(name.equals("srcset") && value.contains(" "))) {
+        } else if (ADDRESSES.contains(name)) {
             Range range = attribute.sourceRange().valueRange();
             if (range.isTracked()) {
                 boolean embedded = !name.equals("href") || !(element.nameIs("a") || element.nameIs("area"));
                 int start = attribute.sourceRange().nameRange().startPos();
-                addresses.add(new Address(name, value, embedded, start, range.startPos(), range.endPos()));
+                boolean quoted = "\"'".indexOf(Chars.at(html, range.startPos() - 1)) >= 0;
+                int end = Math.min(html.length(), range.endPos() + (quoted ? 1 : 0));
+                Matcher written = (name.equals("srcset") ? CANDIDATE : WHOLE)
+                        .matcher(html)
+                        .region(range.startPos(), range.endPos());
+                addresses.add(new AddressAttribute(
+                        name,
+                        embedded,
+                        start,
+                        end,
+                        written.results().map(HtmlFragment::address).toList()));
             }
         }
+    }
+
+    private static Address address(MatchResult written) {
+        String descriptor = written.group(2) == null ? "" : written.group(2);
+        return new Address(
+                Parser.unescapeEntities(written.group(1), true).trim(), descriptor, written.start(1), written.end(1));
     }
 
     private static boolean isScript(@Nullable Element element) {

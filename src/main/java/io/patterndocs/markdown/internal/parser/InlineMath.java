@@ -24,12 +24,20 @@ final class InlineMath {
         char last = text.charAt(close - 1);
         char after = Chars.at(text, close + 1);
         boolean opensAnother = Chars.isDigit(after)
-                || ((Chars.isLetter(after) || after == '{') && !Chars.isLetterOrDigit(last) && last != ')');
-        return Chars.isSpace(last) || last == '(' || opensAnother ? -1 : close + 1;
+                || ((Chars.isLetter(after) || after == '{')
+                        && !Chars.isLetterOrDigit(last)
+                        && last != ')'
+                        && text.charAt(from + 1) != '\\');
+        return Chars.isSpace(last) || opensAnother ? -1 : close + 1;
     }
 
     /** Whether what stands between {@code \(} and {@code \)} is TeX, and not words or a number in parentheses. */
     static boolean isTex(String inside) {
         return TEX.matcher(inside).find();
+    }
+
+    /** The same for what follows {@code \[} at the start of a line. A lone word or number is an escaped {@code [label]}. */
+    static boolean isDisplayTex(String inside) {
+        return inside.isEmpty() || inside.startsWith(" ") || (isTex(inside) && !inside.matches("[\\w ]*+(?<!_\\w)"));
     }
 }

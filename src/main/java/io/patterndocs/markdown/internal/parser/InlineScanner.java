@@ -92,6 +92,16 @@ final class InlineScanner {
                 return literal(Inline.LiteralKind.MATH, text.substring(at + 2, close), at, close + 2);
             }
         }
+        if (text.startsWith("\\[ ", at) && !Chars.isLetterOrDigit(Chars.at(text, at - 1))) {
+            int close = find("\\]", at + 2);
+            if (close >= 0 && text.charAt(close - 1) == ' ' && InlineMath.isTex(text.substring(at + 2, close))) {
+                return literal(
+                        Inline.LiteralKind.DISPLAY_MATH,
+                        text.substring(at + 2, close).trim(),
+                        at,
+                        close + 2);
+            }
+        }
         return Chars.isEscape(text, at) ? at + 2 : at + 1;
     }
 

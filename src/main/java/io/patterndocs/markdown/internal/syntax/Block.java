@@ -36,7 +36,7 @@ public sealed interface Block {
 
     record IndentedCode(String code) implements Block {}
 
-    record Formula(String tex) implements Block {}
+    record Formula(String tex, int offset) implements Block {}
 
     record Rule() implements Block {}
 

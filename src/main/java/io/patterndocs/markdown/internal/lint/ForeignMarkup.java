@@ -1,0 +1,123 @@
+package io.patterndocs.markdown.internal.lint;
+
+import io.patterndocs.markdown.internal.syntax.Chars;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A kind of markup that another tool gives a meaning, or that is mistyped, and that stays text here.
+ *
+ * @param opening what each use starts with, which is far quicker to find than the pattern
+ */
+record ForeignMarkup(String description, String opening, Pattern pattern, String advice) {
+    /** A use of some markup, at an index of a text. */
+    record Use(ForeignMarkup kind, int index) {}
+
+    private static final String TAG = "[^{}]{1,300}+";
+
+    private static final String FORMULA =
+            "write $x$ with no space inside the dollars, or $$ on lines of their own, and not in a block of HTML";
+
+    /** It is sought in the text that is left once emphasis has been read. */
+    static final ForeignMarkup LOOSE_BOLD = of(
+            "bold with a space inside its marks",
+            "**",
+            "\\*\\*(?:\\s[^*]{1,300}+(?<=\\S)|\\S[^*]{1,300}+(?<=\\s))\\*\\*|^\\*\\* [^*]{1,300}+\\*\\*",
+            "write **bold**");
+
+    private static final List<ForeignMarkup> KINDS = List.of(
+            of(
+                    "a formula",
+                    "$",
+                    "(?<![\\w'\"$])\\$(?:\\$|\\d++\\$|[a-z](?!\\w)|[a-z]++\\[|\\(\\w++,|(?!\\d|[A-Z_]{2}|[{(])(?:[^$`\\n]{1,60}+\\$(?![\\w{(])|O\\(|\\[))",
+                    FORMULA),
+            of(
+                    "a formula",
+                    "\\",
+                    "(?<![\\w%:.])\\\\(?:text\\w*+|math\\w++|times|frac|[lg](?:eq?|t)|in|log|sum|cdots?|max|min|sqrt)\\b(?![\\\\.])",
+                    FORMULA),
+            of("a heading with no space after its hashes", "##", "^#{2,6}+\\p{L}", "put a space after the hashes"),
+            of(
+                    "a template tag",
+                    "{%",
+                    "(?<!\\{)\\{%[-+]?\\s*+[a-z].{0,300}?%}",
+                    "write the text out, or use {% include \"file\" %}"),
+            of("a shortcode", "{{", "\\{\\{[<%]\\s*+/?\\w.{0,300}?[>%]}}", "write Markdown or HTML in its place"),
+            of(
+                    "a template variable",
+                    "{{",
+                    "\\{\\{-?\\s*+[$.]?[A-Za-z_][\\w.]*+\\s*+(?:[(\\[|]" + TAG + ")?-?}}",
+                    "write its value out"),
+            of("another tool's include", "{!", "\\{!\\s*+[\\w./].{0,300}?!}", "write {% include \"file\" %}"),
+            of("VitePress's code import", "<<<", "^<<< ++[@.]", "write --8<-- \"file\" in a fence"),
+            of(
+                    "a ::: directive",
+                    "::",
+                    "^(?::{3,}+ *+[{A-Za-z]|::[a-z][\\w-]*+(?:[\\[{].*+)?$)",
+                    "write !!! note, ??? note or === \"Tab\", and indent the content by four spaces"),
+            of(
+                    "a /// block",
+                    "///",
+                    "^/{3,}+ ++[a-z]",
+                    "write !!! note, ??? note or === \"Tab\", and indent the content by four spaces"),
+            of(
+                    "a reStructuredText directive",
+                    "..",
+                    "^\\.\\. [a-z][\\w-]*+::",
+                    "write !!! note, or other Markdown, in its place"),
+            of(
+                    "an MDX import",
+                    "import ",
+                    "^import .{1,200} from [\"']",
+                    "delete it, and write HTML in place of its components"),
+            of(
+                    "a marker for a table of contents",
+                    "[",
+                    "(?i)^(?:\\[toc]|\\[\\[_?toc_?]])$",
+                    "delete it: each page has its contents beside it"),
+            of("a wiki link", "[[", "(?<![\\w\\]])\\[\\[[A-Z][a-z]{2}[\\w |#./-]{0,100}+]]", "write [text](page.md)"),
+            of(
+                    "an emoji code",
+                    ":",
+                    "(?<![\\w:]):(?:[a-z][a-z0-9_-]{1,60}+|[+-]1):(?![\\w:])",
+                    "write the emoji itself, or an image"),
+            of(
+                    "a ++key++",
+                    "++",
+                    "(?<![\\w+])\\+\\+\\w[\\w-]*+(?:\\+[\\w-]++)*+\\+\\+(?![\\w+])",
+                    "write <kbd>Ctrl</kbd>+<kbd>C</kbd>"),
+            of("a definition list", ":", "^: ++\\S", "write a list whose items start with a bold term, or <dl>"),
+            of(
+                    "CriticMarkup",
+                    "{",
+                    "\\{(\\+\\+|--|~~|==)" + TAG + "(?<=[-+~=]{2})}|\\{>>.{0,300}?<<}",
+                    "write <ins>, ~~deleted~~ or ==marked=="),
+            of(
+                    "a ^^caret^^ or ^superscript^",
+                    "^",
+                    "(?<!\\^)\\^\\^\\w[^^\\n]{0,100}+\\^\\^|(?<=\\w)\\^\\w{1,9}+\\^(?![\\w(])",
+                    "write <ins> or <sup>"),
+            of("the language of inline code", "`#!", "`#![a-z+]++ ", "delete the #! and the language"));
+
+    private static ForeignMarkup of(String description, String opening, String regex, String advice) {
+        return new ForeignMarkup(description, opening, Pattern.compile(regex, Pattern.MULTILINE), advice);
+    }
+
+    /** Every use in a text, but for those that a backslash escapes. */
+    static List<Use> find(String text) {
+        List<Use> uses = new ArrayList<>();
+        for (ForeignMarkup kind : KINDS) {
+            for (int at = text.indexOf(kind.opening); at >= 0; at = text.indexOf(kind.opening, at + 1)) {
+                Matcher use =
+                        kind.pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
+                if (Chars.at(text, at - 1) != '\\'
+                        && use.region(at, text.length()).lookingAt()) {
+                    uses.add(new Use(kind, at));
+                }
+            }
+        }
+        return uses;
+    }
+}

@@ -17,7 +17,13 @@ import java.util.Optional;
  * @param findings what a reader would see as raw source
  */
 public record Rendered(
-        Lazy<Body> body, Summary summary, Lazy<Targets> targets, List<Link> links, boolean math, boolean mermaid, List<Finding> findings) {
+        Lazy<Body> body,
+        Summary summary,
+        Lazy<Targets> targets,
+        List<Link> links,
+        boolean math,
+        boolean mermaid,
+        List<Finding> findings) {
     public Rendered(
             String template,
             List<Slot> slots,
@@ -39,7 +45,7 @@ public record Rendered(
     }
 
     /** The same rendering with these findings. */
-public Rendered with(List<Finding> found) {
+    public Rendered with(List<Finding> found) {
         return new Rendered(body, summary, targets, links, math, mermaid, found);
     }
 

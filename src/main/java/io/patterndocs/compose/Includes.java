@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 final class Includes {
     private static final Pattern DIRECTIVE = Pattern.compile("\\{%-?\\s*+include");
 
+    /** These keep the macros plugin from reading code such as <code>{{0, 1}}</code> as a template. */
+    private static final Pattern RAW_TAG = Pattern.compile("\\{%-?\\s*+(?:end)?raw\\s*+-?%}");
+
     private final Project project;
     private final Diagnostics diagnostics;
     private boolean lookedAtFiles;
@@ -33,8 +36,13 @@ final class Includes {
 
     /** Whether mkdocs.yml may put includes in a page that {@link #mayOccurIn} sees none in. */
     static boolean mayOccurAnywhere(Project project) {
-        return DirectiveSyntax.isCustom(project)
+        return usesMacros(project)
+                || DirectiveSyntax.isCustom(project)
                 || !ScissorIncludes.appended(project).isEmpty();
+    }
+
+    private static boolean usesMacros(Project project) {
+        return project.settings().mkdocs().plugins().containsKey("macros");
     }
 
     /** Whether what has been expanded so far depends on more than the texts themselves. */
@@ -54,6 +62,11 @@ final class Includes {
         }
         IncludedFiles files = new IncludedFiles(project, text.place(1, 1).file());
         lines = new DirectiveIncludes(files, project, diagnostics).expand(lines);
+        if (usesMacros(project)) {
+            lines = lines.stream()
+                    .map(line -> line.with(RAW_TAG.matcher(line.text()).replaceAll("")))
+                    .toList();
+        }
         lines = new ScissorIncludes(files, project, diagnostics).expand(lines, page);
         lines = new FenceIncludes(files, project, diagnostics).expand(lines);
         lookedAtFiles |= files.wasAsked();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Reads the settings that only mkdocs.yml has, and notes those of its settings that have no effect here. */
 record MkDocsReader(Field mkdocs) {
@@ -42,8 +43,9 @@ record MkDocsReader(Field mkdocs) {
                 mkdocs.get("not_in_nav").lines(),
                 editTemplate,
                 redirects,
-                options(extensions, SUPPORTED_EXTENSIONS),
-                options(plugins, SUPPORTED_PLUGINS));
+                options(extensions, SUPPORTED_EXTENSIONS::contains),
+                // The macros plugin does not run, but pages that were written for it have its raw tags.
+                options(plugins, name -> SUPPORTED_PLUGINS.contains(name) || name.equals("macros")));
     }
 
     /** The enabled plugins or extensions by name. MkDocs takes a table, or a list of names and one-key tables. */
@@ -66,10 +68,10 @@ record MkDocsReader(Field mkdocs) {
         return name.replaceFirst("^(markdown\\.extensions\\.|material/)", "");
     }
 
-    private static Map<String, ExtensionOptions> options(Map<String, Field> listed, Set<String> supported) {
+    private static Map<String, ExtensionOptions> options(Map<String, Field> listed, Predicate<String> supported) {
         Map<String, ExtensionOptions> options = new LinkedHashMap<>();
         listed.forEach((name, table) -> {
-            if (supported.contains(name)) {
+            if (supported.test(name)) {
                 Map<String, List<String>> values = new LinkedHashMap<>();
                 flatten("", table, values);
                 options.put(name, new ExtensionOptions(values, table.place()));

@@ -89,6 +89,15 @@ class MkDocsPagesTest {
         assertThat(tree.findings()).containsExactly("docs/a.md:" + line + " bad-front-matter");
     }
 
+    @Test
+    void theRawTagsOfTheMacrosPluginAreRemovedOnlyIfItIsListed() {
+        String page = "```cpp\npoints = {%raw%}{{0, 1}}{% endraw %};\n```\n";
+        assertThat(Planned.of(tree("plugins: [macros]\n").file("docs/a.md", page))
+                        .texts("a/", "pre"))
+                .containsExactly("points = {{0, 1}};");
+        assertThat(Planned.of(tree("")).texts("a/", "pre")).containsExactly("points = {%raw%}{{0, 1}}{% endraw %};");
+    }
+
     private Tree tagged(String mkdocs) {
         return tree(mkdocs)
                 .file("docs/graph/bfs.md", "---\ntags: [Shortest path, C++]\n---\n# BFS \\[1\\] *x* <3\n")

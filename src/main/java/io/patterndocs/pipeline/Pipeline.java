@@ -18,6 +18,7 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Markdown;
 import io.patterndocs.markdown.Rendered;
+import io.patterndocs.markdown.internal.Finding;
 import io.patterndocs.markdown.internal.MkDocsSlugs;
 import io.patterndocs.markdown.internal.RenderOptions;
 import io.patterndocs.model.Ontology;
@@ -151,7 +152,7 @@ public final class Pipeline {
             Site.Options options,
             Cache cache,
             Diagnostics diagnostics) {
-        return Site.plan(
+        Site site = Site.plan(
                 project,
                 content.metadata().catalog(),
                 content.articles(),
@@ -160,6 +161,12 @@ public final class Pipeline {
                 options,
                 cache,
                 diagnostics);
+        for (Article article : site.content().markdown()) {
+            for (Finding finding : article.rendered().findings()) {
+                diagnostics.add(finding.in(article.page().text()));
+            }
+        }
+        return site;
     }
 
     /** A user's template may fail on one page only, so if there is one, every page is rendered to find out. */
@@ -190,7 +197,6 @@ public final class Pipeline {
             Rendered rendered = diagnostics
                     .attempt(() -> cache.get(Rendered.class, digest, () -> Markdown.render(page.text(), options)))
                     .orElseGet(() -> Markdown.render(Text.of(page.path(), 1, ""), sanitize));
-            rendered.findings().forEach(finding -> diagnostics.add(finding.in(page.text())));
             return new Article(page, rendered, digest);
         };
         List<Article> articles = Workers.map(Pages.gather(docs.pages(), guides, project, cache, diagnostics), render);

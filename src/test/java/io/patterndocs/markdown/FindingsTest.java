@@ -43,6 +43,8 @@ class FindingsTest {
             takes $O(n \\log n).        § 7 § a formula
             so $ a + b$                 § 4 § a formula
             ¬###Dart¬                   § 1 § a heading with no space after its hashes
+            <div>⏎[a](b.md)⏎</div>      § 1 § Markdown inside a block of HTML
+            <div>⏎# A⏎</div>            § 1 § Markdown inside a block of HTML
             a ** b**                    § 3 § bold with a space inside its marks
             """)
     void foreignMarkupIsNoted(String markdown, int column, String kind) {

@@ -106,4 +106,14 @@ class OtherToolsTest {
                 .attr("href");
         assertThat(tree.read("site/patterns/demo/" + href)).isEqualTo("bytes");
     }
+
+    @Test
+    void aHeadingRightBelowAClosedElementIsTheTitle() {
+        Rendered page =
+                Rendering.render("<div align=center><div>\n- a\n</div></div>\n# Title\n<p></p>\n## Part\n*b*\n");
+        assertThat(page.headings()).extracting(Rendered.Heading::text).containsExactly("Title", "Part");
+        assertThat(Rendering.html(page))
+                .startsWith("<div align=center><div>\n- a\n</div></div>\n<h1")
+                .endsWith("<p><em>b</em></p>");
+    }
 }

@@ -60,6 +60,7 @@ class OwnParsersTest {
             InlineMath           § $a*b*c$ for $5                               § .math, .katex     § a*b*c
             IndentedParser       § !!! tip Be brief⏎    a                       § [class^=adm] > p  § Be brief+a
             MarkdownInHtmlParser § <div markdown>⏎*a*⏎</div>                    § em                § a
+            HtmlAboveHeadingParser § <div>⏎<img src=a>⏎</div>⏎# b⏎c             § h1                § b
             InlineScanner        § `a  b`                                       § code              § a  b
             Emphasis             § **重點：**內容                                § strong            § 重點：
             Brackets             § *dp[i*][j]                                   § em                § dp[i

@@ -27,6 +27,13 @@ record ForeignMarkup(String description, String opening, Pattern pattern, String
             "\\*\\*(?:\\s[^*]{1,300}+(?<=\\S)|\\S[^*]{1,300}+(?<=\\s))\\*\\*|^\\*\\* [^*]{1,300}+\\*\\*",
             "write **bold**");
 
+    /** It is sought in blocks of HTML: a heading, a link or an image. */
+    static final ForeignMarkup IN_HTML = of(
+            "Markdown inside a block of HTML",
+            "",
+            "^#{1,6} ++\\S|(?<![\\w\\]])\\[[^\\[\\]\\n]{0,200}+]\\([^\\s()]{0,200}?[./#][^\\s()]{1,500}+\\)",
+            "leave a blank line after the tag, or give the tag a markdown attribute");
+
     private static final List<ForeignMarkup> KINDS = List.of(
             of(
                     "a formula",

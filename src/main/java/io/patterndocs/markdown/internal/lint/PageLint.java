@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Collects the findings about one text while it is rendered. */
 public final class PageLint {
@@ -53,14 +54,21 @@ public final class PageLint {
         }
     }
 
-    /** Looks at a block of HTML, unless it has code, a script or a comment, where braces and dollars mean something else. */
+    /** Looks at a block of HTML, unless it has code, a script or a comment, where these marks mean something else. */
     public void html(MappedText html) {
-        if ((html.text().contains("{") || html.text().contains("$"))
-                && !VERBATIM.matcher(html.text()).find()) {
-            ForeignMarkup.find(html.text()).stream()
-                    .filter(mark -> "{$".indexOf(html.text().charAt(mark.index())) >= 0)
-                    .forEach(mark -> add(mark.kind(), html.offset(mark.index())));
+        String text = html.text();
+        if (Stream.of("{", "$", "\n#", "](").noneMatch(text::contains)
+                || VERBATIM.matcher(text).find()) {
+            return;
         }
+        ForeignMarkup.IN_HTML
+                .pattern()
+                .matcher(text)
+                .results()
+                .forEach(use -> add(ForeignMarkup.IN_HTML, html.offset(use.start())));
+        ForeignMarkup.find(text).stream()
+                .filter(use -> "{$".indexOf(text.charAt(use.index())) >= 0)
+                .forEach(use -> add(use.kind(), html.offset(use.index())));
     }
 
     /** One finding for each bad formula, and one for each kind of foreign markup, at its first use. */

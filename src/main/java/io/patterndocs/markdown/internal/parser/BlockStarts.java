@@ -22,7 +22,7 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
     static final Pattern RULE = Pattern.compile("([-*_])\\s*+(?:\\1\\s*+){2,}+");
 
     /** A no-break or full-width space after the hashes looks right to the author, so it counts as a space. */
-    private static final Pattern HASHES = Pattern.compile("(#{1,6})(?:[ \\t\u00A0\u3000]|$)");
+    static final Pattern HASHES = Pattern.compile("(#{1,6})(?:[ \\t\u00A0\u3000]|$)");
 
     private final String document;
     private final Limits limits;
@@ -50,9 +50,14 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
             case '$', '\\' -> FormulaParser.tryStart(document, line.text(), state);
             case '!', '?' -> IndentedParser.admonition(line, state);
             case '[' -> IndentedParser.footnote(line, state);
-            case '<' -> MarkdownInHtmlParser.tryStart(document, line, state);
+            case '<' -> html(line, state);
             default -> row(line, state, matched);
         };
+    }
+
+    private @Nullable BlockStart html(MappedText line, ParserState state) {
+        BlockStart withMarkdown = MarkdownInHtmlParser.tryStart(document, line, state);
+        return withMarkdown != null ? withMarkdown : HtmlAboveHeadingParser.tryStart(document, line, state);
     }
 
     private static @Nullable BlockStart heading(MappedText line, ParserState state) {

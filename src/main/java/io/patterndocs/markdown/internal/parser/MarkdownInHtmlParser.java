@@ -20,7 +20,6 @@ final class MarkdownInHtmlParser extends CustomBlockParser {
 
     private final String document;
 
-    /** Matches a code span, or a tag with this element's name. */
     private final Pattern namesake;
 
     private final MappedText tag;
@@ -31,7 +30,7 @@ final class MarkdownInHtmlParser extends CustomBlockParser {
     private MarkdownInHtmlParser(String document, String name, MappedText tag) {
         this.tag = tag;
         this.document = document;
-        this.namesake = Pattern.compile("(?i)`[^`]*+`?|<(/?)" + name + "(?![a-z0-9])");
+        this.namesake = tags(name);
     }
 
     static @Nullable BlockStart tryStart(String document, MappedText line, ParserState state) {
@@ -72,7 +71,7 @@ final class MarkdownInHtmlParser extends CustomBlockParser {
         }
         if (!(state.getActiveBlockParser() instanceof FenceParser)) {
             String line = SourceLines.rest(document, state).text();
-            depth += opened(line);
+            depth += opened(namesake, line);
             atClosingLine = depth <= 0 && line.startsWith("</");
             if (atClosingLine) {
                 return BlockContinue.none();
@@ -84,9 +83,14 @@ final class MarkdownInHtmlParser extends CustomBlockParser {
         return BlockContinue.atColumn(state.getColumn() + Math.min(Math.max(indent, 0), state.getIndent()));
     }
 
-    /** How many more elements of this name the line opens than it closes, outside code spans. */
-    private int opened(String line) {
-        return namesake.matcher(line)
+    /** Matches a code span, or a tag with this name. */
+    static Pattern tags(String name) {
+        return Pattern.compile("(?i)`[^`]*+`?|<(/?)" + name + "(?![a-z0-9])");
+    }
+
+    /** How many more elements of one name the text opens than it closes, outside code spans. */
+    static int opened(Pattern tags, String text) {
+        return tags.matcher(text)
                 .results()
                 .filter(found -> found.group(1) != null)
                 .mapToInt(found -> found.group(1).isEmpty() ? 1 : -1)

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table from its rule row on. flexmark's extension takes a table only at the start of a paragraph. */
 final class TableParser extends CustomBlockParser {
     private static final Pattern RULE_CELL = Pattern.compile("\\s*+(:?)-++(:?)\\s*+");
-    private static final Pattern RULE = Pattern.compile("(?=.*\\|)\\|?+(?:" + RULE_CELL + "(?:\\||$))++");
+    private static final Pattern RULE = Pattern.compile("\\|?+(?:" + RULE_CELL + "(?:\\||$))++");
 
     private final String document;
     private final Block.Table table;
@@ -26,7 +26,7 @@ final class TableParser extends CustomBlockParser {
     }
 
     static @Nullable BlockStart tryStart(String document, String rule, List<BasedSequence> above, ParserState state) {
-        if (!RULE.matcher(rule).matches()) {
+        if (rule.indexOf('|') < 0 || !RULE.matcher(rule).matches()) {
             return null;
         }
         List<String> alignments = RULE_CELL

@@ -80,7 +80,7 @@ EOF
 # A run of a second or two gains from compiling less, and from copying what survives a collection only once.
 tuning="-XX:C1MaxInlineSize=15"
 heap="-Xms192m -Xmn48m -XX:MaxTenuringThreshold=0"
-[ "${1:-}" != serve ] || { tuning='' heap="-Xms192m -Xmn96m"; }
+[ "${1:-}" != serve ] || { tuning='' heap="-Xms320m -Xmn192m"; }
 # The quick compiler would not inline these, and every parser calls them for each character.
 for method in charAt length isLatin1 coder getChar checkIndex; do
   tuning="$tuning -XX:CompileCommand=inline,java.lang.String*::$method"

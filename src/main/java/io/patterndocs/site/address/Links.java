@@ -23,6 +23,7 @@ public final class Links {
     private final Project project;
     private final Routes routes;
     private final Listing listing;
+    private final String base;
     private final Map<String, Problem> byScript = new HashMap<>();
     private final Map<String, Article> bySource = new HashMap<>();
     private final Map<String, List<Target>> resolved = new ConcurrentHashMap<>();
@@ -31,6 +32,7 @@ public final class Links {
     public Links(Project project, Catalog catalog, Routes routes) {
         this.project = project;
         this.routes = routes;
+        this.base = Percent.decode(Written.basePath(project.settings().site().url()));
         this.listing = new Listing(project.sources());
         catalog.problems().forEach(problem -> byScript.putIfAbsent(problem.script(), problem));
         byScript.remove("");
@@ -72,9 +74,8 @@ public final class Links {
         }
         Written written = Written.of(target);
 
-        String base = Percent.decode(Written.basePath(project.settings().site().url()));
         List<Candidate> candidates =
-                written.path().startsWith("/") ? absolute(written.path(), base) : relative(article, link, written);
+                written.path().startsWith("/") ? absolute(written.path()) : relative(article, link, written);
         for (Candidate candidate : candidates) {
             Optional<String> part = Snippets.linked(article, candidate.path(), written);
             if (part.isPresent()) {
@@ -141,7 +142,7 @@ public final class Links {
     }
 
     /** From the site's host, from the docs folder as MkDocs reads it, or from the root as GitHub does. */
-    private List<Candidate> absolute(String path, String base) {
+    private List<Candidate> absolute(String path) {
         String docs = project.folders().docs();
         String onSite = (path + "/").startsWith(base) ? path.substring(base.length() - 1) : path;
         return List.of(

@@ -3,6 +3,8 @@ package io.patterndocs.site.address;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Sources;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Listing {
     private final Sources sources;
     private final Map<String, Set<String>> folders = new ConcurrentHashMap<>();
+    private final Map<String, Map<String, String>> caseless = new ConcurrentHashMap<>();
 
     Listing(Sources sources) {
         this.sources = sources;
@@ -27,7 +30,8 @@ public final class Listing {
             Set<String> names = names(found);
             Optional<String> name = names.contains(segment)
                     ? Optional.of(segment)
-                    : names.stream().filter(segment::equalsIgnoreCase).findFirst();
+                    : Optional.ofNullable(caseless.computeIfAbsent(found, unused -> byLowerCase(names))
+                            .get(segment.toLowerCase(Locale.ROOT)));
             if (name.isEmpty()) {
                 return name;
             }
@@ -41,6 +45,12 @@ public final class Listing {
         // The parent's listing, which is remembered, spares the disk a question about each missing folder.
         boolean missing = !folder.isEmpty() && !names(Names.parent(folder)).contains(Names.fileName(folder));
         return missing ? Set.of() : folders.computeIfAbsent(folder, this::read);
+    }
+
+    private static Map<String, String> byLowerCase(Set<String> names) {
+        Map<String, String> byKey = new HashMap<>();
+        names.forEach(name -> byKey.putIfAbsent(name.toLowerCase(Locale.ROOT), name));
+        return byKey;
     }
 
     private Set<String> read(String folder) {

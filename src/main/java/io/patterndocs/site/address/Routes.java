@@ -19,6 +19,7 @@ import io.patterndocs.source.Project;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +37,7 @@ public final class Routes {
     private final Predicate<String> unlisted;
     private final Map<String, Article> byPath = new LinkedHashMap<>();
     private final Map<String, Article> byFile = new LinkedHashMap<>();
+    private final Map<String, Href> addresses = new HashMap<>();
     private final Set<String> assets = new LinkedHashSet<>();
     private final Set<Href> redirects = new HashSet<>();
     private final Set<String> generated = new LinkedHashSet<>();
@@ -50,6 +52,7 @@ public final class Routes {
         sorted.sort(Comparator.comparing(article -> article.page().path()));
         for (Article article : sorted) {
             byPath.put(article.page().path(), article);
+            addresses.put(article.page().path(), of(article));
             byFile.merge(of(article).file(), article, (a, b) -> rank(b) < rank(a) ? b : a);
         }
         for (Article article : sorted) {
@@ -95,7 +98,8 @@ public final class Routes {
     }
 
     public Href of(Article article) {
-        return Addresses.page(article.page().path(), directoryUrls);
+        Href known = addresses.get(article.page().path());
+        return known != null ? known : Addresses.page(article.page().path(), directoryUrls);
     }
 
     /** The address that a path from the docs folder has, or would have if the file were there. */
@@ -157,12 +161,14 @@ public final class Routes {
     private List<Href> candidates(Catalog catalog) {
         List<Href> all = new ArrayList<>(
                 List.of(Href.HOME, Addresses.SEARCH, Addresses.NOT_FOUND, Addresses.SITEMAP, Addresses.LLMS));
+        Set<String> tags = new LinkedHashSet<>();
         for (Article article : byFile.values()) {
-            article.page().front().tags().forEach(tag -> all.add(Addresses.pageTag(tag)));
+            tags.addAll(article.page().front().tags());
             article.page()
                     .guide()
                     .ifPresent(guide -> all.addAll(List.of(Addresses.PATTERNS, Addresses.pattern(guide.pattern()))));
         }
+        tags.forEach(tag -> all.add(Addresses.pageTag(tag)));
         for (Problem problem : catalog.problems()) {
             all.addAll(List.of(Addresses.PROBLEMS, Addresses.problem(problem)));
         }

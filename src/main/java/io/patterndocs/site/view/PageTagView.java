@@ -3,12 +3,11 @@ package io.patterndocs.site.view;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** The list of the pages that have one tag in their front matter. */
@@ -16,22 +15,26 @@ record PageTagView(List<Link> pages) {
 
     /** Each tag's page by its address. Of two spellings of a tag, the first is its title. */
     static Map<Href, Supplier<PageBody>> all(SiteContent content) {
-        Map<Href, Set<Link>> pages = new HashMap<>();
+        Map<String, Href> addresses = new HashMap<>();
+        Map<Href, List<Article>> pages = new HashMap<>();
         Map<Href, Supplier<PageBody>> bodies = new LinkedHashMap<>();
         for (Article article : content.routes().articles()) {
-            for (Link tag : tagsOf(article)) {
-                Set<Link> tagged = pages.computeIfAbsent(tag.url(), address -> new LinkedHashSet<>());
-                tagged.add(new Link(content.title(article), content.routes().of(article)));
-                bodies.putIfAbsent(
-                        tag.url(),
-                        () -> PageBody.plain(
-                                "tag",
-                                tag.title(),
-                                content.strings().get("tagged", tagged.size()),
-                                new PageTagView(List.copyOf(tagged))));
+            for (String tag : article.page().front().tags()) {
+                Href address = addresses.computeIfAbsent(tag, Addresses::pageTag);
+                List<Article> tagged = pages.computeIfAbsent(address, unused -> new ArrayList<>());
+                tagged.add(article);
+                bodies.putIfAbsent(address, () -> body(tag, tagged, content));
             }
         }
         return bodies;
+    }
+
+    private static PageBody body(String tag, List<Article> tagged, SiteContent content) {
+        List<Link> links = tagged.stream()
+                .map(page -> new Link(content.title(page), content.routes().of(page)))
+                .distinct()
+                .toList();
+        return PageBody.plain("tag", tag, content.strings().get("tagged", links.size()), new PageTagView(links));
     }
 
     static List<Link> tagsOf(Article article) {

@@ -1,9 +1,7 @@
-"""The harness's entry: a worker, or with --child one job where there is no fork."""
+"""The harness's entry: a worker that forks for each job, or with --once one that does one job."""
 import sys
 
-from patterndocs_harness import child, worker
+from patterndocs_harness import worker
 
 if __name__ == "__main__":
-    if sys.argv[1] == "--child":
-        child.run(child.prepare())
-    worker.serve(forking=sys.argv[1] == "--fork")
+    worker.run_once() if sys.argv[1] == "--once" else worker.serve()

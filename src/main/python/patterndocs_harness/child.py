@@ -7,7 +7,7 @@ import signal
 import sys
 import traceback
 from types import FrameType
-from typing import Iterable, NoReturn, Optional
+from typing import Iterable, Optional
 
 from . import exchange, imports, jobs, limits
 from .exchange import Failure, Json
@@ -27,7 +27,7 @@ def prepare() -> imports.Recorder:
     return imports.Recorder()
 
 
-def run(recorder: imports.Recorder) -> NoReturn:
+def run(recorder: imports.Recorder) -> None:
     pid = os.getpid()
     request = exchange.request()
     random.seed()  # A forked child would otherwise draw the same numbers as every other.
@@ -42,7 +42,6 @@ def run(recorder: imports.Recorder) -> NoReturn:
     exchange.flush()
     if os.getpid() == pid:
         exchange.report(**reply, files=sorted(recorder.files), sources=recorder.sources)
-    os._exit(0)
 
 
 def refuse_breakpoint() -> None:
@@ -50,28 +49,21 @@ def refuse_breakpoint() -> None:
 
 
 def say_where(_signal: int, frame: Optional[FrameType]) -> None:
-    exchange.report(frames=with_columns(places(reversed(list(traceback.walk_stack(frame))))))
+    exchange.report(frames=places(reversed(list(traceback.walk_stack(frame)))))
     os._exit(1)
 
 
-def places(stack: Iterable[tuple[FrameType, int]]) -> list[tuple[str, int]]:
+def places(stack: Iterable[tuple[FrameType, int]]) -> list[tuple[str, int, int]]:
     """The lines of samples and project files, outermost first and each once."""
-    found: dict[tuple[str, int], None] = {}
-    for frame, line in stack:
-        path = frame.f_code.co_filename
-        name = path if path.startswith("<sample ") else imports.from_root(path)
-        if name:
-            place = (name, line or frame.f_code.co_firstlineno)
-            found.pop(place, None)
-            found[place] = None
-    return list(found)
+    lines = [(frame.f_code.co_filename, line or 1) for frame, line in stack]
+    return [it for path, line in dict.fromkeys(lines[::-1]) for it in place(path, line)][::-1]
 
 
-def with_columns(frames: list[tuple[str, int]]) -> list[tuple[str, int, int]]:
-    """Adds the column at which each line's code starts."""
-    texts = [linecache.getline(os.path.join(imports.ROOT, name), line) for name, line in frames]
-    return [(name, line, 1 + len(text) - len(text.lstrip(" \t")))
-            for (name, line), text in zip(frames, texts)]
+def place(path: str, line: int) -> list[tuple[str, int, int]]:
+    """With the column at which the line's code starts. There is none outside the project."""
+    name = path if path.startswith("<sample ") else imports.from_root(path)
+    text = linecache.getline(path, line) if name else ""
+    return [(name, line, 1 + len(text) - len(text.lstrip(" \t")))] if name else []
 
 
 def explain(error: BaseException, request: Json) -> Json:
@@ -79,14 +71,14 @@ def explain(error: BaseException, request: Json) -> Json:
     own = error.reply if isinstance(error, Failure) else {}
     cause = error.__cause__ if own else error
     if cause is None:
-        return {**own, "frames": with_columns(own.get("frames", []))}
+        return own
     frames = own.get("frames", []) + places(traceback.walk_tb(cause.__traceback__))
-    if isinstance(cause, SyntaxError) and (name := imports.from_root(cause.filename or "")):
-        frames.append((name, cause.lineno or 1))
-    verdict = exchange.verdict_of(cause) if request["job"] == "claims" else "error"
+    if isinstance(cause, SyntaxError):
+        frames += place(cause.filename or "", cause.lineno or 1)
     if not (own or frames or isinstance(cause, (SyntaxError, MemoryError, SystemExit))):
-        own = {"message": "the harness crashed: "}  # No line of the project's was running.
-    return {"verdict": verdict, **own, "frames": with_columns(frames),
+        own = {"message": "the harness crashed: "}  # No project code ran.
+    wrong = isinstance(cause, AssertionError) and request["job"] == "claims"
+    return {**own, "verdict": "fail" if wrong else "error", "frames": frames,
             "message": own.get("message", "") + describe(cause, request),
             "passing_fault": isinstance(cause, (MemoryError, OSError))}
 
@@ -101,8 +93,4 @@ def describe(error: BaseException, request: Json) -> str:
     except Exception:
         text = ""
     line = text.strip().split("\n")[0][:500]
-    if isinstance(error, AttributeError) and (missing := getattr(error, "name", None)):
-        import difflib
-        for near in difflib.get_close_matches(missing, dir(getattr(error, "obj")), 1, 0.8):
-            line += f" (did you mean {near!r}?)"
     return f"{type(error).__name__}: {line}" if line else type(error).__name__

@@ -37,14 +37,14 @@ def _doctest(text: str, file: str, line: int, names: Json) -> None:
         doctest.DebugRunner(verbose=False).run(test)
     except ValueError as error:
         raise Failure("error", f"the examples are malformed: {str(error).partition(' has ')[2]}",
-                      frames=[(file, line)]) from None
+                      frames=[(file, line, 1)]) from None
     except doctest.DocTestFailure as wrong:
         raise Failure("fail", f"`{wrong.example.source.strip()}`",
-                      frames=[(file, line + wrong.example.lineno)],
+                      frames=[(file, line + wrong.example.lineno, 1)],
                       rows=[{"expected": wrong.example.want, "actual": wrong.got}]) from None
     except doctest.UnexpectedException as crash:
         raise Failure("error", f"`{crash.example.source.strip()}` raised ",
-                      frames=[(file, line + crash.example.lineno)]) from crash.exc_info[1]
+                      frames=[(file, line + crash.example.lineno, 1)]) from crash.exc_info[1]
 
 
 def _test(name: str, test: Any) -> None:
@@ -56,7 +56,7 @@ def _test(name: str, test: Any) -> None:
         unittest.defaultTestLoader.loadTestsFromTestCase(test).run(result)
         for case, error in result.errors + result.failures:
             title = case.id().partition(".")[2]
-            raise Failure(exchange.verdict_of(error), f"{title}: ") from error
+            raise Failure("error", f"{title}: ") from error
         for case in result.unexpectedSuccesses:
             raise Failure("fail", f"{case} passed, but is expected to fail")
     elif isinstance(test, type) and not any(it.startswith("setup") for it in dir(test)):
@@ -68,4 +68,4 @@ def _test(name: str, test: Any) -> None:
         try:
             cells.finish(test())
         except Exception as error:
-            raise Failure(exchange.verdict_of(error), f"{name}: ") from error
+            raise Failure("error", f"{name}: ") from error

@@ -18,11 +18,6 @@ class Failure(BaseException):
         self.reply: Json = {"verdict": verdict, "message": message, **more}
 
 
-def verdict_of(error: BaseException) -> str:
-    """A false assertion is a wrong answer. Any other exception is a crash."""
-    return "fail" if isinstance(error, AssertionError) else "error"
-
-
 class Descriptors(NamedTuple):
     request: int
     report: int

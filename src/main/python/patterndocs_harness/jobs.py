@@ -30,13 +30,10 @@ def _methods(solution: script.Script, names: Json) -> list[Json]:
 
 def solve(request: Json) -> Json:
     """Runs a solution on one input, with a sample in place of its class if there is one."""
-    solution = script.read(request["script"])
     pid = os.getpid()
     facts: Json = {}
-    _run(request, solution, facts)
-    if not request["judged"] or os.getpid() != pid:
-        return {"rows": [facts]}
-    return _judge(request, solution, exchange.output())
+    _run(request, script.read(request["script"]), facts)
+    return _judge(request) if request["judged"] and os.getpid() == pid else {"rows": [facts]}
 
 
 def _run(request: Json, solution: script.Script, facts: Json) -> None:
@@ -66,7 +63,7 @@ def _run(request: Json, solution: script.Script, facts: Json) -> None:
         exchange.mute()
         sys.stdout = sys.stderr  # The code may have closed it.
         if os.getpid() == pid:
-            exchange.report(millis=millis, actor="the judge")
+            exchange.report(millis=millis)
             if "fences" in request and request["input"] and exchange.is_input_unread():
                 exchange.report(reached=False)
 
@@ -90,18 +87,14 @@ def solve_each(request: Json) -> Json:
     return {"rows": rows}
 
 
-def verdict(request: Json) -> Json:
-    """Judges an output that is given."""
-    exchange.report(actor="the judge")
-    return _judge(request, script.read(request["script"]), request["actual"])
-
-
-def _judge(request: Json, solution: script.Script, actual: str) -> Json:
+def _judge(request: Json) -> Json:
     """The judge sees the solution's names as they are before any run, and never a sample's."""
-    names = solution.load()
+    exchange.report(actor="the judge")
+    names = (solution := script.read(request["script"])).load()
     reply: Json = {"rows": _methods(solution, names)} if "describe" in request else {}
     if (mode := judge.mode_of(names)) != "judge":
         return {**reply, "compare": mode}
+    actual = request["actual"] if "actual" in request else exchange.output()
     judge.ask(names, actual, request.get("expected"), request["input"])
     return reply
 
@@ -139,7 +132,7 @@ JOBS: dict[str, Callable[[Json], Json]] = {
     "targets": binding.describe_targets,
     "solve": solve,
     "solve_each": solve_each,
-    "judge": verdict,
+    "judge": _judge,
     "generate": generate,
     "outline": outline.describe_all,
     "claims": claims.check,

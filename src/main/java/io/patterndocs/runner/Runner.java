@@ -4,6 +4,7 @@ import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.model.Settings;
+import io.patterndocs.runner.internal.process.Executables;
 import io.patterndocs.runner.internal.process.Processes;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ public final class Runner implements AutoCloseable {
         this.limits = limits;
         this.cache = cache;
         this.memory = new OutcomeCache(cache, project.sources());
-        this.forking = forking;
+        this.forking = forking && !Executables.WINDOWS;
         int cores = Runtime.getRuntime().availableProcessors();
         threads = new ForkJoinPool(
                 cores,

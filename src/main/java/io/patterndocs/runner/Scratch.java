@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public record Scratch(Path folder) implements AutoCloseable {
     private static final List<String> SCRIPTS = List.of("_runner", "debug_case", "patterndocs_worker");
     private static final String HARNESS = "__init__ binding calls cells child claims exchange fences imports jobs judge"
-            + " limits meter outline processes script values worker";
+            + " limits meter outline script values worker";
 
     public static Scratch create() {
         try {

@@ -33,6 +33,7 @@ final class Worker implements AutoCloseable {
 
     private final Scratch scratch = Scratch.withHarness();
     private final int outputMb;
+    private final boolean forking;
     private final JobFiles exchange;
     private final Process process;
     private final BufferedReader answers;
@@ -42,10 +43,11 @@ final class Worker implements AutoCloseable {
 
     Worker(Interpreter python, Path root, int outputMb, boolean forking) {
         this.outputMb = outputMb;
+        this.forking = forking;
         String entry = scratch.folder().resolve("patterndocs_worker.py").toString();
         try {
             exchange = new JobFiles(scratch.folder());
-            process = python.command(root, entry, forking ? "--fork" : "--spawn")
+            process = python.command(root, entry, forking ? "--fork" : "--once")
                     .redirectErrorStream(true)
                     .start();
         } catch (IOException e) {
@@ -73,6 +75,10 @@ final class Worker implements AutoCloseable {
                         return reply(job, Integer.parseInt(line.substring(STATUS_MARK.length())), watch);
                     }
                     lastWords = line.isBlank() ? lastWords : ": " + line.strip();
+                }
+                // A worker that cannot fork was the job's own process.
+                if (!forking && exchange.progress() > 0 && Processes.await(process, Long.MAX_VALUE)) {
+                    return reply(job, process.exitValue(), watch);
                 }
             } finally {
                 watch.end();
@@ -213,8 +219,10 @@ final class Worker implements AutoCloseable {
             breach = LimitExceeded.output(exchange.printedBytes(), outputMb)
                     .or(() -> seconds() > deadline ? Optional.of(LimitExceeded.time(limit)) : Optional.empty());
             if (breach.isPresent()) {
-                deadline = seconds() + PATIENCE_SECONDS;
-                send("stop");
+                deadline = seconds() + (forking ? PATIENCE_SECONDS : 0);
+                if (forking) {
+                    send("stop");
+                }
             }
         }
     }

@@ -22,9 +22,10 @@ import java.util.regex.Pattern;
  */
 record PythonSamples(
         PythonToolchain python, Problems problems, Function<List<Sample>, Optional<SampleResult>> onExamples) {
-    /** The errors that a slip of the finger causes. */
-    private static final Pattern TYPO = Pattern.compile(
-            "(?:Name|Import|ModuleNotFound|Syntax)Error: .*|AttributeError: .*did you mean.*|does not parse: .*");
+    /** The errors that a typo causes. An attribute that None or an immutable value lacks is more often the lesson. */
+    private static final Pattern TYPO =
+            Pattern.compile("(?:Name|Import|ModuleNotFound|Syntax)Error: .*|does not parse: .*"
+                    + "|AttributeError: (?!'(?:NoneType|tuple|str|int|frozenset)').* has no attribute .*");
 
     private static final Pattern UNDEFINED = Pattern.compile("NameError: name '([^']+)'");
 

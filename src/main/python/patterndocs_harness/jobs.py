@@ -24,7 +24,7 @@ def _methods(solution: script.Script, names: Json) -> list[Json]:
     mode = judge.mode_of(names)
     return [{"key": key, "mode": mode, "complexity": str(entry.get("complexity") or ""),
              "line": solution.line_of(entry["class"]),
-             "entry": f"{entry['class']}.{entry.get('method')}"}
+             "code": f"{entry['class']}.{entry.get('method')}", "fields": " ".join(entry)}
             for key, entry in (script.table(names) or {"default": {"class": "Solution"}}).items()]
 
 
@@ -63,7 +63,7 @@ def _run(request: Json, solution: script.Script, facts: Json) -> None:
         exchange.mute()
         sys.stdout = sys.stderr  # The code may have closed it.
         if os.getpid() == pid:
-            exchange.report(millis=millis)
+            exchange.report(millis=millis, actor="the judge")
             if "fences" in request and request["input"] and exchange.is_input_unread():
                 exchange.report(reached=False)
 
@@ -89,7 +89,6 @@ def solve_each(request: Json) -> Json:
 
 def _judge(request: Json) -> Json:
     """The judge sees the solution's names as they are before any run, and never a sample's."""
-    exchange.report(actor="the judge")
     names = (solution := script.read(request["script"])).load()
     reply: Json = {"rows": _methods(solution, names)} if "describe" in request else {}
     if (mode := judge.mode_of(names)) != "judge":

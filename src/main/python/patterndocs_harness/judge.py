@@ -1,6 +1,5 @@
 """Asks a solution's own JUDGE_FUNC. Every other comparison is in OutputComparison.java."""
 import ast
-import re
 from typing import Any, Awaitable, Iterable, Optional
 
 from .exchange import Failure, Json
@@ -20,26 +19,22 @@ def mode_of(names: Json) -> str:
 
 def ask(names: Json, actual: str, expected: Optional[str], given: str) -> None:
     """Raises a Failure unless the judge accepts the output."""
-    value, hint = _literal(actual), ""
-    if isinstance(value, str) and re.match(r"(?:[\[{].*)?\b(?:true|false|null)\b", actual.strip()):
-        hint = (f"the judge received the string {value[:40]!r}, because the output is not a Python"
-                " literal; let the judge parse it with json.loads, or print True, False and None")
     try:
-        ruling = names["JUDGE_FUNC"](value, None if expected is None else _literal(expected), given)
+        ruling = names["JUDGE_FUNC"](_literal(actual), _literal(expected), given)
         has_reason = isinstance(ruling, (tuple, list)) and len(ruling) == 2
         accepted, why = ruling if has_reason and not isinstance(ruling[1], bool) else (ruling, "")
         refused = not accepted
     except (Exception, SystemExit) as error:
-        raise Failure("error", "the judge crashed: ", hint=hint) from error
+        raise Failure("error", "the judge crashed: ") from error
     if refused:
-        raise Failure("fail", "", hint=hint, rows=[{"rejected": str(why or "")[:500]}])
+        raise Failure("fail", "", rows=[{"rejected": str(why or "")[:500]}])
     if isinstance(accepted, (Iterable, Awaitable)):  # True, whatever was meant by it.
         raise Failure("error", f"the judge returned {accepted!r:.200}, not True or False")
 
 
-def _literal(output: str) -> Any:
-    text = "\n".join(line.rstrip() for line in output.strip().split("\n"))
+def _literal(output: Optional[str]) -> Any:
+    text = output and "\n".join(line.rstrip() for line in output.strip().split("\n"))
     try:
-        return ast.literal_eval(text)
+        return text and ast.literal_eval(text)
     except (ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
         return text

@@ -8,7 +8,6 @@ after a fork each page of memory that either side writes to costs a fault.
 import _thread
 import contextlib
 import gc
-import importlib
 import json
 import os
 import select
@@ -22,6 +21,9 @@ from .exchange import SCRATCH
 
 GRACE_SECONDS = 0.25
 STOPPED = -9
+# What most solutions do, done once for all the children. The typing module caches these types.
+WARM_UP = """import dataclasses
+for T in int, str, bool, float, Any: List[List[T]], Optional[T], Dict[str, T], List[Optional[T]]"""
 
 
 def run_once() -> None:
@@ -45,8 +47,7 @@ def serve() -> None:
     signal.set_wakeup_fd(bell, warn_on_full_buffer=False)
     signal.signal(signal.SIGCHLD, lambda *_: None)
     limits.adopt_orphans()
-    cells.supplied()  # Imports what most solutions do, once for all the children.
-    importlib.import_module("dataclasses")
+    exec(WARM_UP, dict(cells.supplied()))
     fork, recorder, pid = limits.quickest_fork(), child.prepare(), 0
     gc.freeze()
     try:

@@ -49,7 +49,7 @@ public final class Generator {
      */
     public List<Trial> accepted(int count, long seed, double seconds) {
         // A generator that hangs would otherwise cost every run the whole time limit.
-        Job hurried = job(seed).with("seconds", runner.limits().timeoutSeconds() / 10);
+        Job hurried = job(seed).with("seconds", Math.max(1, runner.limits().timeoutSeconds() / 10));
         List<Case> inputs = smallestFirst(inputs(hurried, count)).stream()
                 .filter(input -> input.input().length() < SharedProcess.LONGEST_TEXT)
                 .toList();

@@ -28,6 +28,15 @@ public final class Mismatch {
                 + (expected.isPresent() ? ", though that is the expected output" : "") + reason.orElse("");
     }
 
+    /** The hint for JSON that a judge refused or crashed on, if Python does not read it as a literal; otherwise empty. */
+    static String literalHint(String actual) {
+        String text = normalize(actual);
+        return text.matches("(?s)(?:[\\[{].*)?\\b(?:true|false|null)\\b(?:.*[\\]}])?")
+                ? "the judge received the string '" + excerpt(text) + "', because the output is not a Python literal;"
+                        + " let the judge parse it with json.loads, or print True, False and None"
+                : "";
+    }
+
     /** The hint for two outputs that differ only in how their values are written; otherwise empty. */
     public static String spellingHint(String expected, String actual) {
         return OutputComparison.sameValue(expected, actual)

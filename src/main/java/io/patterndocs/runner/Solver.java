@@ -23,6 +23,10 @@ public final class Solver {
 
     private static final Pattern LEADING_BLANK_LINES = Pattern.compile("\\A[ \\t\\n]*\\n");
 
+    private static final Pattern PLAIN_ENTRY =
+            Pattern.compile("(?:class|method|complexity|description|api_kernels|patterns| )*");
+    private static final Pattern READS_KEY = Pattern.compile("SOLUTION_METHOD|get_solution_info");
+
     private final Runner runner;
     private final Script script;
     private final String file;
@@ -65,11 +69,7 @@ public final class Solver {
 
     /** Where its {@code SOLUTIONS} table starts; without one, where its class does. */
     public Place tablePlace() {
-        List<String> lines = runner.project()
-                .sources()
-                .text(script.path(), Sources.MAX_FILE_BYTES)
-                .lines()
-                .toList();
+        List<String> lines = source().lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).matches("SOLUTIONS\\s*[:=].*")) {
                 return new Place(script.path(), i + 1, 1);
@@ -120,25 +120,41 @@ public final class Solver {
             return new Trial(script, method, input, Outcome.of(Verdict.SKIP, ""));
         }
         Job job = testing(method.key(), input);
-        if (!isAlternative(method)) {
-            return new Trial(script, method, input, attempt(job, input));
-        }
-        Outcome outcome = attempt(job.with("force", false), input);
-        // A solve() that always takes the default class would otherwise prove code that never ran.
-        boolean ignored = !outcome.reached() && !outcome.verdict().failed();
-        return new Trial(script, method, input, ignored ? attempt(job.with("force", true), input) : outcome);
+        // With this field, the outcome tells whether solve() reached the method's class.
+        return new Trial(script, method, input, attempt(isAlternative(method) ? job.with("force", false) : job, input));
     }
 
     /** Whether a method has code of its own, and is not the reference method under another key. */
     public boolean isAlternative(Method method) {
-        return !entry(method).equals(entry(reference()));
+        return !fact(method, "code").equals(fact(reference(), "code"));
     }
 
-    private List<String> entry(Method method) {
+    /**
+     * The first method in the table that runs just as this one does. Two keys that name the same class and method do,
+     * unless an entry has other settings or the solution looks at the key itself.
+     */
+    Method original(Method method) {
+        return methods().stream()
+                .filter(other -> fact(other, "code").equals(fact(method, "code")))
+                .findFirst()
+                .filter(other -> !other.equals(method)
+                        && PLAIN_ENTRY
+                                .matcher(fact(other, "fields") + " " + fact(method, "fields"))
+                                .matches()
+                        && !READS_KEY.matcher(source()).find())
+                .orElse(method);
+    }
+
+    private String fact(Method method, String name) {
         return loaded.rows().stream()
                 .filter(row -> method.key().equals(row.get("key")))
-                .map(row -> row.getOrDefault("entry", ""))
-                .toList();
+                .map(row -> row.getOrDefault(name, ""))
+                .findFirst()
+                .orElse("");
+    }
+
+    private String source() {
+        return runner.project().sources().text(script.path(), Sources.MAX_FILE_BYTES);
     }
 
     /** Runs a method on a case, judged or not, and keeps all that it prints. */

@@ -26,10 +26,13 @@ public record Suite(
         List<Case> cases = folder.cases(script.stem());
         Solver solver = new Solver(runner, script, cases.stream().findFirst());
         List<Method> methods = solver.methods();
-        List<Trial> trials =
-                runner.map(methods, method -> runner.map(cases, input -> solver.test(method, input))).stream()
-                        .flatMap(List::stream)
-                        .toList();
+        List<Method> distinct =
+                methods.stream().map(solver::original).distinct().toList();
+        List<List<Trial>> runs = runner.map(distinct, method -> runner.map(cases, input -> solver.test(method, input)));
+        List<Trial> trials = methods.stream()
+                .flatMap(method -> runs.get(distinct.indexOf(solver.original(method))).stream()
+                        .map(run -> new Trial(script, method, run.input(), run.outcome())))
+                .toList();
         if (cases.isEmpty()) {
             diagnostics.add(script.noCases(runner.project()));
         } else if (solver.fault().isPresent()) {

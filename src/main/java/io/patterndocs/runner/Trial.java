@@ -24,7 +24,8 @@ public record Trial(Script script, Method method, Case input, Outcome outcome) {
     public Diagnostic diagnostic(String command) {
         String message = "method " + method.key() + " fails " + input.name() + ": "
                 + Mismatch.explain(outcome, input.expected());
-        String again = "the input is " + Mismatch.excerpt(input.input()) + "; run it with `" + command + "`";
+        String again = "the input is " + Mismatch.excerpt(input.input()) + "; run it with `" + command + "`"
+                + (input.generated() ? "\nif the problem does not allow this input, fix " + script.generator() : "");
         String hint = outcome.hint().isEmpty() ? again : outcome.hint() + (input.generated() ? "\n" + again : "");
         return Code.CASE_FAILED
                 .at(outcome.place().orElse(method.place()), message)

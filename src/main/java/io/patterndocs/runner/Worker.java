@@ -126,13 +126,20 @@ final class Worker implements AutoCloseable {
         if (unfinished || flooded.isPresent()) {
             LimitExceeded ending = breach.orElse(new LimitExceeded(Verdict.ERROR, ending(status)));
             fields.put("verdict", ending.verdict().id());
-            fields.put("message", fields.getOrDefault("actor", "the code") + " " + ending.what());
+            fields.put(
+                    "message",
+                    fields.getOrDefault("actor", job.fields().containsKey("actual") ? "the judge" : "the code") + " "
+                            + ending.what());
             fields.putIfAbsent("millis", watch.seconds() * 1000);
             fields.put("passing_fault", true);
             fields.put("left_early", leftEarly);
         }
         if (fields.get("compare") instanceof String mode && "pass".equals(fields.get("verdict"))) {
             compare(job, mode, fields);
+        }
+        if (fields.get("message") instanceof String message
+                && (message.isEmpty() ? !fields.containsKey("compare") : message.startsWith("the judge crashed"))) {
+            fields.put("hint", Mismatch.literalHint(output(job)));
         }
         boolean whole = breach.isEmpty() && (leftEarly || job.fields().containsKey("keep_output"));
         if (whole || !"pass".equals(fields.get("verdict"))) {
@@ -150,11 +157,15 @@ final class Worker implements AutoCloseable {
             fields.put("verdict", Verdict.SKIP.id());
             return;
         }
-        String actual = job.fields().get("actual") instanceof String given ? given : exchange.output();
+        String actual = output(job);
         if (!OutputComparison.matches(mode, expected, actual)) {
             fields.put("verdict", Verdict.FAIL.id());
             fields.put("hint", Mismatch.spellingHint(expected, actual));
         }
+    }
+
+    private String output(Job job) throws IOException {
+        return job.fields().get("actual") instanceof String given ? given : exchange.output();
     }
 
     private static String ending(int status) {

@@ -137,7 +137,10 @@ record ProblemCases(Runner runner, Solver solver, CaseFolder folder, Diagnostics
         String file = sample.place().file();
         String quoted = file.matches("[\\w./-]+") ? file : "\"" + file + "\"";
         return "the input is " + Mismatch.excerpt(input.input())
-                + (input.generated() ? "; run it with `site test " + quoted + "`" : "");
+                + (input.generated()
+                        ? "; run it with `site test " + quoted + "`\nif the problem does not allow this input, fix "
+                                + solver.script().generator()
+                        : "");
     }
 
     /** A variant that fails may be meant for another task, so it is only in doubt. */

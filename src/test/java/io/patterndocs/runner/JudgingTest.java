@@ -57,6 +57,51 @@ class JudgingTest {
         assertThat(report(tree, "test").verdicts()).containsExactly(verdicts.split(" "));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"sorted", "set"})
+    void aNumberIsNotABoolean(String mode) {
+        Tree tree = echoing(
+                "COMPARE_MODE = '" + mode + "'",
+                "[1,0.0]",
+                "[true,false]",
+                "[[1]]",
+                "[[True]]",
+                "1",
+                "true",
+                "[2.0,'a']",
+                "[\"a\",2]");
+        assertThat(report(tree, "test").verdicts()).containsExactly("fail", "fail", "fail", "pass");
+    }
+
+    @Test
+    void onlyAJudgeThatSaysYesGivesAPass() {
+        Tree tree = echoing(
+                "JUDGE_FUNC = lambda actual, expected, text: eval(text)",
+                "False, 'too short'",
+                null,
+                "True, 'fine'",
+                null,
+                "'wrong'",
+                null,
+                "[True, False]",
+                null,
+                "(x for x in [False])",
+                null);
+        var report = report(tree, "test");
+        assertThat(report.verdicts()).containsExactly("fail", "pass", "error", "error", "error");
+        assertThat(report.findings().get(0)).endsWith(": too short");
+        assertThat(report.findings().get(1)).endsWith("the judge returned 'wrong', not True or False");
+    }
+
+    @Test
+    void eachCaseDrawsItsOwnRandomNumbers() {
+        Tree tree = echoing("", "1", "", "2", "", "3", "", "4", "", "5", "")
+                .file("solutions/0001_echo.py", "import random\nprint(random.getrandbits(64))");
+        assertThat(report(tree, "test").findings().stream().map(it -> it.replaceFirst(".*got ", "")))
+                .hasSize(5)
+                .doesNotHaveDuplicates();
+    }
+
     @Test
     void anUnknownCompareModeIsAnError() {
         assertThat(report(echoing("COMPARE_MODE = 'sort'", "1", "1"), "test").findings())

@@ -185,6 +185,19 @@ class PythonSamplesTest {
     }
 
     @Test
+    void aCrashInTheHarnessIsAnErrorAtTheFence() {
+        // The solution breaks a function that the harness needs to find its methods.
+        Tree tree = Workshop.withAdd(root)
+                .file(Workshop.SOLUTION, "import inspect\ninspect.unwrap = None\n" + Workshop.ADD);
+        var report =
+                check(tree, fence("", "def add_up(a, b): return a + b") + fence("fails", "def add_up(a, b): return 0"));
+        assertThat(report.samples()).containsExactly("3 cases error", "7 cases error");
+        assertThat(report.findings())
+                .hasSize(2)
+                .allMatch(it -> it.contains("bad-sample") && it.contains("the harness crashed"));
+    }
+
+    @Test
     void withNothingToJudgeByASampleIsSkipped() {
         var report = check(Workshop.withAdd(root).delete("tests"), fence("", "def add_up(a, b): return 0"));
         assertThat(report.samples()).containsExactly("3 cases skip");

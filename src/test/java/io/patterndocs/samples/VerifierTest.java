@@ -108,6 +108,23 @@ class VerifierTest {
     }
 
     @Test
+    void aFileOutsideTheProjectIsADependencyToo() throws IOException {
+        Path data = Files.writeString(outside.resolve("data"), "1");
+        Tree tree = counting("print(open('" + data.toString().replace('\\', '/') + "').read())");
+        assertThat(state(tree)).isEqualTo("1 passes");
+        assertThat(state(tree)).isEqualTo("1 passes");
+        Files.writeString(data, "2");
+        assertThat(state(tree)).isEqualTo("2 fails");
+    }
+
+    @Test
+    void codeThatListsAFolderIsRunEveryTime() throws IOException {
+        Tree tree = counting("import os; print(len(os.listdir('data')))").file("data/a", "");
+        assertThat(state(tree)).isEqualTo("1 passes");
+        assertThat(state(tree.file("data/b", ""))).isEqualTo("2 fails");
+    }
+
+    @Test
     void aTimeoutIsTriedAgain() throws IOException {
         Tree tree = counting("import time; time.sleep(99)").file("site.toml", "[runner]\ntimeout_seconds = 1\n");
         assertThat(state(tree)).isEqualTo("1 fails");

@@ -5,7 +5,6 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Case;
 import io.patterndocs.runner.Generator;
@@ -16,14 +15,14 @@ import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Solver;
 import io.patterndocs.runner.Trial;
 import io.patterndocs.runner.Verdict;
-import io.patterndocs.source.Sources;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The generated inputs that {@code site test} adds to a problem's cases.
@@ -40,9 +39,7 @@ public record GeneratedInputs(
 
     private static final double OTHER_SECONDS = 0.25;
 
-    /** Outputs that say there is no answer, and how Python code writes each. */
-    private static final Map<String, String> FALLBACKS = Map.of(
-            "0", "0", "-1", "-1", "[]", "\\[]", "null", "None", "None", "None", "", "''|\"\"", "\"\"", "''|\"\"");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     /**
      * How some code did on the inputs.
@@ -97,7 +94,7 @@ public record GeneratedInputs(
         for (int i = 0; i < shared.size(); i++) {
             Trial known = reference.get(i);
             Outcome outcome = shared.get(i);
-            if (outcome.verdict() == Verdict.TIMEOUT && !finishedLonger(known.input(), shared)) {
+            if (outcome.verdict() == Verdict.TIMEOUT && !finishedLarger(known.input(), shared)) {
                 continue; // It is right, as far as can be told, and does not scale.
             }
             if (outcome.verdict() != Verdict.PASS || !sameText(outcome, known.outcome())) {
@@ -107,10 +104,11 @@ public record GeneratedInputs(
             if (outcome.verdict() == Verdict.PASS) {
                 passed.add(trial.check());
             } else if (trial.failed() && !ranOutOfRoom(trial, shared) && isTrusted(known.input())) {
-                if (!isFallback(known)) {
+                Optional<Diagnostic> doubt = new DoubtfulInputs(runner, solver, cases).note(known, outcome);
+                if (doubt.isEmpty()) {
                     return new Result(passed, Optional.of(trial));
                 }
-                diagnostics.add(fallbackNote(known));
+                diagnostics.add(doubt.get());
             }
         }
         return new Result(passed, Optional.empty());
@@ -120,51 +118,28 @@ public record GeneratedInputs(
         return Mismatch.normalize(one.stdout()).equals(Mismatch.normalize(other.stdout()));
     }
 
-    /** Whether the code finished a longer input than this one, so that size does not explain its trouble here. */
-    private boolean finishedLonger(Case input, List<Outcome> shared) {
-        int length = input.input().length();
-        return cases.stream().anyMatch(other -> other.input().length() > length)
-                || IntStream.range(0, shared.size())
-                        .anyMatch(i -> shared.get(i).verdict() == Verdict.PASS
-                                && reference.get(i).input().input().length() > length);
+    /** Whether the code finished a larger input than this one, so that size does not explain its trouble here. */
+    private boolean finishedLarger(Case input, List<Outcome> shared) {
+        Stream<Case> finished = IntStream.range(0, shared.size())
+                .filter(i -> shared.get(i).verdict() == Verdict.PASS)
+                .mapToObj(i -> reference.get(i).input());
+        return Stream.concat(cases.stream(), finished)
+                .anyMatch(
+                        other -> other.input().length() > input.input().length() && greatest(other) >= greatest(input));
+    }
+
+    private static double greatest(Case input) {
+        return DIGITS.matcher(input.input())
+                .results()
+                .mapToDouble(it -> Double.parseDouble(it.group()))
+                .max()
+                .orElse(0);
     }
 
     /** Online judges allow deeper recursion than Python does, and a brute-force method is not meant for every size. */
     private boolean ranOutOfRoom(Trial trial, List<Outcome> shared) {
         return trial.outcome().message().matches("(?s)(?:RecursionError|MemoryError).*")
-                && !finishedLonger(trial.input(), shared);
-    }
-
-    /**
-     * Whether the input may break the problem's constraints: the reference method answers it with a constant that its
-     * code falls back on, as in {@code return best if found else 0}, and no case has that answer.
-     */
-    private boolean isFallback(Trial known) {
-        String answer = Mismatch.normalize(known.outcome().stdout());
-        String literal = FALLBACKS.get(answer);
-        if (literal == null
-                || cases.isEmpty()
-                || cases.stream()
-                        .anyMatch(it -> it.expected().map(Mismatch::normalize).equals(Optional.of(answer)))) {
-            return false;
-        }
-        return runner.project()
-                .sources()
-                .text(solver.script().path(), Sources.MAX_FILE_BYTES)
-                .lines()
-                .skip(solver.reference().place().line())
-                .takeWhile(line -> line.matches("(?:[\\s#].*)?"))
-                .anyMatch(line -> line.matches(".*\\b(?:return|return .* else) (?:" + literal + ")\\s*(?:#.*)?"));
-    }
-
-    private Diagnostic fallbackNote(Trial known) {
-        String message = "generated input " + known.input().number() + " is left out: solutions disagree on it, and the"
-                + " default one falls back on "
-                + Mismatch.excerpt(known.outcome().stdout()) + ", which no case expects";
-        return Code.BAD_GENERATOR
-                .at(Place.of(solver.script().generator()), message)
-                .withSeverity(Severity.NOTE)
-                .withHint("if " + Mismatch.excerpt(known.input().input()) + " is a valid input, add it as a case");
+                && !finishedLarger(trial.input(), shared);
     }
 
     /** The output of a reference method that fails its own cases is no standard for other code. */

@@ -7,6 +7,7 @@ import io.patterndocs.runner.Case;
 import io.patterndocs.runner.CaseFolder;
 import io.patterndocs.runner.Job;
 import io.patterndocs.runner.Method;
+import io.patterndocs.runner.Mismatch;
 import io.patterndocs.runner.Outcome;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Solver;
@@ -22,6 +23,11 @@ import java.util.stream.Stream;
 
 /** Checks the methods of a solution other than the default: that they really ran, and on generated inputs. */
 public record OtherMethods(Runner runner, CaseFolder folder, Diagnostics diagnostics) {
+    private static final String IGNORED = "solve() never calls it";
+
+    /** How many generated inputs may show, after the cases, that solve() calls a method. */
+    private static final int PROBES = 5;
+
     /** The suite with what those checks add. Each failure is reported. */
     public Suite check(Suite suite) {
         if (suite.methods().size() < 2) {
@@ -41,52 +47,77 @@ public record OtherMethods(Runner runner, CaseFolder folder, Diagnostics diagnos
         Map<String, List<Proofs.Check>> generated = new TreeMap<>();
         for (Method method : suite.methods()) {
             List<Trial> own = suite.trialsOf(method);
-            // With no cases, the largest generated input shows whether solve() uses the method.
-            List<Case> probes = Stream.concat(own.stream().map(Trial::input), last(inputs.inputs()))
-                    .filter(input -> input.generated() || solver.canJudge(input))
-                    .toList();
-            if (!others.contains(method) || probes.isEmpty()) {
-                trials.addAll(own);
-                continue;
-            }
-            Optional<Job> job = Stream.of(false, true)
-                    .map(force -> solver.solving(method.key()).with("force", force))
-                    .filter(it -> probes.stream()
-                            .anyMatch(input -> solver.attempt(it, input).reached()))
-                    .findFirst();
-            if (job.isEmpty()) {
-                own.forEach(trial -> trials.add(
-                        unproved(method, trial, "solve() never calls it", "call get_solver(SOLUTIONS) in solve()")));
-                continue;
-            }
-            GeneratedInputs.Result result = inputs.check(input -> job.get());
-            generated.put(method.key(), result.passed());
-            trials.addAll(own);
-            result.failure().ifPresent(failure -> trials.add(reported(solver, method, failure)));
+            trials.addAll(others.contains(method) ? check(method, own, inputs, generated) : own);
         }
         return new Suite(suite.script(), suite.methods(), trials, generated);
     }
 
-    private static Stream<Case> last(List<Case> inputs) {
-        return inputs.stream().skip(Math.max(0, inputs.size() - 1));
+    /** The method's trials as they are to be reported. The generated inputs that it passes go into the map. */
+    private List<Trial> check(
+            Method method, List<Trial> own, GeneratedInputs inputs, Map<String, List<Proofs.Check>> generated) {
+        Solver solver = inputs.solver();
+        List<Case> cases =
+                own.stream().map(Trial::input).filter(solver::canJudge).toList();
+        List<Case> probes = Stream.concat(
+                        cases.stream(), inputs.inputs().stream().limit(PROBES))
+                .toList();
+        Job chosen = solver.solving(method.key()).with("force", false);
+        // A solve() that always takes the default class would prove code that never ran, so it is made to take this
+        // one.
+        boolean forced = !probes.isEmpty() && !reaches(solver, chosen, probes);
+        Job job = chosen.with("force", forced);
+        Optional<String> doubt = forced ? whyUnproved(solver, job, cases, probes) : Optional.empty();
+        if (doubt.isPresent()) {
+            note(method, doubt.get(), "call get_solver(SOLUTIONS) in solve()");
+            return own.stream()
+                    .map(trial -> skipped(trial, method, doubt.get()))
+                    .toList();
+        }
+        GeneratedInputs.Result result = inputs.check(input -> job);
+        generated.put(method.key(), result.passed());
+        return Stream.concat(own.stream(), result.failure().map(it -> reported(solver, method, it, forced)).stream())
+                .toList();
     }
 
-    private Trial reported(Solver solver, Method method, Trial failure) {
+    private static boolean reaches(Solver solver, Job job, List<Case> inputs) {
+        return inputs.stream().anyMatch(input -> solver.attempt(job, input).reached());
+    }
+
+    /** The cases were never meant for a method that solve() ignores, so failing one leaves doubt and is no fault. */
+    private static Optional<String> whyUnproved(Solver solver, Job forced, List<Case> cases, List<Case> probes) {
+        for (Case input : cases) {
+            Outcome outcome = solver.attempt(forced, input);
+            if (outcome.verdict().failed()) {
+                return Optional.of(IGNORED + ", and in the default's place it fails " + input.name() + ": "
+                        + Mismatch.explain(outcome, input.expected()));
+            }
+        }
+        return reaches(solver, forced, probes) ? Optional.empty() : Optional.of(IGNORED);
+    }
+
+    private Trial reported(Solver solver, Method method, Trial failure, boolean forced) {
         String command = GeneratedInputs.command(runner, solver, method.key());
-        if (failure.outcome().verdict() == Verdict.TIMEOUT) {
-            String why =
-                    "on " + failure.input().name() + ", " + failure.outcome().message();
-            return unproved(method, failure, why, "look for an endless loop with `" + command + "`");
+        if (forced || failure.outcome().verdict() == Verdict.TIMEOUT) {
+            String why = "it fails " + failure.input().name() + ": "
+                    + Mismatch.explain(failure.outcome(), failure.input().expected());
+            note(
+                    method,
+                    why,
+                    (forced ? "call get_solver(SOLUTIONS) in solve(), and " : "") + "run it with `" + command + "`");
+            return skipped(failure, method, why);
         }
         Trial trial = new Trial(failure.script(), method, failure.input(), failure.outcome());
         diagnostics.add(trial.diagnostic(command));
         return trial;
     }
 
-    private Trial unproved(Method method, Trial trial, String why, String hint) {
+    private void note(Method method, String why, String hint) {
         diagnostics.add(Code.UNPROVED_SAMPLE
                 .at(method.place(), "method " + method.key() + " is not proved: " + why)
                 .withHint(hint));
+    }
+
+    private static Trial skipped(Trial trial, Method method, String why) {
         return new Trial(trial.script(), method, trial.input(), Outcome.of(Verdict.SKIP, why));
     }
 }

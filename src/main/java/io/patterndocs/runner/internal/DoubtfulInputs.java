@@ -1,0 +1,87 @@
+package io.patterndocs.runner.internal;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.diagnostic.Severity;
+import io.patterndocs.internal.examples.Answers;
+import io.patterndocs.runner.Case;
+import io.patterndocs.runner.Mismatch;
+import io.patterndocs.runner.Outcome;
+import io.patterndocs.runner.Runner;
+import io.patterndocs.runner.Solver;
+import io.patterndocs.runner.Trial;
+import io.patterndocs.runner.Verdict;
+import io.patterndocs.source.Sources;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Recognises the generated inputs on which right code may differ from the reference method. Generators often break the
+ * guarantees of their problem: that an answer exists, or that there is only one.
+ */
+record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
+    /** Outputs that say there is no answer, and how Python code writes each. */
+    private static final Map<String, String> FALLBACKS = Map.of(
+            "0", "0", "-1", "-1", "[]", "\\[]", "null", "None", "None", "None", "", "''|\"\"", "\"\"", "''|\"\"");
+
+    private static final Pattern DOCSTRING = Pattern.compile("(?s)\\A(?:\\s*+#[^\\n]*+)*+\\s*+r?(\"\"\"|''')(.*?)\\1");
+    private static final Pattern ONLY_ONE = Pattern.compile("(?i)(?:exactly|only) one (?:valid )?(?:solution|answer)");
+
+    /**
+     * The note that leaves an input out, if there is reason to.
+     *
+     * @param reference the reference method's run on the input
+     * @param failure the other code's
+     */
+    Optional<Diagnostic> note(Trial reference, Outcome failure) {
+        String source = runner.project().sources().text(solver.script().path(), Sources.MAX_FILE_BYTES);
+        String answer = Mismatch.normalize(reference.outcome().stdout());
+        if (isFallback(source, answer)) {
+            return Optional.of(note(
+                    reference.input(),
+                    "the default one falls back on " + Mismatch.excerpt(answer) + ", which no case expects",
+                    "if " + Mismatch.excerpt(reference.input().input()) + " is a valid input, add it as a case"));
+        }
+        if (failure.verdict() == Verdict.FAIL && !solver.hasJudge() && mayHaveOtherAnswers(source)) {
+            return Optional.of(note(
+                    reference.input(),
+                    "it may have more than one answer",
+                    "give " + solver.script().path() + " a JUDGE_FUNC that checks an answer against the input"));
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the reference class returns this constant, as in {@code return best if found else 0}, and no case does. */
+    private boolean isFallback(String source, String answer) {
+        String literal = FALLBACKS.get(answer);
+        return literal != null
+                && !cases.isEmpty()
+                && cases.stream()
+                        .noneMatch(it -> it.expected().map(Mismatch::normalize).equals(Optional.of(answer)))
+                && source.lines()
+                        .skip(solver.reference().place().line())
+                        .takeWhile(line -> line.matches("(?:[\\s#].*)?"))
+                        .anyMatch(line -> line.matches(".*\\breturn (?:.* else )?(?:" + literal + ")\\s*(?:#.*)?"));
+    }
+
+    /** Whether the statement allows several answers, or has to promise that its inputs have only one. */
+    private static boolean mayHaveOtherAnswers(String source) {
+        Matcher docstring = DOCSTRING.matcher(source);
+        String statement = docstring.find() ? docstring.group(2) : "";
+        return Answers.saysSeveral(statement)
+                || ONLY_ONE.matcher(statement).find()
+                || (Answers.saysAnyOrder(statement) && !source.contains("COMPARE_MODE"));
+    }
+
+    private Diagnostic note(Case input, String why, String hint) {
+        String message = "generated input " + input.number() + " is left out: solutions disagree on it, and " + why;
+        return Code.BAD_GENERATOR
+                .at(Place.of(solver.script().generator()), message)
+                .withSeverity(Severity.NOTE)
+                .withHint(hint);
+    }
+}

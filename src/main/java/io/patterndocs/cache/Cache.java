@@ -53,6 +53,11 @@ public final class Cache {
         return new Cache(Optional.empty(), Map.of(), used, false);
     }
 
+    /** Where large files that serve every project may be kept, unless this cache keeps nothing. */
+    public Optional<Path> sharedFolder() {
+        return file.map(own -> CacheFolder.home());
+    }
+
     /** Whether this cache is saved to disk. */
     public boolean isKept() {
         return file.isPresent();

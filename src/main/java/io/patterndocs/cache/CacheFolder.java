@@ -11,7 +11,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
- * The user's cache folder, which holds a folder of cache files for each project, and the launcher's start-up archives.
+ * The user's cache folder, which holds a folder of cache files for each project, the launcher's start-up archives
+ * and precompiled C++ headers.
  * It may hold other people's files too, so only files that are recognisably ours are removed.
  */
 final class CacheFolder {
@@ -46,6 +47,8 @@ final class CacheFolder {
      */
     static void clean(Path home, Path saved, String stamp, long maxBytes) {
         List<Found> files = archives(home.toFile());
+        entries(home.toFile(), "cpp-[0-9a-f-]+\\.(hpp|hpp\\.gch|\\d+)")
+                .forEach(header -> files.add(new Found(header, header.lastModified(), false)));
         entries(home.toFile(), "[0-9a-f]{1,16}-[0-9a-f]+")
                 .flatMap(project -> entries(project, "[a-z-]+(\\.partial)?"))
                 .forEach(file -> ProgramStamp.builtAt(CacheFile.stamp(file.toPath()))

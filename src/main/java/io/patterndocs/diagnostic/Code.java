@@ -24,7 +24,7 @@ public enum Code {
     UNSAFE_OUTPUT(ERROR, "The output folder overlaps the sources or holds someone else's files."),
     WRITE_FAILED(ERROR, "A file cannot be written."),
     CANNOT_SERVE(ERROR, "The preview cannot listen on its port."),
-    MISSING_RUNTIME(ERROR, "Python 3.9 or later, or a Java compiler, is needed and was not found."),
+    MISSING_RUNTIME(ERROR, "A language's interpreter or compiler is needed and was not found."),
     BAD_SOLUTION(ERROR, "A solution or its generator cannot be loaded."),
     CASE_FAILED(ERROR, "A solution failed one of its cases."),
     BAD_SAMPLE(ERROR, "A fence's words contradict each other, or it cannot be bound to the problem it names."),

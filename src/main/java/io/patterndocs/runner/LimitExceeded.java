@@ -1,6 +1,6 @@
 package io.patterndocs.runner;
 
-import java.math.BigDecimal;
+import io.patterndocs.runner.internal.process.LimitText;
 import java.util.Optional;
 
 /**
@@ -10,15 +10,12 @@ import java.util.Optional;
  */
 record LimitExceeded(Verdict verdict, String what) {
     static LimitExceeded time(double seconds) {
-        return new LimitExceeded(
-                Verdict.TIMEOUT,
-                "did not finish in "
-                        + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s");
+        return new LimitExceeded(Verdict.TIMEOUT, LimitText.time(seconds));
     }
 
     static Optional<LimitExceeded> output(long bytes, int limitMb) {
         return bytes > (long) limitMb << 20
-                ? Optional.of(new LimitExceeded(Verdict.ERROR, "printed more than " + limitMb + " MiB"))
+                ? Optional.of(new LimitExceeded(Verdict.ERROR, LimitText.output(limitMb)))
                 : Optional.empty();
     }
 }

@@ -13,4 +13,19 @@ import java.util.function.Function;
  * @param judge turns the results, which stop at the first failure, into the fence's result. It is asked only if the
  *     code compiled and could be called, and it leaves the word {@code fails} to its caller
  */
-record Attempt(Signature entry, List<Call> calls, Function<List<CallResult>, SampleResult> judge) {}
+record Attempt(
+        Signature entry, List<Call> calls, Function<List<CallResult>, SampleResult> judge, Confidence confidence) {
+    /** How sure it is that the definition is meant for these cases. That decides what a failure counts as. */
+    enum Confidence {
+        /** A failure is the code's. */
+        SURE,
+        /** It may solve another problem, so a failure leaves it unproved. */
+        LIKELY,
+        /** It may be a fragment, so a failure is not reported. */
+        GUESS
+    }
+
+    Attempt(Signature entry, List<Call> calls, Function<List<CallResult>, SampleResult> judge) {
+        this(entry, calls, judge, Confidence.SURE);
+    }
+}

@@ -17,11 +17,22 @@ import java.util.stream.Stream;
 /** Finds the fences that look meant to be checked, and are not because of a misspelling or their place. */
 final class FenceTypos {
     private static final List<String> WORDS = List.of("run", "fails", "skip", "problem", "include");
-    private static final List<String> LANGUAGES = List.of("python", "python3", "pycon", "java");
+    private static final List<String> LANGUAGES =
+            List.of("python", "python3", "pycon", "java", "javascript", "typescript");
 
     /** Real names that are one letter from a checked language. */
-    private static final Set<String> RELATIVES =
-            Set.of("cython", "jython", "ipython", "ipython3", "bpython", "rpython", "python2", "javac", "javap");
+    private static final Set<String> RELATIVES = Set.of(
+            "cython",
+            "jython",
+            "ipython",
+            "ipython3",
+            "bpython",
+            "rpython",
+            "python2",
+            "javac",
+            "javap",
+            "typoscript",
+            "jscript");
 
     /** Fences that are not programs, so that a later output cannot be theirs. */
     private static final Set<String> DATA = Set.of("", "text", "txt", "input", "json", "math", "mermaid");

@@ -8,6 +8,7 @@ import io.patterndocs.runner.internal.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A fence in a language that can be checked.
@@ -27,9 +28,26 @@ record Sample(
         Optional<String> output,
         String problem,
         String page) {
+    private static final Pattern READS_INPUT = Pattern.compile(
+            "\\bcin\\s*(?:>>|\\)|,)|scanf\\(|getchar\\(|System\\.in\\b|\\bstdin\\b|readline|\\binput\\(");
 
     boolean says(String word) {
         return words.containsKey(word);
+    }
+
+    /** Whether its words promise that it runs, fails or solves a problem. */
+    boolean isMarked() {
+        return says("run") || says("fails") || says("problem");
+    }
+
+    /** Whether a missing toolchain is an error for it. */
+    boolean needsToolchain() {
+        return (says("run") || says("problem")) && !says("skip");
+    }
+
+    /** Whether it looks like a program that reads its standard input, which a page does not give it. */
+    boolean readsInput() {
+        return READS_INPUT.matcher(code).find();
     }
 
     /** Where a line and column of its code, both counted from 1, were written. */

@@ -1,6 +1,7 @@
 package io.patterndocs.samples;
 
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.internal.examples.ExampleReader;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Text;
@@ -30,7 +31,8 @@ final class SampleFinder {
             for (int i = 0; i < fences.size(); i++) {
                 Rendered.Fence fence = fences.get(i);
                 Optional<Language> language = Language.of(fence.info().language());
-                if (language.isEmpty()) {
+                if (language.isEmpty()
+                        || (fence.info().words().isEmpty() && ExampleReader.holdsOnlyExamples(fence.code()))) {
                     continue;
                 }
                 Optional<String> output = Optional.ofNullable(i + 1 < fences.size() ? fences.get(i + 1) : null)

@@ -111,6 +111,11 @@ public record SampleResult(
                 Code.SAMPLE_SYNTAX.at(place, message).withHint(hint));
     }
 
+    /** The same result, with something to tell the author. */
+    SampleResult with(Diagnostic note) {
+        return new SampleResult(place, level, verdict, proof, Optional.of(note), language);
+    }
+
     /** The same result at another level. */
     SampleResult at(Level other) {
         return new SampleResult(place, other, verdict, proof, finding, language);

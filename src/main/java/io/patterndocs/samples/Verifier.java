@@ -5,6 +5,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
+import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Proofs;
@@ -12,9 +13,7 @@ import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Script;
 import io.patterndocs.runner.Scripts;
 import io.patterndocs.runner.Suite;
-import io.patterndocs.runner.internal.Language;
 import io.patterndocs.runner.internal.OtherMethods;
-import io.patterndocs.runner.internal.PythonToolchain;
 import io.patterndocs.source.Catalogs;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.internal.SnippetProblems;
@@ -27,10 +26,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs a project's code: every method of every solution, and every sample. */
@@ -72,8 +69,8 @@ public final class Verifier {
         Map<String, List<String>> patterns = new HashMap<>();
         Map<String, String> problems = new HashMap<>();
         // Faults in the metadata are left for the build to report.
-        SnippetProblems snippets = new SnippetProblems(
-                runner.project(), Catalogs.load(runner.project(), new Ontology(List.of()), cache, new Diagnostics()));
+        Catalog catalog = Catalogs.load(runner.project(), new Ontology(List.of()), cache, new Diagnostics());
+        SnippetProblems snippets = new SnippetProblems(runner.project(), catalog);
         for (Article article : articles) {
             for (SnippetProblems.Match match : snippets.in(article.page())) {
                 patterns.computeIfAbsent(Problem.idOf(match.stem()), id -> new ArrayList<>())
@@ -106,39 +103,24 @@ public final class Verifier {
         Predicate<Sample> chosen = sample -> admitted.contains(sample.place())
                 && files.contains(sample.place().file());
 
-        Problems solved = new Problems(runner, scripts, diagnostics);
-        PythonSamples python = new PythonSamples(new PythonToolchain(runner), solved, scope -> Optional.empty());
-        OtherMethods others = new OtherMethods(runner, scripts.cases(), diagnostics);
-        List<Supplier<Results>> work = new ArrayList<>();
-        List<List<Sample>> java = SampleFinder.byFile(samples, Language.JAVA);
-        if (!java.isEmpty()) {
-            work.add(() -> new Results(List.of(), new JavaSamples(runner, cache, diagnostics).check(java, chosen)));
+        List<Task> work = new ArrayList<>();
+        if (selection.samples()) {
+            work.addAll(new SampleChecks(new Problems(runner, scripts, diagnostics), catalog, cache)
+                    .tasks(articles, samples, chosen));
         }
+        OtherMethods others = new OtherMethods(runner, scripts.cases(), diagnostics);
         for (Script script : selection.share(solutions.stream()
                 .filter(it -> selection.admits(subject(it, patterns)))
                 .toList())) {
-            work.add(() -> new Results(
-                    List.of(others.check(Suite.run(runner, script, scripts.cases(), diagnostics))), List.of()));
-        }
-        for (List<Sample> file : SampleFinder.byFile(samples, Language.PYTHON)) {
-            if (file.stream().anyMatch(chosen)) {
-                work.add(() -> new Results(List.of(), python.check(file, chosen)));
-            }
+            work.add(Task.of(() -> new Results(
+                    List.of(others.check(Suite.run(runner, script, scripts.cases(), diagnostics))), List.of())));
         }
         return run(runner, work, diagnostics, progress);
     }
 
     private static Results run(
-            Runner runner,
-            List<Supplier<Results>> work,
-            Diagnostics diagnostics,
-            BiConsumer<Integer, Integer> progress) {
-        AtomicInteger done = new AtomicInteger();
-        List<Results> parts = runner.map(work, part -> {
-            Results results = diagnostics.attempt(part).orElse(Results.NONE);
-            progress.accept(done.incrementAndGet(), work.size());
-            return results;
-        });
+            Runner runner, List<Task> work, Diagnostics diagnostics, BiConsumer<Integer, Integer> progress) {
+        List<Results> parts = Task.runAll(work, runner, diagnostics, progress);
         List<SampleResult> samples = parts.stream()
                 .flatMap(part -> part.samples().stream())
                 .sorted(Comparator.comparing(SampleResult::place))

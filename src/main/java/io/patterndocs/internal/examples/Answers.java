@@ -22,6 +22,10 @@ public enum Answers {
     private static final Pattern SAYS_ANY_ORDER =
             Pattern.compile("any order|order [^.]{0,60}(?:does not|doesn't|doesn’t) matter"
                     + "|任[意何]的?[顺順次]序|[顺順]序\\S{0,8}(?:不重要|无关|無關|不限|任意)|不[考限]\\S{0,10}[顺順]序|任意[选選][择擇]\\S{0,6}[顺順]序");
+    private static final Pattern ASKS_FOR_ALL =
+            Pattern.compile("(?:return|find|generate|list|print)s?(?: \\w+){0,3} all\\b"
+                    + "|all (?:the |of the )?(?:possible|unique|distinct|valid|subsets|permutations|combinations)"
+                    + "|(?:返回|找出|找到|生成|[输輸]出|列出|求)\\S{0,20}(?:所有|全部|全排列)|所有\\S{0,2}(?:可能|[满滿]足|符合)");
 
     /** The name in front matter and problem files, such as {@code any-order}. */
     public String id() {
@@ -44,6 +48,11 @@ public enum Answers {
     /** Whether a problem's statement says that more than one result is right. */
     public static boolean saysSeveral(String statement) {
         return SAYS_SEVERAL.matcher(plain(statement)).find();
+    }
+
+    /** Whether a problem's statement asks for all of something, which is often meant as a set. */
+    public static boolean asksForAll(String statement) {
+        return ASKS_FOR_ALL.matcher(plain(statement)).find();
     }
 
     /** Lower case, without emphasis, and without the spaces that Chinese text puts around emphasis. */

@@ -44,6 +44,10 @@ public sealed interface Datum {
 
     /** A number, kept as its digits so that 64-bit integers lose nothing and {@code 2.0} stays a decimal. */
     record Num(@Override String text) implements Datum {
+        public static Num of(long value) {
+            return new Num(String.valueOf(value));
+        }
+
         public BigDecimal value() {
             return new BigDecimal(text);
         }

@@ -46,6 +46,15 @@ public final class Equivalence {
                         && paired(expected, actual, (want, got) -> paired(want, got, Equivalence::same)));
     }
 
+    /** A linked list or a tree in its shortest form: no nulls at the end, and an empty list for no nodes. */
+    public static Datum asNodes(Datum value) {
+        List<Datum> items = new ArrayList<>(value.items());
+        while (!items.isEmpty() && items.get(items.size() - 1) instanceof Datum.Null) {
+            items.remove(items.size() - 1);
+        }
+        return value instanceof Datum.Seq || value instanceof Datum.Null ? new Datum.Seq(items) : value;
+    }
+
     private static boolean innerOrderMatters(List<Datum> items) {
         long asWritten = items.stream().distinct().count();
         long sorted = items.stream()

@@ -57,6 +57,11 @@ public final class ExampleReader {
                 && !CODE.matcher(text).find();
     }
 
+    /** Whether a fence's text is only the input or the output of an example. */
+    public static boolean holdsOnlyValues(String text) {
+        return Literals.arguments(text).isPresent();
+    }
+
     /** Whether a line ends with a label, so that the value follows on the next lines. */
     public static boolean endsWithLabel(String line) {
         return List.of(INPUT, OUTPUT).stream()

@@ -49,6 +49,10 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
         return new Call(method.owner(), Invocation.NONE, List.of(Invocation.of(method, arguments)));
     }
 
+    public boolean isMain() {
+        return invocations.isEmpty();
+    }
+
     /** The request as drivers read it. {@code program} is the program's index in its batch. */
     public String json(int program) {
         return new Datum.Dict(Map.of(

@@ -57,7 +57,10 @@ public sealed interface CallResult {
      * "...", "name": "", "source": 0, "line": 3}}.
      */
     static CallResult parse(String json) {
-        Datum reply = Literals.value(json).orElse(new Datum.Null());
+        return of(Literals.value(json).orElse(new Datum.Null()));
+    }
+
+    static CallResult of(Datum reply) {
         if (reply.get("results") instanceof Datum.Seq results) {
             return new Returned(results.items(), reply.get("arguments").items(), "");
         }
@@ -70,7 +73,7 @@ public sealed interface CallResult {
                 reply.get("name").text(),
                 number(reply.get("source")),
                 number(reply.get("line")),
-                0);
+                number(reply.get("column")));
     }
 
     private static int number(Datum value) {

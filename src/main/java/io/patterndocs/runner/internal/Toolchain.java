@@ -3,6 +3,7 @@ package io.patterndocs.runner.internal;
 import io.patterndocs.runner.Scratch;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** What one language must provide. Cases, comparison, limits, caching and reports are shared. */
@@ -26,6 +27,15 @@ public interface Toolchain {
      */
     List<String> sources(List<String> fences, int line);
 
+    /** The same for a fence that is run, where {@code cells} are the indexes of the earlier fences that are run too. */
+    default List<String> programSources(List<String> fences, Set<Integer> cells) {
+        return sources(fences, 0);
+    }
+
+    default Shape shape(String code) {
+        return Shape.PROGRAM;
+    }
+
     /** Whether the results depend on the program's text alone. One that may read a file is run every time. */
     boolean isCacheable(Submission submission);
 
@@ -39,6 +49,15 @@ public interface Toolchain {
 
     /** Compiles a batch into a temporary folder, which is kept until its calls are done. */
     Prepared prepare(List<Submission> batch, Scratch folder);
+
+    /** What a fence amounts to by itself. */
+    enum Shape {
+        /** It cannot be compiled as it stands. */
+        FRAGMENT,
+        /** It defines things, and does nothing. */
+        DEFINITIONS,
+        PROGRAM
+    }
 
     /** How preparing a batch ended. */
     sealed interface Prepared {}

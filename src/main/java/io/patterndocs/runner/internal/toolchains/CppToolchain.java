@@ -1,0 +1,220 @@
+package io.patterndocs.runner.internal.toolchains;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
+import io.patterndocs.parallel.Once;
+import io.patterndocs.runner.Runner;
+import io.patterndocs.runner.Scratch;
+import io.patterndocs.runner.internal.CallResult.Cause;
+import io.patterndocs.runner.internal.CallResult.Failed;
+import io.patterndocs.runner.internal.Submission;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** C++20, with g++ or clang++. A batch is one translation unit: see {@link CppUnit} and {@code drivers/driver.hpp}. */
+final class CppToolchain extends OutlinedToolchain {
+    private static final String HEADER = "driver.hpp";
+    private static final InstalledTool.Wanted WANTED = new InstalledTool.Wanted(
+            "g++ or clang++, version 10 or later", "cxx", List.of("g++", "clang++", "c++"), 1000);
+    private static final List<String> OPTIONS = List.of(
+            "-std=c++20",
+            "-w",
+            "-pipe",
+            "-pthread",
+            "-fsigned-char",
+            "-fdiagnostics-color=never",
+            "-D_GLIBCXX_ASSERTIONS",
+            "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE");
+    private static final Pattern READS_OUTSIDE =
+            Pattern.compile("fstream|open\\s*\\(|filesystem|getenv|\\bsystem\\s*\\(|#\\s*include\\s*\"");
+
+    /** Code that means something else inside a namespace, or that changes what comes after it. */
+    private static final Pattern NEEDS_GLOBAL_SCOPE = Pattern.compile(
+            "(?<!using )namespace\\s+std\\b|template\\s*<\\s*>|(?<![\\w>)]\\s?)::\\w|#\\s*(?:if|undef|pragma\\s+pack)|operator\\s+new|extern\\s");
+
+    private static final Pattern PLACE = Pattern.compile("(fence|call)-(\\d+)-(\\d+):(\\d+):(?:(\\d+):)?");
+    private static final Pattern ERROR = Pattern.compile(": (?:fatal )?error: (.*)");
+    private static final Pattern UNDEFINED = Pattern.compile(
+            "'(\\w+)' (?:was not declared|has not been declared|does not name a type)|(?:undeclared identifier|unknown type name|no template named) '(\\w+)'");
+
+    private final Runner runner;
+    private final Supplier<InstalledTool> compiler;
+    private final Supplier<Optional<Path>> precompiled;
+
+    CppToolchain(Runner runner, Cache cache) {
+        super(TypedSyntax::outline, READS_OUTSIDE);
+        this.runner = runner;
+        this.compiler =
+                new Once<>(() -> InstalledTool.find(WANTED, runner.limits().cxx(), runner, cache));
+        this.precompiled = new Once<>(() -> cache.sharedFolder().flatMap(this::precompile));
+    }
+
+    @Override
+    public String version() {
+        return compiler.get().toString();
+    }
+
+    @Override
+    public Shape shape(String code) {
+        Outline outline = outline(code);
+        String rest = outline.remainder(Declaration.Kind.values())
+                .replaceAll("#.*|using namespace[^;]*|\\bnamespace[\\w\\s]*\\{\\s*}", "");
+        boolean hasMain = outline.declarations().stream()
+                .anyMatch(it -> it.name().equals("main") && it.owner().isEmpty());
+        return hasMain ? Shape.PROGRAM : rest.replace(';', ' ').isBlank() ? Shape.DEFINITIONS : Shape.FRAGMENT;
+    }
+
+    @Override
+    public List<String> sources(List<String> fences, int line) {
+        return EarlierFences.sources(outlines(fences), line, it -> !it.name().equals("main"));
+    }
+
+    @Override
+    public boolean needsOwnBatch(Submission submission) {
+        return submission.isMain()
+                || outlines(submission.sources()).stream()
+                        .anyMatch(it -> !SourceText.isBalanced(it.bare())
+                                || NEEDS_GLOBAL_SCOPE.matcher(it.bare()).find());
+    }
+
+    @Override
+    public int batchSize() {
+        return 80;
+    }
+
+    @Override
+    public Prepared prepare(List<Submission> batch, Scratch folder) {
+        folder.copy("/drivers/" + HEADER, HEADER);
+        boolean inNamespaces = batch.size() > 1 || !needsOwnBatch(batch.get(0));
+        String seconds = String.valueOf((long) runner.limits().timeoutSeconds() + 1);
+        folder.write(
+                "batch.cpp",
+                new CppUnit(this::outline).write(batch, inNamespaces, seconds).getBytes(UTF_8));
+        String header = precompiled.get().map(Path::toString).orElse(HEADER);
+        String root = runner.project().sources().root().toString();
+        DriverCalls.Compiled compiled =
+                compile(folder, 0, "-include", header, "-iquote", root, "batch.cpp", "-o", "batch");
+        if (compiled.failure().isPresent()) {
+            return new Broken(compiled.failure().get());
+        }
+        if (compiled.status() == 0) {
+            return new DriverCalls(
+                            runner,
+                            folder,
+                            List.of(folder.folder().resolve("batch").toString()))
+                    .prepare(batch, Map.of());
+        }
+        String messages =
+                compiled.stderr().replaceAll("[‘’]", "'").replaceAll("\\bsample\\d+::|std::(?:__cxx11::|__1::)?", "");
+        Map<Integer, Failed> errors = errors(messages);
+        // The linker names no line. If nothing names a fence, the fault may as well be the installation's.
+        Optional<String> unlinked = messages.lines()
+                .filter(line -> line.contains("undefined reference"))
+                .findFirst();
+        return errors.isEmpty()
+                ? new Broken(Failed.of(
+                        Cause.UNSUPPORTED,
+                        "it cannot be built: "
+                                + unlinked.or(() -> messages.lines()
+                                                .filter(line -> line.contains("error"))
+                                                .findFirst())
+                                        .orElse("the compiler failed")
+                                        .replaceFirst(".*?(?=undefined reference)", "")))
+                : new Rejected(errors);
+    }
+
+    /** The first error of each program. An error inside a library's template belongs to the line that used it. */
+    private static Map<Integer, Failed> errors(String messages) {
+        Map<Integer, Failed> errors = new HashMap<>();
+        Optional<Matcher> requiredFrom = Optional.empty();
+        List<String> lines = messages.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            Optional<Matcher> here = place(lines.get(i));
+            Matcher error = ERROR.matcher(lines.get(i));
+            if (!error.find()) {
+                requiredFrom = here.isPresent() && lines.get(i).contains("required from") ? here : requiredFrom;
+                continue;
+            }
+            // g++ names that line before the error, and clang++ after it.
+            Optional<Matcher> used = requiredFrom;
+            Stream<String> notes = lines.stream()
+                    .skip(i + 1L)
+                    .takeWhile(line -> !ERROR.matcher(line).find());
+            here.or(() -> used)
+                    .or(() -> notes.flatMap(line -> place(line).stream()).findFirst())
+                    .ifPresent(at -> errors.putIfAbsent(Integer.valueOf(at.group(2)), failure(at, error.group(1))));
+        }
+        return errors;
+    }
+
+    private static Optional<Matcher> place(String line) {
+        return Optional.of(PLACE.matcher(line)).filter(Matcher::lookingAt);
+    }
+
+    private static Failed failure(Matcher at, String message) {
+        if (at.group(1).equals("call")) {
+            return Failed.of(Cause.UNSUPPORTED, "it cannot be called with these arguments: " + message);
+        }
+        Matcher undefined = UNDEFINED.matcher(message);
+        String name = !undefined.find() ? "" : undefined.group(1) != null ? undefined.group(1) : undefined.group(2);
+        boolean missingHeader = message.contains("No such file") || message.contains("file not found");
+        Cause cause = missingHeader ? Cause.UNSUPPORTED : name.isEmpty() ? Cause.COMPILE : Cause.UNDEFINED;
+        return new Failed(
+                cause,
+                message,
+                name,
+                Integer.parseInt(at.group(3)),
+                Integer.parseInt(at.group(4)),
+                at.group(5) == null ? 0 : Integer.parseInt(at.group(5)));
+    }
+
+    private DriverCalls.Compiled compile(Scratch folder, double leastSeconds, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(compiler.get().path()));
+        command.addAll(OPTIONS);
+        command.addAll(List.of(arguments));
+        return new DriverCalls(runner, folder, command).compile(leastSeconds);
+    }
+
+    /** The driver's header in the user's cache, beside its precompiled form. All projects share one for each compiler. */
+    private Optional<Path> precompile(Path folder) {
+        try (Scratch scratch = Scratch.create()) {
+            scratch.copy("/drivers/" + HEADER, HEADER);
+            byte[] text = Files.readAllBytes(scratch.folder().resolve(HEADER));
+            String name = "cpp-" + Digest.of(version(), OPTIONS, text);
+            Path header = Files.createDirectories(folder).resolve(name + ".hpp");
+            Path done = folder.resolve(name + ".hpp.gch");
+            // The cache folder is cleaned by age, so a file that is used is touched.
+            if (!Stream.of(header, done).allMatch(file -> file.toFile().setLastModified(System.currentTimeMillis()))) {
+                // Another run may be doing the same, so each file appears in one step.
+                Path partial =
+                        folder.resolve(name + "." + ProcessHandle.current().pid());
+                if (!Files.exists(header)) {
+                    Files.move(Files.write(partial, text), header, StandardCopyOption.ATOMIC_MOVE);
+                }
+                DriverCalls.Compiled compiled =
+                        compile(scratch, 0, "-x", "c++-header", header.toString(), "-o", partial.toString());
+                if (compiled.failure().isPresent() || compiled.status() != 0) {
+                    Files.deleteIfExists(partial);
+                    return Optional.empty();
+                }
+                Files.move(partial, done, StandardCopyOption.ATOMIC_MOVE);
+            }
+            return Optional.of(header);
+        } catch (IOException unwritable) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.patterndocs.runner.internal.toolchains;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.model.Ref;
+import io.patterndocs.runner.Runner;
+import io.patterndocs.runner.Scratch;
+import io.patterndocs.runner.internal.process.ChildProcess;
+import io.patterndocs.runner.internal.process.Executables;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A compiler or runtime of the user's.
+ *
+ * @param version the first line of its {@code --version}
+ */
+record InstalledTool(String path, String version) {
+    private static final Pattern NUMBER = Pattern.compile("(?<=[ v])(\\d{1,4})\\.(\\d{1,2})\\.\\d+");
+
+    /**
+     * What to look for.
+     *
+     * @param setting its key under {@code [runner]}
+     * @param least the oldest version that will do, as major times 100 plus minor
+     */
+    record Wanted(String title, String setting, List<String> names, int least) {}
+
+    /** The first one that is new enough, or else a {@link Fault} with the code {@code missing-runtime}. */
+    static InstalledTool find(Wanted wanted, Ref configured, Runner runner, Cache cache) {
+        Path root = runner.project().sources().root();
+        String why = configured.id().isEmpty() ? "none was found on PATH" : "\"" + configured.id() + "\" was not found";
+        for (String name : configured.id().isEmpty() ? wanted.names() : List.of(configured.id())) {
+            for (Path file : Executables.locate(name, root)) {
+                // A small file is a shim, which may start another version any day.
+                InstalledTool tool = file.toFile().length() < 100_000
+                        ? probe(file, root)
+                        : cache.get(
+                                InstalledTool.class,
+                                Digest.of("tool", file.toString(), Executables.stamp(file)),
+                                () -> probe(file, root));
+                Matcher number = NUMBER.matcher(tool.version());
+                boolean known = number.find();
+                if (known
+                        && Integer.parseInt(number.group(1)) * 100 + Integer.parseInt(number.group(2))
+                                >= wanted.least()) {
+                    return tool;
+                }
+                why = file + (known ? " is version " + number.group() : " does not give its version");
+            }
+        }
+        throw new Fault(Code.MISSING_RUNTIME
+                .at(configured.place(), wanted.title() + " is needed, and " + why)
+                .withHint("install it, or name it in site.toml: [runner] " + wanted.setting() + " = \"...\""));
+    }
+
+    private static InstalledTool probe(Path file, Path root) {
+        try (Scratch scratch = Scratch.create();
+                ChildProcess child =
+                        new ChildProcess(List.of(file.toString(), "--version"), root, scratch.folder(), 1)) {
+            child.await(ChildProcess.START_SECONDS, Integer.MAX_VALUE);
+            return new InstalledTool(
+                    file.toString(), child.stdout().lines().findFirst().orElse(""));
+        } catch (IOException cannotStart) {
+            return new InstalledTool(file.toString(), "");
+        }
+    }
+}

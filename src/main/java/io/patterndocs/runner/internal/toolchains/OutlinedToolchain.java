@@ -1,0 +1,42 @@
+package io.patterndocs.runner.internal.toolchains;
+
+import io.patterndocs.runner.internal.Signature;
+import io.patterndocs.runner.internal.Submission;
+import io.patterndocs.runner.internal.Toolchain;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** A toolchain that finds a fence's definitions with an {@link Outline}, and so without its compiler. */
+abstract class OutlinedToolchain implements Toolchain {
+    private final Function<String, Outline> syntax;
+    private final Pattern readsOutside;
+    private final Map<String, Outline> outlines = new ConcurrentHashMap<>();
+
+    /** @param readsOutside finds the names with which code can read a file or its environment */
+    OutlinedToolchain(Function<String, Outline> syntax, Pattern readsOutside) {
+        this.syntax = syntax;
+        this.readsOutside = readsOutside;
+    }
+
+    final Outline outline(String code) {
+        return outlines.computeIfAbsent(code, syntax);
+    }
+
+    final List<Outline> outlines(List<String> fences) {
+        return fences.stream().map(this::outline).toList();
+    }
+
+    @Override
+    public final List<Signature> signatures(String code) {
+        return outline(code).signatures();
+    }
+
+    @Override
+    public final boolean isCacheable(Submission submission) {
+        return submission.sources().stream()
+                .noneMatch(source -> readsOutside.matcher(source).find());
+    }
+}

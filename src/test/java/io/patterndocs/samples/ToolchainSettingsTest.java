@@ -1,0 +1,105 @@
+package io.patterndocs.samples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.patterndocs.cli.Tree;
+import io.patterndocs.runner.Workshop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Toolchains that are missing or hang, and what is left after a run. */
+class ToolchainSettingsTest {
+    private static final String EXAMPLE = "Input: n = 1\nOutput: 1\n\n";
+    private static final String CPP = "```cpp\nclass Solution { public: int same(int n) { return n; } };\n```\n\n";
+
+    @TempDir
+    Path root;
+
+    private Tree tree(String settings, String page) {
+        return new Tree(root).file("site.toml", "[runner]\n" + settings + "\n").file("docs/a.md", page);
+    }
+
+    private static String java(String body) {
+        return "```java\nclass Solution { public int same(int n) throws Exception { " + body + " } }\n```\n\n";
+    }
+
+    @Test
+    void aMissingToolchainIsOneNote() {
+        var report = Workshop.report(tree("cxx = \"none\"", EXAMPLE + CPP + CPP), "test");
+        assertThat(report.samples()).containsExactly("4 cases skip", "8 cases skip");
+        assertThat(report.rows("diagnostics", "severity", "code")).containsExactly("note missing-runtime");
+        assertThat(report.status()).isZero();
+    }
+
+    @Test
+    void itIsAnErrorIfAFenceRunsOrTheLanguageIsRequired() {
+        assertThat(Workshop.report(tree("node = \"none\"", "```js run\nf()\n```\n"), "test")
+                        .rows("diagnostics", "severity", "code"))
+                .containsExactly("error missing-runtime");
+        assertThat(Workshop.report(tree("cxx = \"none\"\nrequire = [\"cpp\", \"jaava\"]", "# A\n"), "test")
+                        .rows("diagnostics", "severity", "line", "code"))
+                .containsExactly("error 3 missing-runtime", "error 3 bad-value");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aCompilerThatHangsIsOneVerdictAndIsEnded() throws IOException {
+        // It hangs on one fence, and reports an error in any other.
+        Tree tree = tree(
+                        "cxx = \"./cxx\"\ntimeout_seconds = 0.2",
+                        EXAMPLE + CPP.replace("return n", "return hang") + CPP)
+                .file("cxx", """
+                #!/bin/sh
+                [ "$1" = --version ] && echo "c++ 12.0.0" && exit
+                grep -q hang batch.cpp && echo $$ > "$0.pid" && exec sleep 600
+                echo "fence-0-1:1:1: error: refused" >&2; exit 1
+                """);
+        assertThat(root.resolve("cxx").toFile().setExecutable(true)).isTrue();
+        var report = Workshop.report(tree, "test");
+        assertThat(report.samples()).containsExactly("4 cases timeout", "8 cases error");
+        assertThat(report.findings().get(0)).contains("the compiler did not finish");
+        assertHasEnded(root.resolve("cxx.pid"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aProcessThatAFenceLeavesIsEnded() throws IOException {
+        String start =
+                "new ProcessBuilder(\"sh\", \"-c\", \"sleep 600 & echo $! > left.pid\").start().waitFor(); return n;";
+        assertThat(Workshop.report(tree("", EXAMPLE + java(start)), "test").samples())
+                .containsExactly("4 cases pass");
+        assertHasEnded(root.resolve("left.pid"));
+    }
+
+    @Test
+    void codeThatReadsAFileRunsAgain() {
+        Tree tree = tree("", EXAMPLE + java("return new Scanner(java.nio.file.Path.of(\"data.txt\")).nextInt();"));
+        assertThat(tree.file("data.txt", "1").site("test").status()).isZero();
+        assertThat(tree.file("data.txt", "2").site("test").status()).isOne();
+    }
+
+    @Test
+    void aProblemsOwnExamplesOutrankThePagesAndShardsShareTheFiles() {
+        String page = EXAMPLE + java("return n + 1;").replace("```java", "```java problem=7");
+        Tree tree = tree("", page)
+                .file("docs/b.md", page)
+                .file(
+                        "meta/problems/0007_next.toml",
+                        "id = \"0007\"\ntitle = \"Next\"\n[[examples]]\ninput = \"n = 1\"\noutput = \"2\"\n");
+        assertThat(Workshop.report(tree, "test", "--shard", "2/2")
+                        .rows("samples", "file", "language", "level", "verdict"))
+                .containsExactly("docs/b.md java cases pass");
+    }
+
+    /** A process that has ended has no command line, even while it waits for its parent to collect it. */
+    private static void assertHasEnded(Path pidFile) throws IOException {
+        long pid = Long.parseLong(Files.readString(pidFile).strip());
+        assertThat(ProcessHandle.of(pid).flatMap(process -> process.info().command()))
+                .isEmpty();
+    }
+}

@@ -1,4 +1,4 @@
-<#-- A problem in the order that one works on it. Nothing gives the approach away until the reader asks. -->
+<#-- A problem in the order that one works on it. What gives the approach away is folded. -->
 <h1>${page.title}</h1>
 <div class="actions" data-problem="${view.problem.id}">
 <@ui.difficulty view.problem.difficulty/>
@@ -16,19 +16,15 @@
 <#include "/partials/next.ftlh">
 </div>
 <#if view.guides?has_content || view.roadmaps?has_content || view.tags?has_content || view.keywords?has_content>
-<div class="problem-tags panel">
-<#if view.roadmaps?has_content><dl class="facts"><@ui.fact t.roadmaps view.roadmaps/></dl></#if>
-<#if view.guides?has_content || view.tags?has_content || view.keywords?has_content>
-<details class="spoiler"<#if view.revealed> open</#if>><summary>${t.show_tags}</summary>
+<details class="spoiler problem-tags panel"<#if view.revealed> open</#if>><summary>${t.show_tags}</summary>
 <dl class="facts">
 <@ui.fact t.guides view.guides/>
 <#list view.tags as tags>
 <@ui.fact t["kinds_" + tags.kind] tags.links/>
 </#list>
+<@ui.fact t.roadmaps view.roadmaps/>
 <#if view.keywords?has_content><dt>${t.keywords}</dt><dd><@ui.words view.keywords/></dd></#if>
 </dl>
 </details>
-</#if>
-</div>
 </#if>
 </div>

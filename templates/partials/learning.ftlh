@@ -4,7 +4,7 @@
 <#-- A button to a roadmap's first problem. A script moves it on to the first that is not solved. -->
 <#macro nextStep roadmap>
 <#local problems = roadmap.problems?filter(problem -> problem.url?has_content)>
-<#list problems as problem><a class="button primary" data-step="${problem.id}" href="${problem.url}"<#if !problem?is_first> hidden</#if>>${t(problem?is_first?then("start_with", "continue_with"), ui.name(problem))}</a></#list><a class="button" data-step href="${roadmap.link.url}"<#if problems?has_content> hidden</#if>>${t.back_to_roadmap}</a>
+<#list problems as problem><a class="button primary" data-step="${problem.id}" href="${problem.url}"<#if !problem?is_first> hidden</#if>><#if problem?is_first><span class="before-start">${t("start_with", ui.name(problem))}</span><span class="after-start"></#if>${t("continue_with", ui.name(problem))}<#if problem?is_first></span></#if></a></#list><a class="button" data-step href="${roadmap.link.url}"<#if problems?has_content> hidden</#if>>${t.back_to_roadmap}</a>
 </#macro>
 
 <#-- The styles show the first roadmap only, and a script puts the reader's own first. -->

@@ -10,6 +10,8 @@ function PdMapView(frame, list) {
   const OPENING_LABELS = 24;
   /** A list with more items than this starts folded too. */
   const LONG_LIST = 1000;
+  /** One press of the unfold button adds about this many labels at most, so that a huge map stays responsive. */
+  const MOST_NEW_LABELS = 400;
   const NARROW = 640;
 
   const button = (/** @type {string} */ name, /** @type {() => void} */ action) => {
@@ -84,7 +86,12 @@ function PdMapView(frame, list) {
   function expandOneLevel() {
     touched = true;
     canvas.classList.remove("animated");
-    for (const { node } of drawing.boxes()) node.open = node.children().length > 0;
+    let added = 0;
+    for (const { node } of drawing.boxes()) {
+      if (node.open || added >= MOST_NEW_LABELS) continue;
+      node.open = node.children().length > 0;
+      added += node.children().length;
+    }
     drawAndFit();
   }
 

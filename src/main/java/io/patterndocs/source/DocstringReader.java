@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads a problem's statement from a solution's docstring. One with no known label is kept line for line. */
 final class DocstringReader {
     private static final Pattern OPENING = Pattern.compile("([rRuU]?)(\"\"\"|'''|\"|')");
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\\"'])");
-    private static final Pattern OUTPUT = Pattern.compile("(?im)(?:Output|输出|輸出)[ \\t]*+(?:[:：]|$)");
+    private static final Pattern INPUT = Pattern.compile("(?i)[^\\p{L}\\d]*+(?:Input|[输輸]入)[*_` \\t]*+[:：\\n]");
+    private static final Pattern OUTPUT = Pattern.compile("(?i)[^\\p{L}\\d]*+(?:Output|[输輸]出)[*_` \\t]*+[:：\\n]");
     private static final Pattern EXPLANATION =
             Pattern.compile("(?i)^\\s*(?:Explanation|解释|解釋)[ \\t]*+(?:[:：]|(?=\\n))");
     private static final Pattern ITEM = Pattern.compile("(?m)^[ \\t]*+(?:[-*•]|\\d+[.)])[ \\t]+");
@@ -73,8 +75,9 @@ final class DocstringReader {
         }
         int end = PythonLines.endOfString(source, opening.start(2))
                 - opening.group(2).length();
-        String text = source.substring(opening.end(), Math.max(opening.end(), end));
-        if (!opening.group(1).equalsIgnoreCase("r")) {
+        String text =
+                source.substring(opening.end(), Math.max(opening.end(), end)).replace('\u00a0', ' ');
+        if (!opening.group(1).equalsIgnoreCase("r") && text.indexOf('\\') >= 0) {
             text = ESCAPE.matcher(text).replaceAll("$1");
         }
         int second = text.indexOf('\n') + 1;
@@ -82,7 +85,7 @@ final class DocstringReader {
                 + text.substring(second).stripTrailing().stripIndent());
     }
 
-    /** Whatever stands around an example's input and output is its explanation, so no text is lost. */
+    /** Whatever stands around an example's input and output is its explanation. None is read if any text would be lost. */
     private static List<Statement.WorkedExample> examples(Section section) {
         List<String> lines = section.body().lines().toList();
         List<Example> found = ExampleReader.read(section.body());
@@ -90,20 +93,29 @@ final class DocstringReader {
         for (int i = 0; i < found.size(); i++) {
             Example example = found.get(i);
             int first = example.line() - 1;
-            int end =
-                    i + 1 < found.size() ? Math.max(first + 1, found.get(i + 1).line() - 1) : lines.size();
+            int end = i + 1 < found.size() ? found.get(i + 1).line() - 1 : lines.size();
             String own = String.join("\n", lines.subList(first, end));
-            Matcher label = OUTPUT.matcher(own);
-            int output = label.find() ? own.indexOf(example.output(), label.end()) : -1;
-            String after =
-                    output < 0 ? "" : own.substring(output + example.output().length());
+            int afterInput = skip(own, 0, INPUT, example.input());
+            int afterOutput = afterInput < 0 ? -1 : skip(own, afterInput, OUTPUT, example.output());
+            if (afterOutput < 0) {
+                return List.of();
+            }
             String before = i == 0 ? String.join("\n", lines.subList(0, first)) : "";
-            String explanation = before + "\n\n" + EXPLANATION.matcher(after).replaceFirst("");
+            String after = EXPLANATION.matcher(own.substring(afterOutput)).replaceFirst("");
             Place place = new Place(section.place().file(), section.place().line() + first, 1);
             examples.add(new Statement.WorkedExample(
-                    flush(example.input()), flush(example.output()), plain(flush(explanation), place)));
+                    flush(example.input()), flush(example.output()), plain(flush(before + "\n\n" + after), place)));
         }
         return examples;
+    }
+
+    /** The offset after a label and its value, or -1 if they do not come next. */
+    private static int skip(String text, int from, Pattern label, String value) {
+        Matcher found = label.matcher(text).region(from, text.length());
+        int start = found.lookingAt() ? text.indexOf(value, found.end()) : -1;
+        boolean adjacent =
+                start >= 0 && text.substring(found.end(), start).chars().noneMatch(Character::isLetterOrDigit);
+        return adjacent ? start + value.length() : -1;
     }
 
     private static List<Passage> bodies(List<Section> sections, Part part) {
@@ -119,7 +131,7 @@ final class DocstringReader {
                         ? ITEM.splitAsStream(list.text())
                         : list.text().lines())
                 .filter(item -> !item.isBlank())
-                .map(item -> plain(item.replaceAll("\\s+", " "), list.place()))
+                .map(item -> plain(item.lines().map(String::strip).collect(Collectors.joining(" ")), list.place()))
                 .toList();
     }
 
@@ -127,7 +139,9 @@ final class DocstringReader {
     private static String flush(String text) {
         String stripped = text.strip();
         int second = stripped.indexOf('\n') + 1;
-        return stripped.substring(0, second) + stripped.substring(second).stripIndent();
+        return second == 0
+                ? stripped
+                : stripped.substring(0, second) + stripped.substring(second).stripIndent();
     }
 
     private static Passage plain(String text, Place place) {

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a docstring at its unindented labels, such as {@code Example 1:} and {@code Constraints:}. */
 final class DocstringSections {
+    private static final int LONGEST_LABEL = 40;
     private static final Pattern TITLE = Pattern.compile(
             "(?i)(?:Problem|LeetCode|LC|题目|題目)[ #\\d]*+[:：–-].*|(?:Problem|LeetCode) ?#?\\d+\\b.*|\\d+\\. .*|.*\\(LeetCode #?\\d+\\)\\.?");
+    private static final Pattern SENTENCE = Pattern.compile("[^)][.,]$|(?: [a-z]+,?){4}");
     private static final Pattern URL = Pattern.compile("https?://\\S+");
     private static final Pattern INPUT = Pattern.compile("(?i)(?:Input|输入|輸入) ?[:：]");
 
@@ -23,7 +25,7 @@ final class DocstringSections {
         TAGS("Link|URL|Topics?|Tags|Difficulty|(?:Sub-?)?Patterns?|API Kernel|Family"),
         TASK("Notes?"),
         EXAMPLE("Examples?|示例|範例|范例"),
-        CONSTRAINTS("(?:\\w+ )?Constraints|限制|约束|約束"),
+        CONSTRAINTS("(?:\\w+ )?Constraints|提示|限制|约束|約束"),
         FOLLOW_UP("Follow[ -]?up|进阶|進階"),
         HINT("Hints?|Key (?:insight|idea|observation)s?"),
         APPROACH(
@@ -71,7 +73,7 @@ final class DocstringSections {
                 continue;
             }
             Opening opening = labelled(line, i);
-            if (openings.isEmpty() && TITLE.matcher(line).matches()) {
+            if (openings.isEmpty() && isTitle(line)) {
                 opening = new Opening(Part.TITLE, 0, i);
             } else if (opening == null) {
                 Part part = unlabelled(line, current, i > 0 && lines.get(i - 1).isBlank());
@@ -88,7 +90,18 @@ final class DocstringSections {
         return openings;
     }
 
+    /** {@code Problem: Two Sum} is a title, but {@code Problem: Add up the values.} already states the task. */
+    private static boolean isTitle(String line) {
+        return TITLE.matcher(line).matches() && !SENTENCE.matcher(line).find();
+    }
+
     private static @Nullable Opening labelled(String line, int index) {
+        // Most lines are indented, bullets or long prose, and trying every label on them is slow.
+        String start = line.substring(0, Math.min(line.length(), LONGEST_LABEL));
+        boolean mayEnd = line.length() < LONGEST_LABEL || start.contains(":") || start.contains("：");
+        if (!Character.isLetter(line.charAt(0)) || !mayEnd) {
+            return null;
+        }
         for (Part part : Part.values()) {
             Matcher label = part.label.matcher(line);
             if (label.lookingAt()) {

@@ -92,6 +92,9 @@ class MapIT {
 
         assertThat(label(page, "Leaf 4987")).isInViewport();
         assertThat(page.locator(".map-node")).hasCount(1 + 10 + 20 + 25);
+        page.locator("[data-map=expand]").click();
+        page.locator("[data-map=expand]").click();
+        assertThat(page.locator(".map-node").count()).isBetween(400, 1000);
     }
 
     @Test

@@ -90,7 +90,7 @@ class ProblemIT {
         Page page = visitor.open(course.url("roadmaps/second_look/"));
         page.locator("[data-progress='0084']").click();
 
-        page.getByText("Start with 643").click();
+        page.getByText("Continue with 643").click();
 
         assertThat(page.locator(".next-steps [data-step]:visible").first()).hasText("Next: 847. Visit All Nodes");
         page.navigate(course.url(""));

@@ -159,7 +159,7 @@ class ProblemPageTest {
                 tree.file("roadmaps/a.toml", "name = 'Narrow'\napi_kernel = 'Window'\nsteps = [{problem = 76}]"));
 
         assertThat(site.texts("", ".totals li")).containsExactly("1 pattern", "2 problems", "2 roadmaps");
-        assertThat(site.texts("", ".resume-title, [data-step]:not([hidden])"))
+        assertThat(site.texts("", ".resume-title, [data-step]:not([hidden]) .before-start"))
                 .containsExactly("The path", "Start with 3. Longest", "Narrow", "Start with 76. Minimum");
         assertThat(site.page("").select(".cards [data-meter]").attr("data-meter"))
                 .isEqualTo("0003");

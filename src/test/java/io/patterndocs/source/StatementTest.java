@@ -10,6 +10,13 @@ import io.patterndocs.model.internal.Passage;
 import io.patterndocs.model.internal.Statement;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,9 +92,10 @@ class StatementTest {
                 .toList();
     }
 
-    @Test
-    void aDocstringGivesEveryPart() {
-        Statement statement = load("", DOCSTRING);
+    @ParameterizedTest
+    @ValueSource(strings = {" ", "\u00a0"})
+    void aDocstringGivesEveryPart(String space) {
+        Statement statement = load("", DOCSTRING.replace(" ", space));
         assertThat(texts(statement.text())).containsExactly("Add up nums.", "Note: The list is not sorted.");
         assertThat(examples(statement))
                 .containsExactly(
@@ -98,6 +106,50 @@ class StatementTest {
         assertThat(texts(statement.hints())).containsExactly("Keep a sum.", "Order does not matter.");
         assertThat(texts(statement.approach())).containsExactly("Solution Approaches:\n1. One loop");
         assertThat(texts(statement.followUps())).containsExactly("Use no loop.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Problem: Add up nums.", "Problem: Return the sum of all values\nin nums"})
+    void aTaskOnTheTitleLineIsKept(String task) {
+        assertThat(texts(load("", "'''" + task + "\n\nConstraints:\n- a\n'''").text()))
+                .containsExactly(task);
+    }
+
+    @Property(tries = 1000)
+    void anyDocstringIsReadAndKeepsItsText(@ForAll("docstrings") String docstring) {
+        Statement statement = new PythonSymbols("'''" + docstring + " '''").statement("a.py");
+        Stream<String> values = statement.examples().stream().map(it -> it.input() + it.output());
+        String kept =
+                Stream.concat(texts(statement.passages()).stream(), values).collect(Collectors.joining());
+        assertThat(kept.chars().filter(c -> c == '7').count())
+                .isEqualTo(docstring.chars().filter(c -> c == '7').count());
+    }
+
+    @Provide
+    Arbitrary<String> docstrings() {
+        return Arbitraries.of(
+                        "\n",
+                        "\n",
+                        "\n\n",
+                        "    ",
+                        "x7",
+                        " [x7,",
+                        "]",
+                        "- ",
+                        "\"",
+                        "*",
+                        "Input:",
+                        "Output:",
+                        "輸出：",
+                        "Explanation:",
+                        "Example 1:",
+                        "Constraints:",
+                        "Hint:",
+                        "Note:",
+                        "Approach:")
+                .list()
+                .ofMaxSize(25)
+                .map(parts -> String.join("", parts));
     }
 
     @Test

@@ -8,9 +8,10 @@
 <body>
 <#include "partials/header.ftlh">
 <#assign outlined = page.outline?size gt 1 || (page.outline?size == 1 && page.outline[0].children?has_content)>
-<div class="shell<#if outlined> outlined</#if>">
+<#-- These two are not divs, so that a stray closing div tag in a page cannot end them. -->
+<site-shell class="shell<#if outlined> outlined</#if>">
 <#include "partials/sidebar.ftlh">
-<div class="page">
+<site-page class="page">
 <#include "partials/breadcrumbs.ftlh">
 <#if outlined><#include "partials/contents.ftlh"></#if>
 <main id="theme:main" tabindex="-1">
@@ -18,9 +19,9 @@
 </main>
 <#if (page.kind == "guide" || page.kind == "article") && view.pattern??><#include "partials/pattern-links.ftlh"></#if>
 <#include "partials/footer.ftlh">
-</div>
+</site-page>
 <#if outlined><#include "partials/outline.ftlh"></#if>
-</div>
+</site-shell>
 <#if page.kind != "search">
 <dialog class="search-dialog" data-search-dialog aria-label="${t.search}">
 <@ui.search closable=true/>

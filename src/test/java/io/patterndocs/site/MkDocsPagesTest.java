@@ -25,6 +25,8 @@ class MkDocsPagesTest {
             '# Own'                                   | Own          | Own
             <div align="center"></div>⏎⏎# Own         | Own          | Own
             - [Ad](https://example.org/)⏎⏎# [Own](/)  | Own          | Own
+            <div></div>⏎# Own                         | Own          | Own
+            <meta name=a>⏎<img src=//a/b.png>⏎# Own   | Own          | Own
             <h1 align="center">A &amp; <b>B</b></h1>  | A & B        | A & B
             '## Part⏎⏎# Appendix'                     | From the nav | Appendix
             ```sh⏎# comment⏎```                       | From the nav | Two sum II
@@ -40,6 +42,18 @@ class MkDocsPagesTest {
         assertThat(site.page("two-sum-ii/").title()).isEqualTo(unlisted + " · Guides");
         assertThat(site.texts("a/", "main h1")).hasSize(1);
         assertThat(site.text("llms.txt")).contains("[" + inNav + "]");
+    }
+
+    @Test
+    void aFilesNameKeepsTheHyphensOfADateOrARange() {
+        Planned site = Planned.of(tree("").file("docs/0000-0099/2024-01-31-week-2.md", "Text.\n"));
+        assertThat(site.texts("0000-0099/2024-01-31-week-2/", "h1")).containsExactly("2024-01-31 week 2");
+    }
+
+    @Test
+    void aStrayClosingTagLeavesTheRestOfThePageInItsPlace() {
+        Planned site = Planned.of(tree("").file("docs/a.md", "# A\n\nOne</div>\n\n</div>\n\nTwo\n"));
+        assertThat(site.texts("a/", ".shell > .page > main")).containsExactly("A One Two");
     }
 
     @Test

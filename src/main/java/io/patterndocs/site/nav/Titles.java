@@ -15,12 +15,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** What pages, folders and ids are called where their authors gave no name. */
 public final class Titles {
     private static final Set<String> INITIALS = Set.of(
             "1d", "2d", "3d", "api", "bfs", "bst", "cli", "dag", "dfs", "dp", "faq", "gcd", "ii", "iii", "iv", "kmp",
             "lca", "lcs", "lfu", "lis", "lru", "mst", "rmq", "sql", "tsp", "url", "xor");
+
+    /** A hyphen between digits belongs to a date or a range. */
+    private static final Pattern WORD_BREAK = Pattern.compile("_|(?<![0-9])-|-(?![0-9])");
 
     private Titles() {}
 
@@ -55,7 +59,7 @@ public final class Titles {
     /** {@code grid_bfs} as "Grid BFS". */
     public static String words(String id) {
         StringJoiner joined = new StringJoiner(" ");
-        for (String word : id.replace('-', '_').split("_", -1)) {
+        for (String word : WORD_BREAK.split(id, -1)) {
             if (!word.isEmpty()) {
                 joined.add(INITIALS.contains(word) ? word.toUpperCase(Locale.ROOT) : word);
             }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class HtmlAboveHeadingParser extends CustomBlockParser {
     private static final Pattern OPENING = Pattern.compile("(?i)<(div|p|center|figure|table|details|section)[\\s>]");
 
+    /** Elements that have no closing tag. */
+    private static final Pattern VOID_TAGS = Pattern.compile("(?i)(?:<(?:img|meta|link|hr|br)\\b[^<>]*+>\\s*+)++");
+
     private final MappedText html;
 
     private HtmlAboveHeadingParser(MappedText html) {
@@ -26,8 +29,10 @@ final class HtmlAboveHeadingParser extends CustomBlockParser {
 
     static @Nullable BlockStart tryStart(String document, MappedText line, ParserState state) {
         Matcher opening = OPENING.matcher(line.text());
+        boolean isVoid = !state.getActiveBlockParser().isParagraphParser()
+                && VOID_TAGS.matcher(line.text()).lookingAt();
         if (state.getNextNonSpaceIndex() > 0
-                || !opening.lookingAt()
+                || !(isVoid || opening.lookingAt())
                 || state.getActiveBlockParsers().stream().anyMatch(MarkdownInHtmlParser.class::isInstance)) {
             return null;
         }
@@ -41,8 +46,10 @@ final class HtmlAboveHeadingParser extends CustomBlockParser {
             end = next;
         }
         String html = document.substring(start, end).stripTrailing();
-        boolean closed = html.endsWith(">")
-                && MarkdownInHtmlParser.opened(MarkdownInHtmlParser.tags(opening.group(1)), html) == 0;
+        boolean closed = isVoid
+                ? VOID_TAGS.matcher(html).matches()
+                : html.endsWith(">")
+                        && MarkdownInHtmlParser.opened(MarkdownInHtmlParser.tags(opening.group(1)), html) == 0;
         return closed
                         && BlockStarts.HASHES
                                 .matcher(document)

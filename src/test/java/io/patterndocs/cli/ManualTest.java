@@ -120,11 +120,12 @@ class ManualTest {
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "README_zh-TW.md"})
     void theReadmesFailureReportIsWhatIsPrinted(String readme, @TempDir Path folder) {
-        Cli.site(folder, "init");
-        Tree tree = new Tree(folder);
-        String snippet = "meta/patterns/running_total/1480-running-sum.md";
-        Cli.Result result = tree.file(snippet, tree.read(snippet).replace("total + value", "total - value"))
-                .site("test");
+        String page = fences(Path.of(readme)).stream()
+                .filter(fence -> fence.info().language().equals("markdown"))
+                .findFirst()
+                .orElseThrow()
+                .code();
+        Cli.Result result = new Tree(folder).file("profit.md", page).site("test");
         assertThat(result.status()).isOne();
         assertThat(fences(Path.of(readme)).stream().map(Rendered.Fence::code)).contains(result.err());
     }

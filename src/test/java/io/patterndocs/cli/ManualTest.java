@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -128,6 +129,21 @@ class ManualTest {
         Cli.Result result = new Tree(folder).file("profit.md", page).site("test");
         assertThat(result.status()).isOne();
         assertThat(fences(Path.of(readme)).stream().map(Rendered.Fence::code)).contains(result.err());
+    }
+
+    @Test
+    void theArchitecturePageNamesCodeThatExistsAndEveryPackage() throws IOException {
+        Path code = Path.of("src/main/java/io/patterndocs");
+        String page = Files.readString(MANUAL.resolve("architecture.md"));
+        assertThat(Pattern.compile("`([a-z/]+/[A-Z]\\w+)`").matcher(page).results())
+                .isNotEmpty()
+                .allSatisfy(name ->
+                        assertThat(code.resolve(name.group(1) + ".java")).exists());
+        try (Stream<Path> packages = Files.list(code)) {
+            assertThat(page)
+                    .contains(packages.map(folder -> "| `" + folder.getFileName() + "` |")
+                            .toList());
+        }
     }
 
     @Test

@@ -26,6 +26,7 @@ class FindingsTest {
             {{% note %}}                § 1 § a shortcode
             | a |⏎|-|⏎| {{ page.a }} |  § 3 § a template variable
             {!a.md!}                    § 1 § another tool's include
+            --8<-- a.py                 § 2 § a --8<-- line
             <<< @/a.js                  § 1 § VitePress's code import
             > ::: tip⏎> a⏎> :::         § 3 § a ::: directive
             ::tabs-end                  § 1 § a ::: directive

@@ -20,7 +20,7 @@ public record MkDocsSlugs(
         Family family, String letterCase, boolean percentEncoded, Normalizer.Form form, String separator) {
     private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
     private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
-    private static final Pattern TAG = Pattern.compile("<[^>]*+>");
+    private static final Pattern TAG = Pattern.compile("<[^>]{0,200}+>");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}_\\p{IsWhite_Space}-]");
     private static final Pattern SPACES = Pattern.compile("\\p{IsWhite_Space}++");
 

@@ -58,6 +58,11 @@ record ForeignMarkup(String description, String opening, Pattern pattern, String
                     "\\{\\{-?\\s*+[$.]?[A-Za-z_][\\w.]*+\\s*+(?:[(\\[|]" + TAG + ")?-?}}",
                     "write its value out"),
             of("another tool's include", "{!", "\\{!\\s*+[\\w./].{0,300}?!}", "write {% include \"file\" %}"),
+            of(
+                    "a --8<-- line",
+                    "-8<-",
+                    "(?<=^-{0,9})-8<-++ ++[^\\s\\[]",
+                    "quote the path, and leave nothing else on the line"),
             of("VitePress's code import", "<<<", "^<<< ++[@.]", "write --8<-- \"file\" in a fence"),
             of(
                     "a ::: directive",

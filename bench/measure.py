@@ -25,9 +25,12 @@ def process(command: list[str], folder: Path, cache: Path, check: bool = True) -
         _, status, usage = os.wait4(child.pid, 0)
         seconds = time.perf_counter() - start
         child.returncode = os.waitstatus_to_exitcode(status)
-        if check and child.returncode != 0:
+        if child.returncode != 0:
             log.seek(0)
-            sys.exit(f"{' '.join(command)} failed:\n{log.read().decode()[-2000:]}")
+            output = log.read().decode(errors="replace")
+            if check:
+                sys.exit(f"{' '.join(command)} failed:\n{output[-2000:]}")
+            print(f"{' '.join(command[-3:])} failed:", *output.splitlines()[-1:], file=sys.stderr)
     return Sample(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
 
 

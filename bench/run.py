@@ -28,6 +28,7 @@ RATIOS = [
     ("large: one paragraph edited", f"{TENTH}: one paragraph edited"),
     ("project: cold build", "project: cold build, baseline"),
     ("project: one snippet edited", "project: one snippet edited, baseline"),
+    ("a new site: one paragraph edited", "project: one snippet edited, baseline"),
     ("project: cold build", "project: Hugo"),
     ("project: cold build", "project: MkDocs"),
     ("project: one snippet edited", "project: Hugo"),
@@ -55,7 +56,12 @@ def time_project(tree: Path, work: Path, options: argparse.Namespace, times: Tim
         (page for page in ours.site.rglob("*.html") if word.encode() in page.read_bytes()),
         key=lambda page: page.stat().st_size,
     )
+    (work / "new").mkdir()
+    measure.process([str(ours.program / "bin" / "site"), "init"], work / "new", ours.cache)
+    new_site = Builder(ours.program, work / "new", work)
     for _ in range(options.runs):
+        measure.edit(work / "new" / "docs" / "index.md")
+        times["a new site: one paragraph edited"].append(new_site.incremental())
         for name in options.peers:
             times[f"project: {peers.NAMES[name]}"].append(peers.build(name, work))
         measure.edit(snippet)

@@ -1,11 +1,7 @@
 <#macro branch items>
 <ul>
 <#list items as item>
-<#if item.state?has_content>
-<li><a href="${item.url}" class="${item.section?then("section ", "")}${item.state}"<#if item.state == "current"> aria-current="page"</#if>>${item.title}</a><#if item.children?has_content><@branch item.children/></#if></li>
-<#else>
-<li><a href="${item.url}"<#if item.section> class="section "</#if>>${item.title}</a></li>
-</#if>
+<li>${item.link}<#if item.children?has_content><@branch item.children/></#if></li>
 </#list>
 </ul>
 </#macro>

@@ -1,5 +1,6 @@
 package io.patterndocs.site.theme;
 
+import freemarker.core.HTMLOutputFormat;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleNumber;
 import freemarker.template.SimpleScalar;
@@ -9,6 +10,7 @@ import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateSequenceModel;
 import io.patterndocs.site.address.Href;
+import io.patterndocs.site.theme.internal.LinkMarkup;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
@@ -48,7 +50,9 @@ final class ViewWrapper implements ObjectWrapper {
         if (value instanceof String text) {
             return new SimpleScalar(text);
         } else if (value instanceof Href href) {
-            return new SimpleScalar(href.local() ? root + href.fromRoot(namedIndex) : href.suffix());
+            return new SimpleScalar(address(href));
+        } else if (value instanceof LinkMarkup link) {
+            return HTMLOutputFormat.INSTANCE.fromMarkup(link.html(address(link.url())));
         } else if (value instanceof Boolean flag) {
             return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
         } else if (value instanceof Record view) {
@@ -61,6 +65,10 @@ final class ViewWrapper implements ObjectWrapper {
             return wrap(optional.orElse(null));
         }
         return value instanceof TemplateModel model ? model : null;
+    }
+
+    private String address(Href href) {
+        return href.local() ? root + href.fromRoot(namedIndex) : href.suffix();
     }
 
     private final class Components implements TemplateHashModel {

@@ -1,7 +1,9 @@
 package io.patterndocs.markdown.internal.highlight;
 
 import io.patterndocs.markdown.internal.syntax.Chars;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.swing.text.Segment;
 import org.fife.ui.rsyntaxtextarea.Token;
 import org.fife.ui.rsyntaxtextarea.TokenMaker;
@@ -17,6 +19,8 @@ final class LibraryLexer {
             Set.of("def", "class", "func", "fn", "fun", "function", "struct", "interface");
     private static final Set<String> CONSTANTS = Set.of("true", "false", "null", "undefined");
 
+    private static final Map<String, Class<? extends TokenMaker>> MAKERS = new ConcurrentHashMap<>();
+
     private final String code;
     private final TokenWriter tokens;
     private final boolean python;
@@ -30,7 +34,7 @@ final class LibraryLexer {
 
     /** @param syntax the library's name for the language */
     static void highlight(String code, String syntax, TokenWriter tokens) {
-        TokenMaker maker = TokenMakerFactory.getDefaultInstance().getTokenMaker("text/" + syntax);
+        TokenMaker maker = newMaker(syntax);
         char[] chars = LexerWorkarounds.apply(code, syntax).toCharArray();
         LibraryLexer lexer = new LibraryLexer(code, tokens, syntax.equals("python"));
         int state = TokenTypes.NULL;
@@ -41,6 +45,20 @@ final class LibraryLexer {
                 state = lexer.line(maker, new Segment(chars, start, end - start), state);
             }
             start = end + 1;
+        }
+    }
+
+    /** Some lexers keep state, so each fence gets a new one. The library's factory would look its class up each time. */
+    private static TokenMaker newMaker(String syntax) {
+        Class<? extends TokenMaker> type = MAKERS.computeIfAbsent(
+                syntax,
+                unused -> TokenMakerFactory.getDefaultInstance()
+                        .getTokenMaker("text/" + syntax)
+                        .getClass());
+        try {
+            return type.getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
         }
     }
 

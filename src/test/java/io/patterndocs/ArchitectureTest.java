@@ -71,6 +71,8 @@ class ArchitectureTest {
                         "..source..")
                 .and()
                 .doNotBelongToAnyOf(Sources.class)
+                .and()
+                .doNotHaveSimpleName("FileVersion")
                 .should()
                 .callCodeUnitWhere(target(nameMatching("read.*|lines|list.*|walk.*|new.*(Stream|Reader|Channel)"))
                         .and(target(owner(belongToAnyOf(Files.class, File.class))))

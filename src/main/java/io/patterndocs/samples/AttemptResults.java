@@ -36,9 +36,10 @@ record AttemptResults(List<Sample> scope, Toolchain toolchain, Predicate<String>
         Optional<Failed> failed = failure(results);
         boolean standsAlone =
                 attempt.entry().owner().isEmpty() && PageSolutions.isStatic(sample.language()) && !sample.isMarked();
-        if (standsAlone
-                && failed.filter(it -> it.cause() == Cause.UNDEFINED && elsewhere.test(it.name()))
-                        .isPresent()) {
+        // It is part of a larger solution if it needs something else on the page, or the whole ones are classes.
+        Predicate<Failed> isPart = it -> (it.cause() == Cause.UNDEFINED && elsewhere.test(it.name()))
+                || (isCompileError(it) && elsewhere.test("Solution"));
+        if (standsAlone && failed.filter(isPart).isPresent()) {
             return Optional.empty();
         }
         SampleResult result = failed.flatMap(it -> beforeJudging(it, SampleResult.Level.CASES))
@@ -101,8 +102,7 @@ record AttemptResults(List<Sample> scope, Toolchain toolchain, Predicate<String>
     /** The result if the code could not be compiled or called, so that there is nothing to judge. */
     private Optional<SampleResult> beforeJudging(Failed failed, SampleResult.Level level) {
         Sample sample = sample();
-        boolean isCompileError = failed.cause() == Cause.COMPILE
-                || (failed.cause() == Cause.UNDEFINED && PageSolutions.isStatic(sample.language()));
+        boolean isCompileError = isCompileError(failed);
         boolean inEarlierFence = failed.source() < scope.size() - 1 && failed.line() > 0;
         if (failed.cause() == Cause.UNSUPPORTED) {
             return Optional.of(SampleResult.unproved(
@@ -137,15 +137,20 @@ record AttemptResults(List<Sample> scope, Toolchain toolchain, Predicate<String>
         return Optional.of(failed).filter(it -> isCompileError).map(it -> failed(level, it, doesNotCompile()));
     }
 
-    /** Whether an undefined name is a class or a function that a judge or another part of the page may supply. */
+    private boolean isCompileError(Failed failed) {
+        return failed.cause() == Cause.COMPILE
+                || (failed.cause() == Cause.UNDEFINED && PageSolutions.isStatic(sample().language()));
+    }
+
+    /** Whether an undefined name may be meant so: a class, a function from elsewhere, or one that a comment explains. */
     private boolean isSupplied(Failed failed) {
-        String name = Pattern.quote(failed.name());
-        boolean isCalled = Pattern.compile("(?<![\\w.])" + name + "\\s*\\(")
-                .matcher(sample().code())
-                .find();
+        String name = "(?<![A-Za-z0-9_.])" + Pattern.quote(failed.name());
+        boolean isCalled =
+                Pattern.compile(name + "\\s*\\(").matcher(sample().code()).find();
         return failed.cause() == Cause.UNDEFINED
                 && (failed.name().matches("_?[A-Z].+")
-                        || (isCalled && (elsewhere.test(failed.name()) || mentionsInComment("\\b" + name + "\\b"))));
+                        || (isCalled && elsewhere.test(failed.name()))
+                        || mentionsInComment(name + "(?![A-Za-z0-9_])"));
     }
 
     private boolean mentionsInComment(String pattern) {

@@ -12,6 +12,7 @@ import io.patterndocs.parallel.Once;
 import io.patterndocs.runner.Scratch;
 import io.patterndocs.runner.internal.CallResult;
 import io.patterndocs.runner.internal.Language;
+import io.patterndocs.runner.internal.Signature;
 import io.patterndocs.runner.internal.Submission;
 import io.patterndocs.runner.internal.Toolchain;
 import io.patterndocs.runner.internal.toolchains.Toolchains;
@@ -36,6 +37,8 @@ final class ExampleCases {
     private final Map<String, Supplier<PageSolutions>> files = new HashMap<>();
 
     record CachedSets(List<ExampleSet> sets) {}
+
+    record CachedSignatures(List<Signature> signatures) {}
 
     /** @param statements gives the statement of a sample's problem */
     ExampleCases(
@@ -86,6 +89,21 @@ final class ExampleCases {
         return AttemptResults.worst(results);
     }
 
+    /** A digest of all that a fence's attempts depend on, if it belongs to no problem. */
+    String digest(Sample sample) {
+        List<PageSolutions.Fence> fences =
+                Objects.requireNonNull(files.get(sample.place().file())).get().fences();
+        // There are fewer fences when Python is missing.
+        return Digest.of(pageDigest(article(sample)), fences.size());
+    }
+
+    private static String pageDigest(Article article) {
+        return Digest.of(
+                article.digest(),
+                article.page().text().runs(),
+                article.page().front().answers());
+    }
+
     AttemptResults results(List<Sample> scope) {
         Sample sample = scope.get(scope.size() - 1);
         return new AttemptResults(scope, toolchains.of(sample.language()), name -> {
@@ -104,11 +122,7 @@ final class ExampleCases {
             return List.of(ExampleSet.of(
                     statement, Answers.named(article.page().front().answers())));
         }
-        String key = Digest.of(
-                "examples",
-                article.digest(),
-                article.page().text().runs(),
-                article.page().front().answers());
+        String key = Digest.of("examples", pageDigest(article));
         // In a guide, each snippet is about a problem of its own.
         return cache.get(CachedSets.class, key, () -> new CachedSets(ExampleSet.in(article))).sets().stream()
                 .filter(set -> article.page().guide().isEmpty()
@@ -141,13 +155,23 @@ final class ExampleCases {
             int line = lines.getOrDefault(sample.place(), 1);
             if (!sample.says("skip") && (hasPython || sample.language() != Language.PYTHON)) {
                 fences.add(new PageSolutions.Fence(
-                        sample,
-                        toolchains.of(sample.language()).signatures(sample.code()),
-                        line,
-                        Objects.requireNonNull(sections.floor(line))));
+                        sample, signatures(sample), line, Objects.requireNonNull(sections.floor(line))));
             }
         }
         return new PageSolutions(fences);
+    }
+
+    private List<Signature> signatures(Sample sample) {
+        Supplier<CachedSignatures> read =
+                () -> new CachedSignatures(toolchains.of(sample.language()).signatures(sample.code()));
+        // Python's depend on the interpreter's version, and the runner caches them.
+        return (sample.language() == Language.PYTHON
+                        ? read.get()
+                        : cache.get(
+                                CachedSignatures.class,
+                                Digest.of("signatures", sample.language().id(), sample.code()),
+                                read))
+                .signatures();
     }
 
     /** Reads a file's Python fences in one job. A missing Python is reported where those fences are checked. */

@@ -2,6 +2,7 @@ package io.patterndocs.samples;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.runner.Verdict;
+import io.patterndocs.runner.internal.Batches;
 import io.patterndocs.runner.internal.Call;
 import io.patterndocs.runner.internal.CallResult;
 import io.patterndocs.runner.internal.Language;
@@ -55,11 +56,15 @@ final class FencePlan {
                     "cannot bind this sample: it defines nothing that problem \""
                             + sample.words().get("problem") + "\" has cases or examples for");
         } else {
-            planProgram(!steps.isEmpty(), usedLater);
+            planProgram(
+                    !steps.isEmpty(),
+                    usedLater,
+                    attempts.isEmpty() ? 0 : attempts.get(0).entry().line());
         }
     }
 
-    private void planProgram(boolean isJudged, boolean usedLater) {
+    /** @param entryLine that of its first solution, which is the one to compile if it has several; or 0 */
+    private void planProgram(boolean isJudged, boolean usedLater, int entryLine) {
         Toolchain.Shape shape = toolchain.shape(sample.code());
         boolean isJava = sample.language() == Language.JAVA;
         boolean asked = sample.says("run") || (sample.says("fails") && !isJudged);
@@ -95,7 +100,7 @@ final class FencePlan {
                             + (isJava ? "a class with `static void main(String[] args)`" : "`int main()`"));
         } else if (!isJudged && (asked || (isJava && shape != Toolchain.Shape.FRAGMENT))) {
             steps.add(new Step(
-                    new Submission(toolchain.sources(codes(), 0), List.of()),
+                    new Submission(toolchain.sources(codes(), entryLine), List.of()),
                     found -> Optional.of(results.ofCompiling(found))));
         }
     }
@@ -117,17 +122,21 @@ final class FencePlan {
     }
 
     /** Empty for a fence that is left alone. A Java fragment is listed as skipped. */
-    Optional<SampleResult> result(Function<Submission, List<CallResult>> found) {
+    Optional<SampleResult> result(Optional<Batches> batches) {
+        if (batches.isEmpty() && !steps.isEmpty()) {
+            return Optional.of(skipped());
+        }
         List<SampleResult> all = new ArrayList<>(settled);
-        steps.forEach(
-                step -> step.meaning().apply(found.apply(step.submission())).ifPresent(all::add));
+        steps.forEach(step -> step.meaning()
+                .apply(batches.orElseThrow().results(step.submission()))
+                .ifPresent(all::add));
         return AttemptResults.worst(all)
                 .map(result -> result.asMarked(sample))
                 .or(() -> Optional.of(SampleResult.skipped(sample)).filter(it -> sample.language() == Language.JAVA));
     }
 
     /** The result when its toolchain is not installed. */
-    SampleResult skipped() {
+    private SampleResult skipped() {
         boolean isSolution = !settled.isEmpty()
                 || steps.stream()
                         .anyMatch(step -> !step.submission().calls().isEmpty()

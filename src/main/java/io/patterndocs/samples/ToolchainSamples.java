@@ -5,15 +5,11 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Severity;
-import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.internal.Batches;
 import io.patterndocs.runner.internal.Language;
-import io.patterndocs.runner.internal.Submission;
 import io.patterndocs.runner.internal.Toolchain;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
@@ -26,44 +22,59 @@ record ToolchainSamples(Language language, Toolchain toolchain, Problems problem
      * @param progress is told the share of the work that is done
      */
     List<SampleResult> check(List<List<Sample>> files, Predicate<Sample> chosen, DoubleConsumer progress) {
-        Runner runner = problems.runner();
+        FileResultCache known = new FileResultCache(toolchain, problems, examples, cache);
         List<SampleResult> results = new ArrayList<>(files.stream()
                 .flatMap(List::stream)
                 .filter(it -> it.says("skip") && chosen.test(it))
                 .map(SampleResult::skipped)
                 .toList());
-        List<FencePlan> plans = runner.map(files, file -> plan(file, chosen)).stream()
-                .flatMap(List::stream)
+        List<Planned> planned = problems.runner().map(files, file -> {
+            Optional<List<SampleResult>> cached = file.stream().allMatch(chosen) ? known.find(file) : Optional.empty();
+            return new Planned(file, cached.orElse(List.of()), cached.isPresent() ? List.of() : plan(file, chosen));
+        });
+        List<FencePlan> waiting = planned.stream()
+                .flatMap(it -> it.plans().stream())
+                .filter(plan -> !plan.steps().isEmpty())
                 .toList();
-        List<FencePlan> waiting =
-                plans.stream().filter(plan -> !plan.steps().isEmpty()).toList();
-        plans.stream()
-                .filter(plan -> plan.steps().isEmpty())
-                .forEach(plan -> plan.result(nothing -> List.of()).ifPresent(results::add));
-        if (waiting.isEmpty()) {
-            return results;
+        Optional<Batches> batches = waiting.isEmpty() ? Optional.empty() : run(waiting, progress);
+        for (Planned file : planned) {
+            List<SampleResult> own = file.plans().stream()
+                    .flatMap(plan -> plan.result(batches).stream())
+                    .toList();
+            boolean repeatable = file.plans().stream()
+                    .flatMap(plan -> plan.steps().stream())
+                    .allMatch(step ->
+                            batches.filter(it -> it.isCached(step.submission())).isPresent());
+            if (repeatable && !file.plans().isEmpty() && file.samples().stream().allMatch(chosen)) {
+                known.put(file.samples(), own);
+            }
+            results.addAll(file.cached());
+            results.addAll(own);
         }
+        return results;
+    }
+
+    /** A file has either cached results or plans. */
+    private record Planned(List<Sample> samples, List<SampleResult> cached, List<FencePlan> plans) {}
+
+    /** Empty if the toolchain is not installed. */
+    private Optional<Batches> run(List<FencePlan> waiting, DoubleConsumer progress) {
         Batches batches;
         try {
-            batches = new Batches(toolchain, runner, cache);
+            batches = new Batches(toolchain, problems.runner(), cache);
         } catch (Fault missing) {
             problems.diagnostics().add(missingToolchain(missing.diagnostic(), waiting));
-            waiting.forEach(plan -> results.add(plan.skipped()));
-            return results;
+            return Optional.empty();
         }
-        IdentityHashMap<Submission, String> keys = new IdentityHashMap<>();
-        waiting.forEach(plan ->
-                plan.steps().forEach(step -> keys.put(step.submission(), batches.add(step.submission()))));
+        waiting.forEach(plan -> plan.steps().forEach(step -> batches.add(step.submission())));
         List<Runnable> jobs = batches.jobs();
         AtomicInteger done = new AtomicInteger();
-        runner.map(jobs, job -> {
+        problems.runner().map(jobs, job -> {
             job.run();
             progress.accept((double) done.incrementAndGet() / jobs.size());
             return job;
         });
-        runner.map(waiting, plan -> plan.result(it -> batches.results(Objects.requireNonNull(keys.get(it)))))
-                .forEach(result -> result.ifPresent(results::add));
-        return results;
+        return Optional.of(batches);
     }
 
     private List<FencePlan> plan(List<Sample> file, Predicate<Sample> chosen) {

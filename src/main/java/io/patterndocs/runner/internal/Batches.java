@@ -30,12 +30,11 @@ public final class Batches {
         this.environment = Digest.of(toolchain.version(), runner.limits());
     }
 
-    /** Queues a submission unless its results are cached, and returns the key for {@link #results}. */
-    public String add(Submission submission) {
+    /** Queues a submission unless its results are cached. */
+    public void add(Submission submission) {
         String key = key(submission);
         Optional<CachedResults> known = cache.find(CachedResults.class, key);
         known.ifPresentOrElse(it -> results.put(key, it.results()), () -> pending.put(key, submission));
-        return key;
     }
 
     /** One job for each batch of what is queued. They may run on any threads. */
@@ -58,8 +57,13 @@ public final class Batches {
     }
 
     /** A submission's results, up to and including its first failure. */
-    public List<CallResult> results(String key) {
-        return Objects.requireNonNull(results.get(key), "the jobs have not run");
+    public List<CallResult> results(Submission submission) {
+        return Objects.requireNonNull(results.get(key(submission)), "the jobs have not run");
+    }
+
+    /** Whether a later run would get the same results from the cache. */
+    public boolean isCached(Submission submission) {
+        return cache.find(CachedResults.class, key(submission)).isPresent();
     }
 
     private void run(List<Submission> batch) {

@@ -46,9 +46,18 @@ final class CppToolchain extends OutlinedToolchain {
             "(?<!using )namespace\\s+std\\b|template\\s*<\\s*>|(?<![\\w>)]\\s?)::\\w|#\\s*(?:if|undef|pragma\\s+pack)|operator\\s+new|extern\\s");
 
     private static final Pattern PLACE = Pattern.compile("(fence|call)-(\\d+)-(\\d+):(\\d+):(?:(\\d+):)?");
-    private static final Pattern ERROR = Pattern.compile(": (?:fatal )?error: (.*)");
+    private static final Pattern ERROR =
+            Pattern.compile(": (?:(?:fatal )?error: |(?=internal compiler error|sorry, unimplemented))(.*)");
     private static final Pattern UNDEFINED = Pattern.compile(
             "'(\\w+)' (?:was not declared|has not been declared|does not name a type)|(?:undeclared identifier|unknown type name|no template named) '(\\w+)'");
+
+    /** Errors that tell of what this compiler lacks, and not of a fault in the code. */
+    private static final Pattern NOT_INSTALLED = Pattern.compile(
+            "No such file|file not found|^internal compiler error|^sorry|before 'this'|(?:member of|in namespace) '(?:ranges|views)|basic_string.* no member named 'contains'");
+
+    /** g++ cannot capture an array whose inner size is a variable, and an error has its whole batch compiled again. */
+    private static final Pattern CAPTURES_VARIABLE_ARRAY = Pattern.compile(
+            "(?s)\\b(?:int|long|bool|char|double|ll) \\w+\\[[^]]*](?:\\[\\d+])*\\[[^]a-z]*[a-z].*\\[&]");
 
     private final Runner runner;
     private final Supplier<InstalledTool> compiler;
@@ -87,7 +96,8 @@ final class CppToolchain extends OutlinedToolchain {
         return submission.isMain()
                 || outlines(submission.sources()).stream()
                         .anyMatch(it -> !SourceText.isBalanced(it.bare())
-                                || NEEDS_GLOBAL_SCOPE.matcher(it.bare()).find());
+                                || NEEDS_GLOBAL_SCOPE.matcher(it.bare()).find()
+                                || CAPTURES_VARIABLE_ARRAY.matcher(it.bare()).find());
     }
 
     @Override
@@ -170,8 +180,9 @@ final class CppToolchain extends OutlinedToolchain {
         }
         Matcher undefined = UNDEFINED.matcher(message);
         String name = !undefined.find() ? "" : undefined.group(1) != null ? undefined.group(1) : undefined.group(2);
-        boolean missingHeader = message.contains("No such file") || message.contains("file not found");
-        Cause cause = missingHeader ? Cause.UNSUPPORTED : name.isEmpty() ? Cause.COMPILE : Cause.UNDEFINED;
+        Cause cause = NOT_INSTALLED.matcher(message).find()
+                ? Cause.UNSUPPORTED
+                : name.isEmpty() ? Cause.COMPILE : Cause.UNDEFINED;
         return new Failed(
                 cause,
                 message,

@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 final class CppUnit {
     private static final Pattern INCLUDE =
             Pattern.compile("(?m)^[ \\t]*#[ \\t]*(?:include\\b|pragma GCC (?:optimize|target)).*");
+    private static final Pattern RECURSIVE_LAMBDA =
+            Pattern.compile("(\\w+)\\s*=\\s*\\[[^]]*]\\s*\\((this )[\\w ]*auto[\\s&]*(\\w+)");
     private static final Pattern MACRO = Pattern.compile("(?m)^[ \\t]*#[ \\t]*define[ \\t]+(\\w+)");
 
     private final StringBuilder includes = new StringBuilder();
@@ -90,8 +92,28 @@ final class CppUnit {
                     SourceText.blank(code, include.start(), include.end());
                 }
             }
-            body.append(source.isEmpty() ? "" : "#line 1" + file + code + "\n");
+            body.append(source.isEmpty() ? "" : "#line 1" + file + withoutExplicitThis(code.toString()) + "\n");
         }
+    }
+
+    /**
+     * Online judges take C++23's recursive lambda, {@code auto f = [&](this auto&& self, int i)}. In C++20 the same
+     * lambda has no {@code this} and is passed to itself, so each {@code f(} in its block becomes {@code f(f,}.
+     */
+    private String withoutExplicitThis(String code) {
+        String bare = code.contains("this ") ? outlines.apply(code).bare() : "";
+        Matcher lambda = RECURSIVE_LAMBDA.matcher(bare);
+        if (!lambda.find()) {
+            return code;
+        }
+        int end = SourceText.blockEnd(bare, lambda.start());
+        String block = Pattern.compile("(?<![\\w.:]|->)(" + lambda.group(1) + "|" + lambda.group(3) + ")\\((\\s*\\))?")
+                .matcher(code.substring(lambda.end(), end))
+                .replaceAll(call -> call.group(2) == null ? "$1($1, " : "$1($1$2");
+        return withoutExplicitThis(code.substring(0, lambda.start(2))
+                + code.substring(lambda.end(2), lambda.end())
+                + block
+                + code.substring(end));
     }
 
     private void addCalls(List<Call> calls, String scope) {

@@ -60,6 +60,15 @@ final class SourceText {
         return new String(flat);
     }
 
+    /** The offset of the brace that closes the block around this offset, or the end. */
+    static int blockEnd(String bare, int from) {
+        int at = from;
+        for (int depth = 0; at < bare.length() && (depth > 0 || bare.charAt(at) != '}'); at++) {
+            depth += bare.charAt(at) == '{' ? 1 : bare.charAt(at) == '}' ? -1 : 0;
+        }
+        return at;
+    }
+
     /** Whether each kind of bracket is closed as often as it is opened. */
     static boolean isBalanced(String bare) {
         return List.of("()", "[]", "{}").stream()

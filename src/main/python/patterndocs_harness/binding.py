@@ -64,8 +64,8 @@ def substitute(request: Json, names: Json) -> None:
     wanted = [method] if method else operations(original)
     for missing in sorted(set(wanted) - members.keys()):
         raise Failure("skip", f"{sample.__name__} has no method {missing}")
-    drivers = {it: getattr(original, it) for it in dir(original)
-               if not method and it[0] == "_" and not hasattr(sample, it)}
+    drivers = {it: getattr(original, it) for _, _, it in targets(names)  # Such as _run_operations.
+               if it[:1] == "_" and hasattr(original, it) and not hasattr(sample, it)}
     _watch(install(names, request["replaces"], sample, {**drivers, **members}), wanted)
 
 

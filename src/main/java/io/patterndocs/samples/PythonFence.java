@@ -55,6 +55,10 @@ record PythonFence(
         // A solution's main guard runs only here. Unless it claims something, all that counts is that it does not
         // crash.
         SampleResult ran = claims.check();
+        if (solved.get().verdict() == Verdict.SKIP && claims.exist() && ran.proof().isPresent() && !sample.says("fails")
+                && problems.of(sample).filter(ProblemCases::hasInputs).isEmpty()) {
+            return ran; // With no cases, its own checks are the best proof that there is.
+        }
         boolean counts =
                 claims.exist() ? ran.verdict() != Verdict.PASS : ran.verdict().failed() && !sample.says("fails");
         return counts ? worst(List.of(ran.at(solved.get().level()), solved.get())) : solved.get();

@@ -87,7 +87,9 @@ record SolveBridge(ProblemCases problem, Sample sample, List<Signature> signatur
             int end = next + input.getValue().size();
             List<CallResult> own = results.subList(next, Math.min(end, results.size()));
             if (!own.isEmpty() && own.get(own.size() - 1) instanceof CallResult.Failed failed) {
-                crash = Optional.of(crashed(input.getKey(), failed));
+                crash = Optional.of(input.getKey())
+                        .filter(it -> !it.generated() || all.counts(it, Outcome.of(failed.verdict(), failed.message())))
+                        .map(it -> crashed(it, failed));
                 break;
             }
             answers.put(input.getKey(), answers(own));

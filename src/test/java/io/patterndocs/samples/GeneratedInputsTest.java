@@ -140,6 +140,15 @@ class GeneratedInputsTest {
     }
 
     @Test
+    void roundingAndTheStateOfASharedProcessAreNoFaults() {
+        generating("[0.5]", "[4]", "[5]");
+        String remembering = "json.runs = getattr(json, 'runs', -1) + 1; return sum(nums) * (1 + json.runs * (nums == [5]))";
+        sample("return sum(nums) + (1e-12 if nums[0] < 1 else 0)")
+                .file(SOLUTION, ThreeProblems.TOTAL.replace("return sum(nums)", remembering));
+        assertThat(findings()).isEmpty();
+    }
+
+    @Test
     void anEndlessLoopOnASmallInputCostsTheBadge() {
         tree.file("site.toml", "[runner]\ntimeout_seconds = 2\n");
         sample("return sum(nums) if nums[0] > 0 else max(0 for _ in count())");

@@ -31,7 +31,8 @@ final class ThreeProblems {
                         SOLUTIONS = {"default": {"class": "MinStack", "method": "_run"}}
                         class MinStack:
                             def __init__(self): self.lows = []
-                            def push(self, x): self.lows.append(min(self.lows + [x]))
+                            def _lowest(self, x): return min(self.lows + [x])
+                            def push(self, x): self.lows.append(self._lowest(x))
                             def getMin(self): return self.lows[-1]
                             def _run(self, xs): return [self.push(x) or self.getMin() for x in xs]
                         def solve():

@@ -5,6 +5,8 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.internal.examples.Equivalence;
+import io.patterndocs.internal.examples.Literals;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Case;
 import io.patterndocs.runner.Generator;
@@ -103,15 +105,33 @@ public record GeneratedInputs(
             Trial trial = new Trial(known.script(), known.method(), known.input(), outcome);
             if (outcome.verdict() == Verdict.PASS) {
                 passed.add(trial.check());
-            } else if (trial.failed() && !ranOutOfRoom(trial, shared) && isTrusted(known.input())) {
-                Optional<Diagnostic> doubt = new DoubtfulInputs(runner, solver, cases).note(known, outcome);
-                if (doubt.isEmpty()) {
-                    return new Result(passed, Optional.of(trial));
-                }
-                diagnostics.add(doubt.get());
+            } else if (trial.failed() && !ranOutOfRoom(trial, shared) && counts(known.input(), outcome)) {
+                return new Result(passed, Optional.of(trial));
             }
         }
         return new Result(passed, Optional.empty());
+    }
+
+    /** Whether a failure on one of these inputs shows a fault. If the input may be invalid, that is noted instead. */
+    public boolean counts(Case input, Outcome failure) {
+        // The reference method's output is a standard only if it gives it in a fresh process, and passes its cases.
+        Stream<Case> trusted = Stream.concat(Stream.of(input), input.expectsOwnOutput() ? cases.stream() : Stream.of());
+        if (trusted.anyMatch(it -> solver.test(solver.reference(), it).failed()) || differsByRounding(input, failure)) {
+            return false;
+        }
+        Optional<Diagnostic> doubt = new DoubtfulInputs(runner, solver, cases).note(reference.get(inputs().indexOf(input)), failure);
+        doubt.ifPresent(diagnostics::add);
+        return doubt.isEmpty();
+    }
+
+    private boolean differsByRounding(Case input, Outcome failure) {
+        return !solver.hasJudge()
+                && failure.verdict() == Verdict.FAIL
+                && input.expected()
+                        .filter(text -> text.contains("."))
+                        .flatMap(Literals::value)
+                        .flatMap(want -> Literals.value(failure.stdout()).map(got -> Equivalence.same(want, got)))
+                        .orElse(false);
     }
 
     private static boolean sameText(Outcome one, Outcome other) {
@@ -142,10 +162,4 @@ public record GeneratedInputs(
                 && !finishedLarger(trial.input(), shared);
     }
 
-    /** The output of a reference method that fails its own cases is no standard for other code. */
-    private boolean isTrusted(Case input) {
-        return !input.expectsOwnOutput()
-                || cases.stream()
-                        .noneMatch(it -> solver.test(solver.reference(), it).failed());
-    }
 }

@@ -22,6 +22,14 @@ class Change(NamedTuple):
     old: str
     new: str
 
+    def kind(self) -> str:
+        """One of the four kinds of bug, which the benchmark plants equally often where it can."""
+        if self.old in ("min", "max"):
+            return "min and max"
+        if self.old.isdigit() or self.old.lower() in ("true", "false"):
+            return "constant"
+        return "comparison" if self.old[0] in "<>=!" else "operator"
+
     def applied(self, text: str) -> str:
         return text[:self.column] + self.new + text[self.column + len(self.old):]
 
@@ -47,6 +55,8 @@ def changes(lines: list[str], opening: int, language: str) -> list[Change]:
 
 def replacement(token: str, before: str, after: str) -> str:
     """Leaves alone what only looks like an operator: `List<int>`, `Node *p`, a quotation's `>`."""
+    if before.lstrip(" \t>").startswith("def "):
+        return ""  # A parameter's default, as in ListNode(val=0), is seldom used.
     if token.isascii() and token.isdigit():
         return "0" if token == "1" else str(int(token) + 1)
     if token in ("<", ">", "*", "&&") and not (before.endswith(" ") and after == " "):

@@ -53,22 +53,26 @@ def plant(tree: Path, fences: list[Fence], seed: int, options: argparse.Namespac
     for fence in fences:
         lines = read(tree / fence.file)
         if choices := mutations.changes(lines, fence.line, fence.language):
-            change = random.Random(f"{seed} {fence.file} {fence.line}").choice(choices)
+            draw = random.Random(f"{seed} {fence.file} {fence.line}").choice
+            kind = draw(sorted({it.kind() for it in choices}))
+            change = draw([it for it in choices if it.kind() == kind])
             lines[change.line - 1] = change.applied(lines[change.line - 1])
             (tree / fence.file).write_bytes("\n".join(lines).encode("utf-8", "surrogateescape"))
             bugs.append(Bug(fence, change))
     report = site_test(tree, options, set(saved) if options.sample else set())
     for file, content in saved.items():
         (tree / file).write_bytes(content)
-    return [bug._replace(verdict=outcome(report[bug.fence])) for bug in bugs]
+    judged = [bug._replace(verdict=outcome(report[bug.fence])) for bug in bugs]
+    return [bug for bug in judged if bug.verdict != "unparsable"]  # That is no test of the cases.
 
 
 def outcome(entry: Any) -> str:
-    """A bug is caught if its sample fails. One that only costs it its badge is counted apart."""
+    """A bug is caught if its sample loses its proof: it fails, or is reported as unproved."""
     if entry["verdict"] == "pass" and entry["level"] == "cases":
         return "survived"
-    failed = entry["verdict"] in ("fail", "error", "timeout") and entry["level"] != "syntax"
-    return "caught" if failed else "unproved"
+    if entry["level"] == "syntax":
+        return "unparsable"
+    return "failed" if entry["verdict"] in ("fail", "error", "timeout") else "unproved"
 
 
 def report(tree: Path, bugs: list[tuple[int, Bug]]) -> None:
@@ -80,12 +84,12 @@ def report(tree: Path, bugs: list[tuple[int, Bug]]) -> None:
             line = read(tree / bug.fence.file)[bug.change.line - 1]
             print(f"{bug.fence.file}:{bug.change.line} (seed {seed})\n"
                   f"  - {line.strip()}\n  + {bug.change.applied(line).strip()}")
-    print("\n| Language | Planted | Caught | Left unproved | Survived | Share caught |\n"
+    print("\n| Language | Planted | Failed | Unproved | Survived | Share caught |\n"
           "|---|--:|--:|--:|--:|--:|")
     for language, found in sorted(verdicts.items()):
-        caught, unproved, survived = map(found.count, ("caught", "unproved", "survived"))
-        print(f"| {language} | {len(found)} | {caught} | {unproved} | {survived} "
-              f"| {caught / len(found):.1%} |")
+        failed, unproved, survived = map(found.count, ("failed", "unproved", "survived"))
+        print(f"| {language} | {len(found)} | {failed} | {unproved} | {survived} "
+              f"| {1 - survived / len(found):.1%} |")
 
 
 def benchmark(tree: Path, options: argparse.Namespace) -> None:

@@ -113,7 +113,7 @@ def generate(request: Json) -> Json:
     with limits.processor_time(request["seconds"], {}):
         made = iter([names[name](request["size"])] if "size" in request
                     else names[name](request["count"], request["seed"]))
-    rows, total = [], 0
+    total = 0
     for _ in range(request.get("count", 1)):
         with limits.processor_time(request["seconds"], {}):
             if (text := next(made, made)) is made:
@@ -122,8 +122,8 @@ def generate(request: Json) -> Json:
             raise Failure("error", f"{name}() gave a {type(text).__name__}, not a string")
         if (total := total + len(text)) > request["output_bytes"]:
             raise Failure("error", f"{name}() gave more than {request['output_bytes'] >> 20} MiB")
-        rows.append({"input": text})
-    return {"rows": rows}
+        exchange.report(row={"input": text})  # At once, since the next may never come.
+    return {}
 
 
 JOBS: dict[str, Callable[[Json], Json]] = {

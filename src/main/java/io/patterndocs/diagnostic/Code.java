@@ -34,7 +34,7 @@ public enum Code {
     UNCHECKED_SAMPLE(WARNING, "A fence looks meant to be checked, but a misspelling or its place prevents that."),
     BAD_GENERATOR(
             WARNING,
-            "A generator crashed or hung, so its inputs were left out. It is a note for one input that may not be valid."),
+            "A generator crashed or hung, so only the inputs before that were used. It is a note for one input that may not be valid."),
     UNUSED_CASE(WARNING, "A case file belongs to no solution, or nothing can judge it."),
     BAD_FRONT_MATTER(WARNING, "A page's front matter does not parse, or a value has the wrong type."),
     UNKNOWN_SETTING(WARNING, "A TOML file has a key that means nothing."),

@@ -1,6 +1,7 @@
 package io.patterndocs.runner;
 
 import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A solution's generator of inputs. Whatever goes wrong in it is a {@link Fault}. */
@@ -36,7 +38,7 @@ public final class Generator {
      * output is what is expected.
      */
     public List<Case> cases(int count, long seed) {
-        List<Case> inputs = inputs(job(seed), count);
+        List<Case> inputs = inputs(checked(runner.run(job(seed).with("count", count))));
         List<Case> some = smallestFirst(inputs).stream().limit(PROBED_INPUTS).toList();
         return solver.hasJudge() && judgesAlone(tried(some, runner.limits().timeoutSeconds()))
                 ? inputs
@@ -46,11 +48,15 @@ public final class Generator {
     /**
      * The reference method's runs on those of {@link #cases} that it and its judge accept, smallest input first. Repeats
      * are left out, and so are inputs that are very long or take it more than this much processor time.
+     *
+     * @param onFault told if the generator breaks down, in which case the inputs before that are used
      */
-    public List<Trial> accepted(int count, long seed, double seconds) {
-        // A generator that hangs would otherwise cost every run the whole time limit.
-        Job hurried = job(seed).with("seconds", Math.max(1, runner.limits().timeoutSeconds() / 10));
-        List<Case> inputs = smallestFirst(inputs(hurried, count)).stream()
+    public List<Trial> accepted(int count, long seed, double seconds, Consumer<Diagnostic> onFault) {
+        Outcome made = hurried(count, seed);
+        if (made.verdict().failed()) {
+            onFault.accept(fault(made));
+        }
+        List<Case> inputs = smallestFirst(inputs(made)).stream()
                 .filter(input -> input.input().length() < SharedProcess.LONGEST_TEXT)
                 .toList();
         List<Trial> trials = tried(inputs, seconds);
@@ -67,10 +73,21 @@ public final class Generator {
         return trials.stream().filter(trial -> !trial.failed()).toList();
     }
 
-    private List<Case> inputs(Job job, int count) {
+    /** How many inputs can be asked for: all of them, or as many as the generator gives before it breaks down. */
+    public int available(int count, long seed) {
+        Outcome made = hurried(count, seed);
+        return made.verdict().failed() ? made.rows().size() : count;
+    }
+
+    /** With a short limit for each input, since a generator that hangs would cost every run the whole time limit. */
+    private Outcome hurried(int count, long seed) {
+        double seconds = Math.max(1, runner.limits().timeoutSeconds() / 10);
+        return runner.run(job(seed).with("count", count).with("seconds", seconds));
+    }
+
+    private List<Case> inputs(Outcome made) {
         List<Case> cases = new ArrayList<>();
-        for (Map<String, String> row :
-                checked(runner.run(job.with("count", count))).rows()) {
+        for (Map<String, String> row : made.rows()) {
             int number = cases.size() + 1;
             String name = solver.script().stem() + "_generated_" + number;
             cases.add(new Case(name, number, row.getOrDefault("input", ""), Optional.empty(), true));
@@ -158,9 +175,13 @@ public final class Generator {
 
     private Outcome checked(Outcome outcome) {
         if (outcome.verdict().failed()) {
-            throw new Fault(Code.BAD_SOLUTION.at(
-                    outcome.place().orElse(Place.of(path)), "cannot generate inputs: " + outcome.message()));
+            throw new Fault(fault(outcome));
         }
         return outcome;
+    }
+
+    private Diagnostic fault(Outcome outcome) {
+        return Code.BAD_SOLUTION.at(
+                outcome.place().orElse(Place.of(path)), "cannot generate inputs: " + outcome.message());
     }
 }

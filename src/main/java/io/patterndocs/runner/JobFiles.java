@@ -6,9 +6,11 @@ import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The files through which a job goes to a worker's child and its reply comes back. They stay open on both sides. */
 final class JobFiles implements AutoCloseable {
@@ -45,13 +47,16 @@ final class JobFiles implements AutoCloseable {
         return report.length();
     }
 
-    /** All that the child has reported, later fields over earlier ones. */
+    /** All that the child has reported, later fields over earlier ones. Each {@code row} is added to {@code rows}. */
     Map<String, Object> reported() throws IOException {
         Map<String, Object> fields = new HashMap<>();
+        List<Object> rows = new ArrayList<>();
         String text = read(report, Integer.MAX_VALUE);
         for (String line : text.substring(0, text.lastIndexOf('\n') + 1).lines().toList()) {
             fields.putAll(JSON.std.mapFrom(line));
+            Optional.ofNullable(fields.remove("row")).ifPresent(rows::add);
         }
+        fields.putIfAbsent("rows", rows);
         return fields;
     }
 

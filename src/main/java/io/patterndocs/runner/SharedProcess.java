@@ -11,7 +11,7 @@ final class SharedProcess {
     /** An output of this many characters is too long to keep, and counts as a timeout. */
     static final int LONGEST_TEXT = 100_000;
 
-    private static final int MOST_SLOW = 2;
+    private static final int MOST_SLOW = 4;
 
     private SharedProcess() {}
 

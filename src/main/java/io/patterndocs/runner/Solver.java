@@ -182,8 +182,8 @@ public final class Solver {
     /**
      * Runs a job on each input, all in one process, which is much faster than {@link #attempt} and tells less. An
      * outcome is a pass, with the output, if the code ended and the judge did not refuse it; a timeout if it took more
-     * processor time than given; and otherwise an error or a failure without details. The list ends at the second
-     * timeout.
+     * processor time than given; and otherwise an error or a failure without details. The list ends after a few
+     * timeouts.
      */
     public List<Outcome> attemptEach(Function<Case, Job> solving, List<Case> inputs, boolean judged, double seconds) {
         return inputs.isEmpty()

@@ -55,7 +55,10 @@ record PythonFence(
         // A solution's main guard runs only here. Unless it claims something, all that counts is that it does not
         // crash.
         SampleResult ran = claims.check();
-        if (solved.get().verdict() == Verdict.SKIP && claims.exist() && ran.proof().isPresent() && !sample.says("fails")
+        if (solved.get().verdict() == Verdict.SKIP
+                && claims.exist()
+                && ran.proof().isPresent()
+                && !sample.says("fails")
                 && problems.of(sample).filter(ProblemCases::hasInputs).isEmpty()) {
             return ran; // With no cases, its own checks are the best proof that there is.
         }

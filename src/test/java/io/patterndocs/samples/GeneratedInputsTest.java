@@ -103,6 +103,16 @@ class GeneratedInputsTest {
     }
 
     @Test
+    void theInputsBeforeAGeneratorBreaksStillCount() {
+        tree.file(SOLUTION, withMethod("return sum(map(abs, nums))"))
+                .file(GENERATOR, "def generate(count, seed):\n    yield '[-1]'\n    yield 1 / 0\n");
+        assertThat(report(tree, "test", "1").rows("diagnostics", "code", "hint"))
+                .satisfiesExactly(
+                        first -> assertThat(first).startsWith("bad-generator"),
+                        second -> assertThat(second).startsWith("case-failed").contains("--generate-only 1 "));
+    }
+
+    @Test
     void anInputThatTheSolutionOrItsJudgeRefusesDoesNotCount() {
         generating("[-1]", "[null]", "[5]", "[7]");
         sample("return sum(abs(n or 0) for n in nums)")
@@ -142,7 +152,8 @@ class GeneratedInputsTest {
     @Test
     void roundingAndTheStateOfASharedProcessAreNoFaults() {
         generating("[0.5]", "[4]", "[5]");
-        String remembering = "json.runs = getattr(json, 'runs', -1) + 1; return sum(nums) * (1 + json.runs * (nums == [5]))";
+        String remembering =
+                "json.runs = getattr(json, 'runs', -1) + 1; return sum(nums) * (1 + json.runs * (nums == [5]))";
         sample("return sum(nums) + (1e-12 if nums[0] < 1 else 0)")
                 .file(SOLUTION, ThreeProblems.TOTAL.replace("return sum(nums)", remembering));
         assertThat(findings()).isEmpty();

@@ -3,7 +3,6 @@ package io.patterndocs.runner.internal;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
-import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.internal.examples.Equivalence;
 import io.patterndocs.internal.examples.Literals;
@@ -20,6 +19,7 @@ import io.patterndocs.runner.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -37,9 +37,9 @@ public record GeneratedInputs(
     public static final long SEED = 1;
 
     /** An input that takes the reference method and its judge more processor time than this is left out. */
-    private static final double REFERENCE_SECONDS = 0.05;
+    private static final double REFERENCE_SECONDS = 0.1;
 
-    private static final double OTHER_SECONDS = 0.25;
+    private static final double OTHER_SECONDS = 0.3;
 
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
@@ -54,26 +54,23 @@ public record GeneratedInputs(
     public static GeneratedInputs of(Runner runner, Solver solver, List<Case> cases, Diagnostics diagnostics) {
         Generator generator = new Generator(runner, solver);
         int count = runner.limits().generatedInputs();
-        List<Trial> accepted = List.of();
-        try {
-            accepted = count > 0 && generator.exists() ? generator.accepted(count, SEED, REFERENCE_SECONDS) : accepted;
-        } catch (Fault fault) {
-            Diagnostic cause = fault.diagnostic();
-            if (cause.code() != Code.BAD_SOLUTION) {
-                throw fault;
-            }
-            String path = solver.script().generator();
-            diagnostics.add(Code.BAD_GENERATOR
-                    .at(cause.place().file().equals(path) ? cause.place() : Place.of(path), cause.message())
-                    .withHint("run it with `" + command(runner, solver, "default") + "`"));
-        }
+        String path = solver.script().generator();
+        Consumer<Diagnostic> warn = cause -> diagnostics.add(Code.BAD_GENERATOR
+                .at(cause.place().file().equals(path) ? cause.place() : Place.of(path), cause.message())
+                .withHint("run it with `" + command(solver, solver.reference().key(), count) + "`"));
+        List<Trial> accepted =
+                count > 0 && generator.exists() ? generator.accepted(count, SEED, REFERENCE_SECONDS, warn) : List.of();
         return new GeneratedInputs(runner, solver, cases, accepted, diagnostics);
     }
 
-    /** The command that runs a method on the same inputs. */
-    public static String command(Runner runner, Solver solver, String key) {
-        return "site run " + solver.script().stem() + " -m " + key + " --generate-only "
-                + runner.limits().generatedInputs() + " --seed " + SEED;
+    /** The command that runs a method on the same inputs, and stops short of the one that breaks the generator. */
+    public String command(String key) {
+        int asked = runner.limits().generatedInputs();
+        return command(solver, key, new Generator(runner, solver).available(asked, SEED));
+    }
+
+    private static String command(Solver solver, String key, int count) {
+        return "site run " + solver.script().stem() + " -m " + key + " --generate-only " + count + " --seed " + SEED;
     }
 
     public List<Case> inputs() {
@@ -119,7 +116,8 @@ public record GeneratedInputs(
         if (trusted.anyMatch(it -> solver.test(solver.reference(), it).failed()) || differsByRounding(input, failure)) {
             return false;
         }
-        Optional<Diagnostic> doubt = new DoubtfulInputs(runner, solver, cases).note(reference.get(inputs().indexOf(input)), failure);
+        Optional<Diagnostic> doubt =
+                new DoubtfulInputs(runner, solver, cases).note(reference.get(inputs().indexOf(input)), failure);
         doubt.ifPresent(diagnostics::add);
         return doubt.isEmpty();
     }
@@ -161,5 +159,4 @@ public record GeneratedInputs(
         return trial.outcome().message().matches("(?s)(?:RecursionError|MemoryError).*")
                 && !finishedLarger(trial.input(), shared);
     }
-
 }

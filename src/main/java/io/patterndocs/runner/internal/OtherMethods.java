@@ -75,7 +75,7 @@ public record OtherMethods(Runner runner, CaseFolder folder, Diagnostics diagnos
         }
         GeneratedInputs.Result result = inputs.check(input -> job);
         generated.put(method.key(), result.passed());
-        return Stream.concat(own.stream(), result.failure().map(it -> reported(solver, method, it, forced)).stream())
+        return Stream.concat(own.stream(), result.failure().map(it -> reported(inputs, method, it, forced)).stream())
                 .toList();
     }
 
@@ -95,8 +95,8 @@ public record OtherMethods(Runner runner, CaseFolder folder, Diagnostics diagnos
         return reaches(solver, forced, probes) ? Optional.empty() : Optional.of(IGNORED);
     }
 
-    private Trial reported(Solver solver, Method method, Trial failure, boolean forced) {
-        String command = GeneratedInputs.command(runner, solver, method.key());
+    private Trial reported(GeneratedInputs inputs, Method method, Trial failure, boolean forced) {
+        String command = inputs.command(method.key());
         if (forced || failure.outcome().verdict() == Verdict.TIMEOUT) {
             String why = "it fails " + failure.input().name() + ": "
                     + Mismatch.explain(failure.outcome(), failure.input().expected());

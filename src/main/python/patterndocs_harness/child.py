@@ -55,7 +55,7 @@ def say_where(_signal: int, frame: Optional[FrameType]) -> None:
 
 def places(stack: Iterable[tuple[FrameType, int]]) -> list[tuple[str, int, int]]:
     """The lines of samples and project files, outermost first and each once."""
-    lines = [(frame.f_code.co_filename, line or 1) for frame, line in stack]
+    lines = [(it.f_code.co_filename, line or it.f_code.co_firstlineno) for it, line in stack]
     return [it for path, line in dict.fromkeys(lines[::-1]) for it in place(path, line)][::-1]
 
 

@@ -1,6 +1,7 @@
 """Converts between JSON and Python's arguments and results. ValueType.java names the types."""
 from typing import Any, Iterable
 
+from . import script
 from .exchange import Failure, Json
 
 NODES = {"list_node": ("ListNode", ["next"]), "tree_node": ("TreeNode", ["left", "right"])}
@@ -31,7 +32,8 @@ def decode(value: Any, kind: str, names: Json) -> Any:
     if kind not in NODES or not isinstance(value, list):
         return float(value) if kind == "float" and type(value) is int else value
     name, links = NODES[kind]
-    nodes = [None if item is None else names[name](item) for item in value]
+    unset = [None] * (script.parameters(names[name].__init__)[1] - 1)
+    nodes = [None if item is None else names[name](item, *unset) for item in value]
     children = iter(nodes[1:])
     for node in [it for it in nodes if it is not None]:
         for link in links:

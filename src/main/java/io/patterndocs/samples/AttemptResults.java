@@ -24,10 +24,11 @@ import java.util.regex.Pattern;
  * @param elsewhere whether the page mentions a name outside this fence
  */
 record AttemptResults(List<Sample> scope, Toolchain toolchain, Predicate<String> elsewhere) {
-    /** The worst result: a failure, else a doubt, else a proof. */
+    /** The worst result: a failure, else a doubt, else the proof that rests on the fewest inputs. */
     static Optional<SampleResult> worst(List<SampleResult> results) {
         return results.stream()
-                .min(Comparator.comparing(it -> it.verdict().failed() ? 0 : it.verdict() == Verdict.SKIP ? 1 : 2));
+                .min(Comparator.<SampleResult>comparingInt(it -> it.verdict().failed() ? 0 : it.verdict() == Verdict.SKIP ? 1 : 2)
+                        .thenComparingInt(it -> it.proof().map(Proofs.Proof::generated).orElse(0)));
     }
 
     /** Empty if the definition turns out to be a fragment. */

@@ -64,7 +64,7 @@ record PythonFence(
         }
         boolean counts =
                 claims.exist() ? ran.verdict() != Verdict.PASS : ran.verdict().failed() && !sample.says("fails");
-        return counts ? worst(List.of(ran.at(solved.get().level()), solved.get())) : solved.get();
+        return counts ? AttemptResults.worst(List.of(ran.at(solved.get().level()), solved.get())).orElseThrow() : solved.get();
     }
 
     private Optional<SampleResult> asSolution() {
@@ -89,7 +89,7 @@ record PythonFence(
             GeneratedInputs inputs = problem.inputs();
             match.entries().forEach(entry -> results.add(judge(problem, entry, inputs)));
         }
-        return results.isEmpty() ? judged : Optional.of(worst(results));
+        return results.isEmpty() ? judged : AttemptResults.worst(results);
     }
 
     private SampleResult judge(ProblemCases problem, SolutionMatch.Entry entry, GeneratedInputs inputs) {
@@ -150,16 +150,6 @@ record PythonFence(
                 SampleResult.Level.CASES,
                 Verdict.ERROR,
                 Code.BAD_SAMPLE.at(sample().place(), message).suggesting(name, stems));
-    }
-
-    /** The first failure, else the first doubt, else the proof that rests on the fewest inputs. */
-    private static SampleResult worst(List<SampleResult> results) {
-        return results.stream()
-                .min(Comparator.<SampleResult>comparingInt(
-                                it -> it.verdict().failed() ? 0 : it.verdict() == Verdict.SKIP ? 1 : 2)
-                        .thenComparingInt(
-                                it -> it.proof().map(Proofs.Proof::generated).orElse(0)))
-                .orElseThrow();
     }
 
     private PythonOutline outline() {

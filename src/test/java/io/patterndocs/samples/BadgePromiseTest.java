@@ -2,6 +2,7 @@ package io.patterndocs.samples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.patterndocs.cli.Tree;
@@ -16,22 +17,36 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Wrong code gets no badge and right code is not refused. The table is {@code samples/badges.txt}. */
+/** Wrong code gets no badge and right code is not refused. The tables are in {@code resources/samples}. */
 class BadgePromiseTest {
+    private static final List<String> MARKS = List.of("(design)", "(nodes)", "(in place)");
+
     @TempDir
     Path root;
 
     @TestFactory
-    Stream<DynamicTest> eachSectionGetsItsVerdicts() throws IOException {
+    Stream<DynamicTest> pythonFences() throws IOException {
+        return table("badges.txt");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> otherLanguagesThroughSolve() throws IOException {
+        return table("bridge.txt");
+    }
+
+    private Stream<DynamicTest> table(String name) throws IOException {
         List<String> sections;
-        try (InputStream in = getClass().getResourceAsStream("/samples/badges.txt")) {
+        try (InputStream in = getClass().getResourceAsStream("/samples/" + name)) {
             sections = Stream.of(new String(in.readAllBytes(), UTF_8).split("\n## "))
                     .skip(1)
                     .toList();
         }
-        Tree tree = ThreeProblems.in(root);
+        Tree tree = FourProblems.in(root);
         IntStream.range(0, sections.size()).forEach(i -> tree.file(file(sections, i), "## " + sections.get(i)));
         Workshop.Report report = Workshop.report(tree, "test", "--only", "samples");
+        assumeTrue(
+                System.getenv("PATTERNDOCS_REQUIRE_TOOLCHAINS") != null || !report.rows("diagnostics", "code").contains("missing-runtime"),
+                "a toolchain is not installed");
         return IntStream.range(0, sections.size())
                 .mapToObj(i -> dynamicTest(
                         sections.get(i).lines().findFirst().orElseThrow(),
@@ -40,7 +55,7 @@ class BadgePromiseTest {
 
     private static String file(List<String> sections, int index) {
         String section = sections.get(index);
-        int problem = section.contains("(design)") ? 2 : section.contains("(nodes)") ? 3 : 1;
+        int problem = 1 + IntStream.range(0, MARKS.size()).filter(i -> section.contains(MARKS.get(i))).map(i -> i + 1).sum();
         return "meta/patterns/demo/000" + problem + "-row" + index + ".md";
     }
 

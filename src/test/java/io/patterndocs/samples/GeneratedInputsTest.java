@@ -24,7 +24,7 @@ class GeneratedInputsTest {
 
     @BeforeEach
     void theProblems() {
-        tree = ThreeProblems.in(root);
+        tree = FourProblems.in(root);
     }
 
     private Tree sample(String body) {
@@ -36,7 +36,7 @@ class GeneratedInputsTest {
     }
 
     private static String withMethod(String body) {
-        return ThreeProblems.TOTAL.replace("}}", "}, 'other': {'class': 'Other', 'method': 'total'}}")
+        return FourProblems.TOTAL.replace("}}", "}, 'other': {'class': 'Other', 'method': 'total'}}")
                 + "class Other:\n    def total(self, nums): " + body + "\n";
     }
 
@@ -80,7 +80,7 @@ class GeneratedInputsTest {
 
     @Test
     void twoKeysForOneClassAreBothRunIfTheSolutionReadsTheKey() {
-        String twoKeys = ThreeProblems.TOTAL.replace("}}", "}, 'other': {'class': 'Solution', 'method': 'total'}}");
+        String twoKeys = FourProblems.TOTAL.replace("}}", "}, 'other': {'class': 'Solution', 'method': 'total'}}");
         assertThat(report(tree.file(SOLUTION, twoKeys), "test", "1").rows("cases", "method", "verdict"))
                 .containsExactly("default pass", "other pass");
         tree.file(
@@ -116,7 +116,7 @@ class GeneratedInputsTest {
     void anInputThatTheSolutionOrItsJudgeRefusesDoesNotCount() {
         generating("[-1]", "[null]", "[5]", "[7]");
         sample("return sum(abs(n or 0) for n in nums)")
-                .file(SOLUTION, ThreeProblems.TOTAL + "JUDGE_FUNC = lambda got, _, text: 0 < got == sum(eval(text))\n");
+                .file(SOLUTION, FourProblems.TOTAL + "JUDGE_FUNC = lambda got, _, text: 0 < got == sum(eval(text))\n");
         assertThat(findings()).isEmpty();
     }
 
@@ -125,7 +125,7 @@ class GeneratedInputsTest {
         sample("return sum(map(abs, nums))")
                 .file(
                         SOLUTION,
-                        ThreeProblems.TOTAL
+                        FourProblems.TOTAL
                                 + "JUDGE_FUNC = lambda got, want, _: type(got) is int and want in (None, got)\n");
         assertThat(findings()).singleElement().asString().contains("expected -1, got 1");
     }
@@ -135,7 +135,7 @@ class GeneratedInputsTest {
         generating("[]", "[5]");
         sample("return nums[0] + sum(nums[1:])");
         assertThat(findings()).singleElement().asString().contains("sample-failed", "IndexError");
-        tree.file(SOLUTION, ThreeProblems.TOTAL.replace("return sum(nums)", "return sum(nums) if nums else 0"));
+        tree.file(SOLUTION, FourProblems.TOTAL.replace("return sum(nums)", "return sum(nums) if nums else 0"));
         assertThat(findings())
                 .singleElement()
                 .asString()
@@ -145,7 +145,7 @@ class GeneratedInputsTest {
     @Test
     void withNoJudgeAnInputThatMayHaveSeveralAnswersIsLeftOut() {
         sample("return sum(map(abs, nums))")
-                .file(SOLUTION, "'''Only one valid answer exists.'''\n" + ThreeProblems.TOTAL);
+                .file(SOLUTION, "'''Only one valid answer exists.'''\n" + FourProblems.TOTAL);
         assertThat(findings()).hasSize(2).allMatch(it -> it.contains("may have more than one answer"));
     }
 
@@ -155,7 +155,7 @@ class GeneratedInputsTest {
         String remembering =
                 "json.runs = getattr(json, 'runs', -1) + 1; return sum(nums) * (1 + json.runs * (nums == [5]))";
         sample("return sum(nums) + (1e-12 if nums[0] < 1 else 0)")
-                .file(SOLUTION, ThreeProblems.TOTAL.replace("return sum(nums)", remembering));
+                .file(SOLUTION, FourProblems.TOTAL.replace("return sum(nums)", remembering));
         assertThat(findings()).isEmpty();
     }
 

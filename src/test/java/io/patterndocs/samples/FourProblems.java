@@ -3,8 +3,8 @@ package io.patterndocs.samples;
 import io.patterndocs.cli.Tree;
 import java.nio.file.Path;
 
-/** A project with an ordinary problem that has a generator, a design problem, and one about a linked list. */
-final class ThreeProblems {
+/** A project with an ordinary problem that has a generator, a design problem, one about a linked list, and one in place. */
+final class FourProblems {
     static final String TOTAL = """
             import json
             from _runner import get_solver
@@ -15,7 +15,7 @@ final class ThreeProblems {
                 print(get_solver(SOLUTIONS).total(json.loads(input())))
             """;
 
-    private ThreeProblems() {}
+    private FourProblems() {}
 
     static Tree in(Path root) {
         return Tree.withPattern(root)
@@ -54,6 +54,18 @@ final class ThreeProblems {
                             print(Solution().smallest(head).val)
                         """)
                 .file("tests/0003_smallest_1.in", "[2,1,3]\n")
-                .file("tests/0003_smallest_1.out", "1\n");
+                .file("tests/0003_smallest_1.out", "1\n")
+                .file("solutions/0004_halve.py", """
+                        import json
+                        class Solution:
+                            def halve(self, nums):
+                                nums[:] = [n / 2 for n in nums]
+                                return sum(nums)
+                        def solve():
+                            nums = json.loads(input())
+                            print(Solution().halve(nums), nums)
+                        """)
+                .file("tests/0004_halve_1.in", "[4.0,2.0]\n")
+                .file("tests/0004_halve_1.out", "3.0 [2.0, 1.0]\n");
     }
 }

@@ -183,7 +183,8 @@ public final class Generator {
     private Diagnostic fault(Outcome outcome) {
         String message = outcome.message().replaceFirst("^TooSlow: ", "");
         // Where a slow generator was stopped differs from run to run, and the finding should not.
-        Optional<Place> place = outcome.place().filter(it -> message.equals(outcome.message()) && outcome.verdict() != Verdict.TIMEOUT);
+        Optional<Place> place =
+                outcome.place().filter(it -> message.equals(outcome.message()) && outcome.verdict() != Verdict.TIMEOUT);
         return Code.BAD_SOLUTION.at(place.orElse(Place.of(path)), "cannot generate inputs: " + message);
     }
 }

@@ -27,8 +27,10 @@ record AttemptResults(List<Sample> scope, Toolchain toolchain, Predicate<String>
     /** The worst result: a failure, else a doubt, else the proof that rests on the fewest inputs. */
     static Optional<SampleResult> worst(List<SampleResult> results) {
         return results.stream()
-                .min(Comparator.<SampleResult>comparingInt(it -> it.verdict().failed() ? 0 : it.verdict() == Verdict.SKIP ? 1 : 2)
-                        .thenComparingInt(it -> it.proof().map(Proofs.Proof::generated).orElse(0)));
+                .min(Comparator.<SampleResult>comparingInt(
+                                it -> it.verdict().failed() ? 0 : it.verdict() == Verdict.SKIP ? 1 : 2)
+                        .thenComparingInt(
+                                it -> it.proof().map(Proofs.Proof::generated).orElse(0)));
     }
 
     /** Empty if the definition turns out to be a fragment. */

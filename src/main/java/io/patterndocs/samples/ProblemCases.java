@@ -35,13 +35,13 @@ record ProblemCases(Runner runner, Solver solver, CaseFolder folder, Diagnostics
         return match;
     }
 
-    private List<Target> targets(Sample sample) {
+    private List<SolutionClass> targets(Sample sample) {
         Outcome found = runner.run(solver.job("targets"));
         if (found.verdict().failed()) {
             throw new Fault(solver.fault()
                     .orElse(Code.BAD_SAMPLE.at(sample.place(), "cannot bind this sample: " + found.message())));
         }
-        return found.rows().stream().map(Target::of).toList();
+        return found.rows().stream().map(SolutionClass::of).toList();
     }
 
     /** Whether there is anything to judge on. */
@@ -64,7 +64,8 @@ record ProblemCases(Runner runner, Solver solver, CaseFolder folder, Diagnostics
         if (!absent && match.unfit().isEmpty()) {
             return Optional.empty();
         }
-        String wanted = targets(sample).stream().map(Target::wanted).distinct().collect(Collectors.joining(" or "));
+        String wanted =
+                targets(sample).stream().map(SolutionClass::wanted).distinct().collect(Collectors.joining(" or "));
         String hint = wanted.isEmpty() ? "the solution has no class that a sample could replace" : "define " + wanted;
         return Optional.of(
                 absent

@@ -12,7 +12,6 @@ import io.patterndocs.runner.internal.PythonOutline;
 import io.patterndocs.runner.internal.PythonToolchain;
 import io.patterndocs.runner.internal.Signature;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -64,7 +63,10 @@ record PythonFence(
         }
         boolean counts =
                 claims.exist() ? ran.verdict() != Verdict.PASS : ran.verdict().failed() && !sample.says("fails");
-        return counts ? AttemptResults.worst(List.of(ran.at(solved.get().level()), solved.get())).orElseThrow() : solved.get();
+        return counts
+                ? AttemptResults.worst(List.of(ran.at(solved.get().level()), solved.get()))
+                        .orElseThrow()
+                : solved.get();
     }
 
     private Optional<SampleResult> asSolution() {
@@ -94,7 +96,7 @@ record PythonFence(
 
     private SampleResult judge(ProblemCases problem, SolutionMatch.Entry entry, GeneratedInputs inputs) {
         Signature definition = entry.definition();
-        Target target = entry.target();
+        SolutionClass target = entry.target();
         if (isPlaceholder(definition)) {
             return SampleResult.unproved(
                     sample(),

@@ -27,7 +27,7 @@ record SolutionMatch(List<Entry> entries, List<String> unfit, List<Diagnostic> t
      * @param variant whether it only resembles the method, as {@code total_fast} does, and so may be meant for something
      *     else
      */
-    record Entry(Signature definition, Target target, boolean variant) {
+    record Entry(Signature definition, SolutionClass target, boolean variant) {
         String title() {
             return definition.owner().isEmpty() || variant ? definition.name() : definition.owner();
         }
@@ -35,11 +35,11 @@ record SolutionMatch(List<Entry> entries, List<String> unfit, List<Diagnostic> t
 
     /** @param inherits whether a constructor's class may have methods that the signatures do not show */
     static SolutionMatch of(
-            Sample sample, List<Signature> signatures, List<Target> targets, Predicate<Signature> inherits) {
+            Sample sample, List<Signature> signatures, List<SolutionClass> targets, Predicate<Signature> inherits) {
         SolutionMatch match = new SolutionMatch(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (List<Signature> unit : units(signatures)) {
             String owner = unit.get(0).owner();
-            List<Target> namesakeFirst = targets.stream()
+            List<SolutionClass> namesakeFirst = targets.stream()
                     .sorted(Comparator.comparing(target -> !target.owner().equals(owner)))
                     .toList();
             match.add(sample, unit, namesakeFirst, inherits.test(unit.get(0)));
@@ -74,7 +74,7 @@ record SolutionMatch(List<Entry> entries, List<String> unfit, List<Diagnostic> t
         return units;
     }
 
-    private void add(Sample sample, List<Signature> unit, List<Target> targets, boolean inherits) {
+    private void add(Sample sample, List<Signature> unit, List<SolutionClass> targets, boolean inherits) {
         Signature first = unit.get(0);
         List<Signature> methods =
                 unit.stream().filter(it -> !it.isConstructor()).toList();
@@ -99,7 +99,7 @@ record SolutionMatch(List<Entry> entries, List<String> unfit, List<Diagnostic> t
                 .filter(it -> !it.helper() && !it.name().matches("(?i)test.*|main|solve"))
                 .forEach(method -> addLookalike(sample, method, targets, solved));
         if (entries.size() == before && unfit.size() == doubts && !first.helper() && !methods.isEmpty()) {
-            Optional<Target> design = find(
+            Optional<SolutionClass> design = find(
                     targets,
                     it -> it.isDesign()
                             && 2 * lacks(methods, it).size() <= it.operations().size()
@@ -114,7 +114,7 @@ record SolutionMatch(List<Entry> entries, List<String> unfit, List<Diagnostic> t
     }
 
     /** A public definition that nothing in the fence calls, and that was not taken as the method itself. */
-    private void addLookalike(Sample sample, Signature method, List<Target> targets, boolean classIsSolution) {
+    private void addLookalike(Sample sample, Signature method, List<SolutionClass> targets, boolean classIsSolution) {
         if (find(targets, it -> it.isNamed(method)).isPresent()) {
             if (!classIsSolution) {
                 unfit.add(method.name() + " cannot be called with the solution's arguments");
@@ -124,7 +124,7 @@ record SolutionMatch(List<Entry> entries, List<String> unfit, List<Diagnostic> t
         String name = Signature.fold(method.name());
         List<String> parameters =
                 method.parameters().stream().map(Signature.Parameter::name).toList();
-        for (Target target : targets) {
+        for (SolutionClass target : targets) {
             if (!target.canCall(method) || target.stateful() || parameters.isEmpty()) {
                 continue;
             }
@@ -142,7 +142,7 @@ record SolutionMatch(List<Entry> entries, List<String> unfit, List<Diagnostic> t
     }
 
     /** One letter added, dropped, changed or swapped with the next. A digit marks a variant instead. */
-    private static Optional<Diagnostic> typo(Sample sample, Signature method, Target target) {
+    private static Optional<Diagnostic> typo(Sample sample, Signature method, SolutionClass target) {
         String written = Signature.fold(method.name());
         String meant = Signature.fold(target.method());
         Diagnostic warning = Code.UNCHECKED_SAMPLE.at(
@@ -159,19 +159,19 @@ record SolutionMatch(List<Entry> entries, List<String> unfit, List<Diagnostic> t
                 warning.withHint("did you mean \"" + (method.name().contains("_") ? snake : target.method()) + "\"?"));
     }
 
-    private static List<String> lacks(List<Signature> methods, Target target) {
+    private static List<String> lacks(List<Signature> methods, SolutionClass target) {
         return target.operations().stream()
                 .filter(name -> methods.stream()
                         .noneMatch(it -> Signature.fold(it.name()).equals(Signature.fold(name))))
                 .toList();
     }
 
-    private static boolean isSolution(String owner, List<Target> targets) {
+    private static boolean isSolution(String owner, List<SolutionClass> targets) {
         return owner.startsWith("Solution")
                 || find(targets, it -> it.owner().equals(owner)).isPresent();
     }
 
-    private static Optional<Target> find(List<Target> targets, Predicate<Target> test) {
+    private static Optional<SolutionClass> find(List<SolutionClass> targets, Predicate<SolutionClass> test) {
         return targets.stream().filter(test).findFirst();
     }
 }

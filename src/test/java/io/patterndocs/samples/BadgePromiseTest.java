@@ -45,7 +45,8 @@ class BadgePromiseTest {
         IntStream.range(0, sections.size()).forEach(i -> tree.file(file(sections, i), "## " + sections.get(i)));
         Workshop.Report report = Workshop.report(tree, "test", "--only", "samples");
         assumeTrue(
-                System.getenv("PATTERNDOCS_REQUIRE_TOOLCHAINS") != null || !report.rows("diagnostics", "code").contains("missing-runtime"),
+                System.getenv("PATTERNDOCS_REQUIRE_TOOLCHAINS") != null
+                        || !report.rows("diagnostics", "code").contains("missing-runtime"),
                 "a toolchain is not installed");
         return IntStream.range(0, sections.size())
                 .mapToObj(i -> dynamicTest(
@@ -55,7 +56,11 @@ class BadgePromiseTest {
 
     private static String file(List<String> sections, int index) {
         String section = sections.get(index);
-        int problem = 1 + IntStream.range(0, MARKS.size()).filter(i -> section.contains(MARKS.get(i))).map(i -> i + 1).sum();
+        int problem = 1
+                + IntStream.range(0, MARKS.size())
+                        .filter(i -> section.contains(MARKS.get(i)))
+                        .map(i -> i + 1)
+                        .sum();
         return "meta/patterns/demo/000" + problem + "-row" + index + ".md";
     }
 

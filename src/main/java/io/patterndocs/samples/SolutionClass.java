@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param stateful whether its constructor takes arguments, which a bare function could not be given
  * @param operations its public methods
  */
-record Target(
+record SolutionClass(
         String key,
         String owner,
         String method,
@@ -26,9 +26,9 @@ record Target(
         List<String> operations) {
 
     /** @param row from the harness's {@code targets} job */
-    static Target of(Map<String, String> row) {
+    static SolutionClass of(Map<String, String> row) {
         String method = row.getOrDefault("method", "");
-        return new Target(
+        return new SolutionClass(
                 row.getOrDefault("key", ""),
                 row.getOrDefault("class", ""),
                 method.startsWith("_") ? "" : method,

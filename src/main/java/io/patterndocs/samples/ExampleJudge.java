@@ -9,6 +9,7 @@ import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Mismatch;
 import io.patterndocs.runner.Verdict;
 import io.patterndocs.runner.internal.CallResult;
+import io.patterndocs.runner.internal.Language;
 import io.patterndocs.runner.internal.Signature;
 import io.patterndocs.runner.internal.ValueType;
 import java.util.ArrayList;
@@ -44,6 +45,9 @@ record ExampleJudge(
             String difference = Mismatch.between(fit.expected().json(), actual.json());
             if (Equivalence.same(fit.expected(), actual) || (sameItems && accepts.anyOrder())) {
                 checks.add(new Proofs.Check(fit.example().example().input(), actual.json()));
+            } else if (isTruthValue(fit.expected(), actual)) {
+                doubt = doubt.or(() ->
+                        doubt(fit, "only some judges take a number for a boolean", difference, "return true or false"));
             } else if (accepts.several()) {
                 doubt = doubt.or(() -> doubt(
                         fit,
@@ -106,6 +110,13 @@ record ExampleJudge(
         return isNode && Equivalence.same(Equivalence.asNodes(expected), Equivalence.asNodes(value))
                 ? expected
                 : isNode ? Equivalence.asNodes(value) : value;
+    }
+
+    /** Whether JavaScript gave 1 for true or 0 for false, as its bitwise operators do. */
+    private boolean isTruthValue(Datum expected, Datum actual) {
+        return (sample.language() == Language.JAVASCRIPT || sample.language() == Language.TYPESCRIPT)
+                && expected instanceof Datum.Bool bool
+                && actual.equals(Datum.Num.of(bool.value() ? 1 : 0));
     }
 
     private static boolean isEmpty(Datum value) {

@@ -59,11 +59,13 @@ record PageSolutions(List<Fence> fences) {
     }
 
     /**
-     * A Python or JavaScript definition with the types that it leaves out, or that its comment gets wrong. They come from
+     * A Python, JavaScript or TypeScript definition with the types that it leaves out, or that its comment gets wrong. They come from
      * the same method in a language that checks types, or else, for nodes, from a parameter's name and use.
      */
     Signature typed(Sample sample, Signature own) {
-        if (isStatic(sample.language()) || sample.language() == Language.TYPESCRIPT || own.isConstructor()) {
+        boolean isAnnotated = sample.language() == Language.TYPESCRIPT
+                && own.parameters().stream().noneMatch(it -> it.type().equals(ValueType.ANY));
+        if (isStatic(sample.language()) || isAnnotated || own.isConstructor()) {
             return own;
         }
         Optional<Signature> twin = fences.stream()

@@ -16,6 +16,8 @@ public enum Answers {
             + "(?:accept|valid|correct|right)|return any\\b(?! order)|(?:multiple|several|many) (?:\\w+ )?(?:answers|solutions)"
             + "|(?:another|other) (?:\\w+ )?(?:accepted|valid|possible|correct) (?:answer|solution|output)"
             + "|any (?:valid|such|possible) (?:answer|solution|one)"
+            + "|\\b(?:one|a) (?:possible|valid) (?:answer|solution|output|result) (?:is|would|could)|if there (?:are|is) (?:multiple|more than one)[^.]{0,80} any\\b"
+            + "|一[个种個種]可[能行]的(?:答案|解|结果|結果)"
             + "|返回(?:其中)?任[意何一](?![顺順次])|任[意何]?一[个种個種](?:\\S{0,6})(?:即可|都可|均可)|答案不唯一"
             + "|(?:也|同样|同樣)(?:是|将|會|会|可以)?(?:被)?(?:视为|視為|认为是?|接受)?(?:一[个种個種])?"
             + "(?:正确|正確|有效|符合题意|符合題意|可接受|可行)|也(?:会|會|可以|可|能)被?接受|多[个种個種]\\S{0,4}(?:答案|解)");

@@ -28,6 +28,7 @@ public final class ChildProcess implements AutoCloseable {
     public static final int START_SECONDS = 10;
 
     private static final int POLL_MILLIS = 25;
+    private static final int SLOW_POLL_MILLIS = 300;
     private static final int STDERR_BYTES = 4 << 20;
 
     private final String mark = UUID.randomUUID().toString();
@@ -102,12 +103,13 @@ public final class ChildProcess implements AutoCloseable {
         Usage usage = new Usage(process.toHandle(), byProcessorTime);
         try {
             while (true) {
-                Optional<String> reply = replies.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                Optional<String> reply =
+                        replies.poll(byProcessorTime ? SLOW_POLL_MILLIS : POLL_MILLIS, TimeUnit.MILLISECONDS);
                 if (flooded || printed.size() + stderr.toFile().length() - stderrStart > (long) outputMb << 20) {
                     return new Stopped(false, LimitText.output(outputMb));
                 } else if (reply != null && reply.isPresent()) {
                     return new Replied(reply.get());
-                } else if (process.waitFor(reply == null ? 0 : POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                } else if (process.waitFor(reply == null ? 0 : SLOW_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                     kill();
                     reader.join(1000);
                     if (!flooded && replies.stream().noneMatch(Optional::isPresent)) {

@@ -53,7 +53,8 @@ final class CppToolchain extends OutlinedToolchain {
 
     /** Errors that tell of what this compiler lacks, and not of a fault in the code. */
     private static final Pattern NOT_INSTALLED = Pattern.compile(
-            "No such file|file not found|^internal compiler error|^sorry|before 'this'|(?:member of|in namespace) '(?:ranges|views)|basic_string.* no member named 'contains'");
+            "No such file|file not found|^internal compiler error|^sorry|~<lambda>|"
+                    + "before 'this'|(?:member of|in namespace) '(?:ranges|views)|basic_string.* no member named 'contains'");
 
     /** g++ cannot capture an array whose inner size is a variable, and an error has its whole batch compiled again. */
     private static final Pattern CAPTURES_VARIABLE_ARRAY = Pattern.compile(
@@ -116,7 +117,7 @@ final class CppToolchain extends OutlinedToolchain {
         String header = precompiled.get().map(Path::toString).orElse(HEADER);
         String root = runner.project().sources().root().toString();
         DriverCalls.Compiled compiled =
-                compile(folder, 0, "-include", header, "-iquote", root, "batch.cpp", "-o", "batch");
+                compile(folder, "-include", header, "-iquote", root, "batch.cpp", "-o", "batch");
         if (compiled.failure().isPresent()) {
             return new Broken(compiled.failure().get());
         }
@@ -192,11 +193,19 @@ final class CppToolchain extends OutlinedToolchain {
                 at.group(5) == null ? 0 : Integer.parseInt(at.group(5)));
     }
 
-    private DriverCalls.Compiled compile(Scratch folder, double leastSeconds, String... arguments) {
+    private List<String> command() {
         List<String> command = new ArrayList<>(List.of(compiler.get().path()));
         command.addAll(OPTIONS);
+        if (!version().contains("clang")) {
+            command.add("-fms-extensions"); // Lets a member be `stack<int> stack`, as clang++ and online judges do.
+        }
+        return command;
+    }
+
+    private DriverCalls.Compiled compile(Scratch folder, String... arguments) {
+        List<String> command = command();
         command.addAll(List.of(arguments));
-        return new DriverCalls(runner, folder, command).compile(leastSeconds);
+        return new DriverCalls(runner, folder, command).compile(0);
     }
 
     /** The driver's header in the user's cache, beside its precompiled form. All projects share one for each compiler. */
@@ -204,7 +213,7 @@ final class CppToolchain extends OutlinedToolchain {
         try (Scratch scratch = Scratch.create()) {
             scratch.copy("/drivers/" + HEADER, HEADER);
             byte[] text = Files.readAllBytes(scratch.folder().resolve(HEADER));
-            String name = "cpp-" + Digest.of(version(), OPTIONS, text);
+            String name = "cpp-" + Digest.of(version(), command(), text);
             Path header = Files.createDirectories(folder).resolve(name + ".hpp");
             Path done = folder.resolve(name + ".hpp.gch");
             // The cache folder is cleaned by age, so a file that is used is touched.
@@ -216,7 +225,7 @@ final class CppToolchain extends OutlinedToolchain {
                     Files.move(Files.write(partial, text), header, StandardCopyOption.ATOMIC_MOVE);
                 }
                 DriverCalls.Compiled compiled =
-                        compile(scratch, 0, "-x", "c++-header", header.toString(), "-o", partial.toString());
+                        compile(scratch, "-x", "c++-header", header.toString(), "-o", partial.toString());
                 if (compiled.failure().isPresent() || compiled.status() != 0) {
                     Files.deleteIfExists(partial);
                     return Optional.empty();

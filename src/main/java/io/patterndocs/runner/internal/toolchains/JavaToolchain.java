@@ -27,7 +27,8 @@ import java.util.regex.Pattern;
 final class JavaToolchain extends OutlinedToolchain {
     private static final String IMPORTS = "import java.util.*; import java.util.function.*; import java.util.stream.*;"
             + " import java.util.concurrent.*; import java.util.concurrent.atomic.*; import java.util.regex.*;"
-            + " import java.math.*; import supplied.*; import javafx.util.*; ";
+            + " import java.math.*; import java.text.*; import java.io.*;"
+            + " import supplied.*; import javafx.util.*; ";
 
     /** The class that is put around methods that have none. */
     private static final String WRAPPER = "SampleMethods";

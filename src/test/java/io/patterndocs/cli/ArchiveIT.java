@@ -121,10 +121,11 @@ class ArchiveIT {
     }
 
     @Test
-    void bytecodeIsVerified() throws IOException, InterruptedException {
+    void bytecodeIsVerified() throws IOException {
         ProcessBuilder builder = builder(folder, "site", "--version");
         builder.environment().put("PATTERNDOCS_JAVA_OPTS", "-XX:+PrintFlagsFinal");
-        assertThat(run(builder)).containsPattern("BytecodeVerificationRemote += true");
+        assertThat(new String(builder.start().getInputStream().readAllBytes(), UTF_8))
+                .containsPattern("BytecodeVerificationRemote += true");
     }
 
     @Test

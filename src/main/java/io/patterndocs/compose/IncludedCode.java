@@ -5,12 +5,18 @@ import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Text;
+import io.patterndocs.runner.internal.Language;
+import io.patterndocs.runner.internal.toolchains.DefinitionLines;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.PythonSymbols;
 import io.patterndocs.source.Sources;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Finds the file or definition that an include names. Whatever goes wrong is a fault at the include. */
 final class IncludedCode {
@@ -24,17 +30,10 @@ final class IncludedCode {
         if (parts.length == 1) {
             return Line.of(Text.of(file, 1, text.stripTrailing()));
         }
-        if (!Names.hasExtension(file, ".py")) {
-            throw new Fault(Code.BAD_INCLUDE
-                    .at(place, "\"::\" picks a definition from a Python file only")
-                    .withHint("include the whole file"));
-        }
-        PythonSymbols symbols = new PythonSymbols(text);
         String name = parts[1].replace("::", ".");
-        PythonSymbols.Symbol symbol = symbols.find(name)
-                .orElseThrow(() -> new Fault(Code.BAD_INCLUDE
-                        .at(place, file + " defines no class or function \"" + name + "\"")
-                        .suggesting(name, symbols.names())));
+        PythonSymbols.Symbol symbol = Names.hasExtension(file, ".py")
+                ? inPython(text, name, file, place)
+                : inOtherLanguage(text, name, file, place);
         List<Line> lines = new ArrayList<>();
         for (Line line : Line.of(Text.of(file, symbol.line(), symbol.code()))) {
             lines.add(line.withStart(
@@ -44,6 +43,36 @@ final class IncludedCode {
                     ""));
         }
         return lines;
+    }
+
+    private static PythonSymbols.Symbol inPython(String text, String name, String file, Place place) {
+        PythonSymbols symbols = new PythonSymbols(text);
+        return symbols.find(name).orElseThrow(() -> undefined(name, symbols.names(), file, place));
+    }
+
+    private static PythonSymbols.Symbol inOtherLanguage(String text, String name, String file, Place place) {
+        String extension = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        Language language = Language.of(
+                        extension.replaceFirst("^(?:cc|cxx|hpp|h)$", "cpp").replaceFirst("^[cm](?=[jt]s$)", ""))
+                .orElseThrow(() -> new Fault(Code.BAD_INCLUDE
+                        .at(
+                                place,
+                                "\"::\" picks a definition from a Python, Java, C++, JavaScript or TypeScript file only")
+                        .withHint("include the whole file")));
+        Map<String, DefinitionLines> all = DefinitionLines.in(text, language);
+        DefinitionLines found =
+                Optional.ofNullable(all.get(name)).orElseThrow(() -> undefined(name, all.keySet(), file, place));
+        List<String> lines = text.lines().toList().subList(found.first() - 1, found.last());
+        return new PythonSymbols.Symbol(
+                String.join("\n", lines),
+                found.first(),
+                lines.get(0).length() - lines.get(0).stripLeading().length());
+    }
+
+    private static Fault undefined(String name, Set<String> names, String file, Place place) {
+        return new Fault(Code.BAD_INCLUDE
+                .at(place, file + " defines no class or function \"" + name + "\"")
+                .suggesting(name, names));
     }
 
     private static String locate(String name, Place place, IncludedFiles files, Project project) {

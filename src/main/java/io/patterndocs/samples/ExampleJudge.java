@@ -66,7 +66,9 @@ record ExampleJudge(
                         Verdict.FAIL,
                         sample.place(),
                         difference,
-                        sameItems ? "\nif the order is free, say `answers: any-order` in the front matter" : "");
+                        sameItems && !entry.result().isNode()
+                                ? "\nif the order is free, say `answers: any-order` in the front matter"
+                                : "");
             }
         }
         SampleResult proved =
@@ -134,7 +136,8 @@ record ExampleJudge(
                                 entry.name() + " fails " + name(fit.example(), sample) + ": "
                                         + Mismatch.printable(what))
                         .withHint("the input is "
-                                + Mismatch.excerpt(fit.example().example().input()) + advice));
+                                + Mismatch.excerpt(
+                                        fit.example().example().input().replaceAll("\\s*\\n\\s*", " ")) + advice));
     }
 
     private Optional<SampleResult> doubt(ExampleCall.Fit fit, String why, String difference, String hint) {

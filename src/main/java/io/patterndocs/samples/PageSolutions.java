@@ -72,6 +72,7 @@ record PageSolutions(List<Fence> fences) {
                 .sorted(Comparator.comparing(fence -> !isStatic(fence.sample().language())))
                 .flatMap(fence -> fence.signatures().stream())
                 .filter(it -> Signature.fold(it.name()).equals(Signature.fold(own.name()))
+                        && (it.owner().equals(own.owner()) || (isProblemMethod(it) && isProblemMethod(own)))
                         && it.parameters().size() == own.parameters().size()
                         && !it.result().equals(ValueType.ANY))
                 .findFirst();
@@ -94,6 +95,10 @@ record PageSolutions(List<Fence> fences) {
                 twin.map(Signature::result).orElse(own.result()),
                 own.line(),
                 own.helper());
+    }
+
+    private static boolean isProblemMethod(Signature it) {
+        return it.owner().isEmpty() || isInSolutionClass(it);
     }
 
     static boolean isStatic(Language language) {

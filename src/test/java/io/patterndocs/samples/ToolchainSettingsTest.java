@@ -96,6 +96,24 @@ class ToolchainSettingsTest {
                 .containsExactly("docs/b.md java cases pass");
     }
 
+    @Test
+    void anIncludedDefinitionIsJudgedAndFailsAtItsOwnLine() {
+        Tree tree = tree("", EXAMPLE + "```java include=code/All.java::Solution\n```\n")
+                .file("code/All.java", """
+                class Unfinished { int x = ; }
+
+                /** The solution. */
+                class Solution {
+                    public int same(int n) { return n / 0; }
+                }
+                """);
+        assertThat(Workshop.report(tree, "test").rows("diagnostics", "file", "line", "message"))
+                .singleElement()
+                .asString()
+                .startsWith("code/All.java 5 same fails")
+                .contains("ArithmeticException");
+    }
+
     /** A process that has ended has no command line, even while it waits for its parent to collect it. */
     private static void assertHasEnded(Path pidFile) throws IOException {
         long pid = Long.parseLong(Files.readString(pidFile).strip());

@@ -79,7 +79,7 @@ final class CppToolchain extends OutlinedToolchain {
 
     @Override
     public Shape shape(String code) {
-        Outline outline = outline(code);
+        CodeOutline outline = outline(code);
         String rest = outline.remainder(Declaration.Kind.values())
                 .replaceAll("#.*|using namespace[^;]*|\\bnamespace[\\w\\s]*\\{\\s*}", "");
         boolean hasMain = outline.declarations().stream()

@@ -26,9 +26,9 @@ final class CppUnit {
     private final StringBuilder includes = new StringBuilder();
     private final StringBuilder body = new StringBuilder();
 
-    private final Function<String, Outline> outlines;
+    private final Function<String, CodeOutline> outlines;
 
-    CppUnit(Function<String, Outline> outlines) {
+    CppUnit(Function<String, CodeOutline> outlines) {
         this.outlines = outlines;
     }
 

@@ -14,17 +14,17 @@ final class EarlierFences {
     /**
      * One source for each fence, with all but the needed declarations blanked out. The latest declaration of a name wins.
      *
-     * @param line as for {@link Outline#version}. A solution gets the supplied node classes, and never an earlier fence's
+     * @param line as for {@link CodeOutline#version}. A solution gets the supplied node classes, and never an earlier fence's
      * @param lends which declarations of earlier fences may be used
      */
-    static List<String> sources(List<Outline> fences, int line, Predicate<Declaration> lends) {
-        Outline last = fences.get(fences.size() - 1);
+    static List<String> sources(List<CodeOutline> fences, int line, Predicate<Declaration> lends) {
+        CodeOutline last = fences.get(fences.size() - 1);
         List<String> sources = new ArrayList<>(List.of(last.version(line)));
         Set<String> defined = new HashSet<>(line > 0 ? List.of("ListNode", "TreeNode") : List.of());
         last.declarations().forEach(it -> defined.add(it.name()));
         StringBuilder used = new StringBuilder(last.bare());
         for (int i = fences.size() - 2; i >= 0; i--) {
-            Outline earlier = fences.get(i);
+            CodeOutline earlier = fences.get(i);
             StringBuilder source = new StringBuilder(earlier.code());
             SourceText.blank(source, 0, source.length());
             for (int known = -1; known < defined.size(); ) {
@@ -52,7 +52,7 @@ final class EarlierFences {
     private static boolean isNeeded(Declaration it, String used, Set<String> defined) {
         return !defined.contains(it.name())
                 && (it.owner().isEmpty() || it.owner().equals(it.name()))
-                && Outline.refers(used, it.name(), false)
+                && CodeOutline.refers(used, it.name(), false)
                 && !declaresLocally(used, it.name());
     }
 

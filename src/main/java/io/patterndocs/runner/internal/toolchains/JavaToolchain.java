@@ -57,7 +57,7 @@ final class JavaToolchain extends OutlinedToolchain {
 
     @Override
     public Shape shape(String code) {
-        Outline outline = outline(code);
+        CodeOutline outline = outline(code);
         String rest = SourceText.without(IMPORT, SourceText.without(PACKAGE, outline.remainder(Declaration.Kind.TYPE)));
         boolean whole =
                 rest.replace(';', ' ').isBlank() && !outline.declarations().isEmpty();
@@ -112,7 +112,7 @@ final class JavaToolchain extends OutlinedToolchain {
         List<Datum> units = new ArrayList<>();
         StringBuilder imports = new StringBuilder(IMPORTS);
         for (String source : submission.sources()) {
-            Outline outline = outline(source);
+            CodeOutline outline = outline(source);
             String code = SourceText.without(PACKAGE, source);
             Optional<Declaration> loose = outline.declarations().stream()
                     .filter(it -> it.owner().isEmpty() && it.kind() == Declaration.Kind.FUNCTION)
@@ -147,7 +147,7 @@ final class JavaToolchain extends OutlinedToolchain {
                         .toList());
     }
 
-    private static Optional<String> mainClass(Outline outline) {
+    private static Optional<String> mainClass(CodeOutline outline) {
         return outline.signatures().stream()
                 .filter(it -> it.name().equals("main") && it.parameters().size() == 1)
                 .map(Signature::owner)

@@ -9,23 +9,23 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** A toolchain that finds a fence's definitions with an {@link Outline}, and so without its compiler. */
+/** A toolchain that finds a fence's definitions with an {@link CodeOutline}, and so without its compiler. */
 abstract class OutlinedToolchain implements Toolchain {
-    private final Function<String, Outline> syntax;
+    private final Function<String, CodeOutline> syntax;
     private final Pattern readsOutside;
-    private final Map<String, Outline> outlines = new ConcurrentHashMap<>();
+    private final Map<String, CodeOutline> outlines = new ConcurrentHashMap<>();
 
     /** @param readsOutside finds the names with which code can read a file or its environment */
-    OutlinedToolchain(Function<String, Outline> syntax, Pattern readsOutside) {
+    OutlinedToolchain(Function<String, CodeOutline> syntax, Pattern readsOutside) {
         this.syntax = syntax;
         this.readsOutside = readsOutside;
     }
 
-    final Outline outline(String code) {
+    final CodeOutline outline(String code) {
         return outlines.computeIfAbsent(code, syntax);
     }
 
-    final List<Outline> outlines(List<String> fences) {
+    final List<CodeOutline> outlines(List<String> fences) {
         return fences.stream().map(this::outline).toList();
     }
 

@@ -47,11 +47,11 @@ final class ScriptSyntax {
         this.bare = SourceText.without(NOT_CODE, code);
     }
 
-    static Outline outline(String code) {
+    static CodeOutline outline(String code) {
         ScriptSyntax syntax = new ScriptSyntax(code);
         syntax.read();
         syntax.found.sort(Comparator.comparing(Declaration::start));
-        return new Outline(code, syntax.bare, List.copyOf(syntax.found));
+        return new CodeOutline(code, syntax.bare, List.copyOf(syntax.found));
     }
 
     private void read() {
@@ -72,7 +72,7 @@ final class ScriptSyntax {
             for (Matcher function = pattern.matcher(flat); function.find(); ) {
                 String name = function.group("name");
                 String prototype = pattern.equals(ASSIGNED) ? function.group("owner") : null;
-                boolean isConstructor = flat.contains(name + ".prototype.") && Outline.refers(flat, name, false);
+                boolean isConstructor = flat.contains(name + ".prototype.") && CodeOutline.refers(flat, name, false);
                 add(
                         function,
                         Objects.requireNonNullElse(prototype, isConstructor ? name : ""),

@@ -32,10 +32,10 @@ final class TypedSyntax {
         this.bare = bare;
     }
 
-    static Outline outline(String code) {
+    static CodeOutline outline(String code) {
         TypedSyntax syntax = new TypedSyntax(SourceText.without(NOT_CODE, code));
         syntax.read(0, code.length(), "", false);
-        return new Outline(code, syntax.bare, List.copyOf(syntax.found));
+        return new CodeOutline(code, syntax.bare, List.copyOf(syntax.found));
     }
 
     private void read(int from, int to, String owner, boolean startsPrivate) {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * @param bare the code with its comments and strings blanked out
  * @param declarations in order
  */
-record Outline(String code, String bare, List<Declaration> declarations) {
+record CodeOutline(String code, String bare, List<Declaration> declarations) {
     private static final Pattern ELLIPSIS =
             Pattern.compile("(?m)(?:^|[{;(])[ \\t]*+(?:\\.{3,}+|…++)[ \\t;]*+(?:$|[})])(?<!catch ?\\(\\.\\.\\.\\))");
     private static final Pattern DEMONSTRATION = Pattern.compile("(?i)main|test.*");
@@ -123,8 +123,12 @@ record Outline(String code, String bare, List<Declaration> declarations) {
     }
 
     private int line(Declaration declaration) {
+        return lineAt(declaration.nameAt());
+    }
+
+    int lineAt(int offset) {
         int line = 1;
-        for (int at = code.indexOf('\n'); at >= 0 && at < declaration.nameAt(); at = code.indexOf('\n', at + 1)) {
+        for (int at = code.indexOf('\n'); at >= 0 && at < offset; at = code.indexOf('\n', at + 1)) {
             line++;
         }
         return line;

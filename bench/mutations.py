@@ -4,7 +4,8 @@ import re
 from typing import NamedTuple
 
 SWAPS = {
-    "<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "==", "===": "!==", "!==": "===",
+    "<": "<= >", "<=": "< >=", ">": ">= <", ">=": "> <=",  # Off by one, or the wrong way round.
+    "==": "!=", "!=": "==", "===": "!==", "!==": "===",
     "+": "-", "-": "+", "*": "+", "+=": "-=", "-=": "+=", "++": "--", "--": "++",
     "and": "or", "or": "and", "&&": "||", "||": "&&", "min": "max", "max": "min",
     "True": "False", "False": "True", "true": "false", "false": "true",
@@ -46,14 +47,14 @@ def changes(lines: list[str], opening: int, language: str) -> list[Change]:
     found = []
     for token in re.finditer(f"{text}|{TOKEN}", code, re.DOTALL):
         start = code.rfind("\n", 0, token.start()) + 1
-        new = replacement(token[0], code[start:token.start()], code[token.end():token.end() + 1])
-        if new:
+        before, after = code[start:token.start()], code[token.end():token.end() + 1]
+        for new in replacements(token[0], before, after).split():
             line = opening + 1 + code.count("\n", 0, start)
             found.append(Change(line, token.start() - start, token[0], new))
     return found
 
 
-def replacement(token: str, before: str, after: str) -> str:
+def replacements(token: str, before: str, after: str) -> str:
     """Leaves alone what only looks like an operator: `List<int>`, `Node *p`, a quotation's `>`."""
     if before.lstrip(" \t>").startswith("def "):
         return ""  # A parameter's default, as in ListNode(val=0), is seldom used.

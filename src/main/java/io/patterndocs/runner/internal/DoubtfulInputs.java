@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Recognises the generated inputs on which right code may differ from the reference method. Generators often break the
@@ -29,6 +30,7 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
             "0", "0", "-1", "-1", "[]", "\\[]", "null", "None", "None", "None", "", "''|\"\"", "\"\"", "''|\"\"");
 
     private static final Pattern DOCSTRING = Pattern.compile("(?s)\\A(?:\\s*+#[^\\n]*+)*+\\s*+r?(\"\"\"|''')(.*?)\\1");
+    private static final Pattern NESTED_FUNCTION = Pattern.compile("(?m)^( {5,})def .*\\n(?:(?:\\1 .*| *)\\n)*+");
     private static final Pattern ONLY_ONE = Pattern.compile("(?i)(?:exactly|only) one (?:valid )?(?:solution|answer)");
 
     /**
@@ -62,10 +64,17 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
                 && !cases.isEmpty()
                 && cases.stream()
                         .noneMatch(it -> it.expected().map(Mismatch::normalize).equals(Optional.of(answer)))
-                && source.lines()
-                        .skip(solver.reference().place().line())
-                        .takeWhile(line -> line.matches("(?:[\\s#].*)?"))
+                && methodLines(source).stream()
                         .anyMatch(line -> line.matches(".*\\breturn (?:.* else )?(?:" + literal + ")\\s*(?:#.*)?"));
+    }
+
+    /** The lines of the reference class, without those of nested functions, whose base cases are no fallbacks. */
+    private List<String> methodLines(String source) {
+        String body = source.lines()
+                .skip(solver.reference().place().line())
+                .takeWhile(line -> line.matches("(?:[\\s#].*)?"))
+                .collect(Collectors.joining("\n", "", "\n"));
+        return NESTED_FUNCTION.matcher(body).replaceAll("").lines().toList();
     }
 
     /** Whether the statement allows several answers, or has to promise that its inputs have only one. */

@@ -186,7 +186,7 @@ final class CppToolchain extends OutlinedToolchain {
                 : name.isEmpty() ? Cause.COMPILE : Cause.UNDEFINED;
         return new Failed(
                 cause,
-                message,
+                cause == Cause.UNSUPPORTED ? "this compiler cannot build it: " + message : message,
                 name,
                 Integer.parseInt(at.group(3)),
                 Integer.parseInt(at.group(4)),

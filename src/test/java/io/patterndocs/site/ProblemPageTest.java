@@ -142,6 +142,7 @@ class ProblemPageTest {
                 "meta/patterns/window/_mapping.md | - LC 999: Last Stone (harder) | 999. Last Stone",
                 "meta/patterns/window/_mapping.md | '| ID | Problem |\n|--|--|\n| 999 | Last Stone |' | 999. Last Stone",
                 "meta/patterns/window/_mapping.md | '| Step | State |\n|--|--|\n| 999 | Last Stone |' | Problem 999",
+                "meta/patterns/window/_mapping.md | '| Heap | 23. Merge, 999. Last Stone |' | 999. Last Stone",
                 "meta/patterns/window/_mapping.md | LC 999: Shrink the window first. | Problem 999",
                 "roadmaps/more.toml | steps = [{problem = 999}] | Problem 999"
             })

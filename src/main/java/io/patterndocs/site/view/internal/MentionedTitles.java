@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +24,9 @@ public record MentionedTitles(Map<String, String> byId) {
     private static final Pattern TABLE_HEAD =
             Pattern.compile("(?i)\\| *(?:#|(?:Problem )?ID|LC ?#?|LeetCode) *\\| *(?:Problem|Title)[ a-z]*\\|");
     private static final Pattern TABLE_ROW = Pattern.compile("\\| *(\\d{1,5}) *\\|[ \\[*]*([^|\\]\\[(*`]{3,90})");
+
+    /** An item such as {@code 140. Word Break II} in a table's cell. A single digit more often numbers a step. */
+    private static final Pattern CELL_ITEM = Pattern.compile("[|,] *(\\d{2,5})\\. ([^|,\\]\\[(*`]{3,90})");
 
     /** A title has no long word in lower case, and does not end as a sentence does. */
     private static final Pattern SENTENCE = Pattern.compile("^[a-z]| [a-z]{5}|[.:;]$");
@@ -50,15 +54,15 @@ public record MentionedTitles(Map<String, String> byId) {
                     add(row, titles);
                 }
             } else if (line.contains("LC") || line.contains("LeetCode")) {
-                for (Matcher phrase = PHRASE.matcher(line); phrase.find(); ) {
-                    add(phrase, titles);
-                }
+                PHRASE.matcher(line).results().forEach(phrase -> add(phrase, titles));
+            } else if (line.startsWith("|")) {
+                CELL_ITEM.matcher(line).results().forEach(item -> add(item, titles));
             }
         }
         return new MentionedTitles(titles);
     }
 
-    private static void add(Matcher mention, Map<String, String> titles) {
+    private static void add(MatchResult mention, Map<String, String> titles) {
         String title = mention.group(2).strip();
         if (!SENTENCE.matcher(title).find()) {
             titles.merge(Problem.idOf(mention.group(1)), title, MentionedTitles::longer);

@@ -39,7 +39,7 @@ final class CppToolchain extends OutlinedToolchain {
             "-D_GLIBCXX_ASSERTIONS",
             "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE");
     private static final Pattern READS_OUTSIDE =
-            Pattern.compile("fstream|open\\s*\\(|filesystem|getenv|\\bsystem\\s*\\(|#\\s*include\\s*\"");
+            Pattern.compile("fstream|open\\s*\\(|filesystem|getenv|\\bsystem\\s*\\(|(?m:#\\s*include[ \\t]*$)");
 
     /** Code that means something else inside a namespace, or that changes what comes after it. */
     private static final Pattern NEEDS_GLOBAL_SCOPE = Pattern.compile(

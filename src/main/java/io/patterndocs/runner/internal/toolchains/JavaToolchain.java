@@ -35,8 +35,8 @@ final class JavaToolchain extends OutlinedToolchain {
 
     private static final Pattern PACKAGE = Pattern.compile("(?m)^[ \\t]*package\\s+[\\w.]+\\s*;");
     private static final Pattern IMPORT = Pattern.compile("\\bimport\\s[\\w\\s.*]++;");
-    private static final Pattern READS_OUTSIDE =
-            Pattern.compile("File|Path|Process|URL|URI|Socket|getenv|getResource|\\.exec\\(");
+    private static final Pattern READS_OUTSIDE = Pattern.compile(
+            "\\b(?:File\\w*|RandomAccessFile|ZipFile|Paths?|Process\\w*|URL|URI|Socket|nio|net)\\b|getenv|getResource|\\.exec\\(");
 
     private final Runner runner;
 

@@ -15,7 +15,7 @@ abstract class OutlinedToolchain implements Toolchain {
     private final Pattern readsOutside;
     private final Map<String, CodeOutline> outlines = new ConcurrentHashMap<>();
 
-    /** @param readsOutside finds the names with which code can read a file or its environment */
+    /** @param readsOutside finds the names with which code can read a file or its environment, in code whose strings are blanked out */
     OutlinedToolchain(Function<String, CodeOutline> syntax, Pattern readsOutside) {
         this.syntax = syntax;
         this.readsOutside = readsOutside;
@@ -37,6 +37,7 @@ abstract class OutlinedToolchain implements Toolchain {
     @Override
     public final boolean isCacheable(Submission submission) {
         return submission.sources().stream()
-                .noneMatch(source -> readsOutside.matcher(source).find());
+                .noneMatch(
+                        source -> readsOutside.matcher(outline(source).bare()).find());
     }
 }

@@ -25,6 +25,7 @@ public final class Rehearsal {
             "docs/syntax_zh-TW.md",
             "docs/picture.svg",
             "meta/patterns/bare/_header.md",
+            "meta/patterns/bare/variant.md",
             "meta/problems/0009_sample.toml",
             "solutions/0009_sample.py");
 

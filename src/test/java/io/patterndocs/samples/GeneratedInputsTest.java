@@ -143,6 +143,17 @@ class GeneratedInputsTest {
     }
 
     @Test
+    void aFallbackThatTheStatementPromisesIsARealAnswer() {
+        generating("[]", "[5]");
+        String solution = FourProblems.TOTAL.replace("return sum(nums)", "return sum(nums) if nums else 0");
+        sample("return sum(nums) if nums else 1");
+        for (String statement : List.of("With no numbers, return 0.", "Input: nums = []\nOutput: 0")) {
+            tree.file(SOLUTION, "'''" + statement + "'''\n" + solution);
+            assertThat(findings()).singleElement().asString().contains("sample-failed", "expected 0, got 1");
+        }
+    }
+
+    @Test
     void withNoJudgeAnInputThatMayHaveSeveralAnswersIsLeftOut() {
         sample("return sum(map(abs, nums))")
                 .file(SOLUTION, "'''Only one valid answer exists.'''\n" + FourProblems.TOTAL);

@@ -42,10 +42,11 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
     Optional<Diagnostic> note(Trial reference, Outcome failure) {
         String source = runner.project().sources().text(solver.script().path(), Sources.MAX_FILE_BYTES);
         String answer = Mismatch.normalize(reference.outcome().stdout());
-        if (isFallback(source, answer)) {
+        if (isFallback(source, answer) && !promises(statement(source), answer)) {
             return Optional.of(note(
                     reference.input(),
-                    "the default one falls back on " + Mismatch.excerpt(answer) + ", which no case expects",
+                    "the default one falls back on " + Mismatch.excerpt(answer)
+                            + ", which neither a case nor the statement expects",
                     "if " + Mismatch.excerpt(reference.input().input()) + " is a valid input, add it as a case"));
         }
         if (failure.verdict() == Verdict.FAIL && !solver.hasJudge() && mayHaveOtherAnswers(source)) {
@@ -68,6 +69,21 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
                         .anyMatch(line -> line.matches(".*\\breturn (?:.* else )?(?:" + literal + ")\\s*(?:#.*)?"));
     }
 
+    /** Whether the statement names this output, as in "otherwise, return -1" or in an example. It is then a real answer. */
+    private static boolean promises(String statement, String answer) {
+        String written = answer.isEmpty() || answer.equals("\"\"") ? "\"\"" : answer;
+        String inWords = written.equals("[]") || written.equals("\"\"") ? "|(?:an|the) empty" : "";
+        return Pattern.compile("(?i)\\b(?:returns?|output:|or)[\\s`*]+(?:" + Pattern.quote(written) + "(?!\\w|\\.\\d)"
+                        + inWords + ")")
+                .matcher(statement)
+                .find();
+    }
+
+    private static String statement(String source) {
+        Matcher docstring = DOCSTRING.matcher(source);
+        return docstring.find() ? docstring.group(2) : "";
+    }
+
     /** The lines of the reference class, without those of nested functions, whose base cases are no fallbacks. */
     private List<String> methodLines(String source) {
         String body = source.lines()
@@ -79,8 +95,7 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
 
     /** Whether the statement allows several answers, or has to promise that its inputs have only one. */
     private static boolean mayHaveOtherAnswers(String source) {
-        Matcher docstring = DOCSTRING.matcher(source);
-        String statement = docstring.find() ? docstring.group(2) : "";
+        String statement = statement(source);
         return Answers.saysSeveral(statement)
                 || ONLY_ONE.matcher(statement).find()
                 || (Answers.saysAnyOrder(statement) && !source.contains("COMPARE_MODE"));

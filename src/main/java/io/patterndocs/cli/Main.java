@@ -17,8 +17,6 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         if (args.length > 1 && args[0].equals("site") && args[1].equals("build")) {
             WarmUp.start();
-        } else if (args.length > 0 && args[0].equals("patterndocs")) {
-            WarmUp.startParser();
         }
         System.exit(run(Terminal.system(), args));
     }

@@ -44,7 +44,6 @@ public final class Composition {
     /** Each pattern's kernel, by name. */
     public SortedMap<String, String> kernels() {
         SortedMap<String, String> kernels = new TreeMap<>();
-        WarmUp.await();
         for (String name : names) {
             folders.loadHeaders(name)
                     .ifPresent(pattern -> kernels.put(
@@ -65,7 +64,6 @@ public final class Composition {
     public List<Rewrite> rewrites() {
         List<PatternFolder> patterns =
                 names.stream().flatMap(name -> folders.load(name).stream()).toList();
-        WarmUp.await();
         List<ComposedGuide> guides = Guides.compose(patterns, project, ontology, cache, diagnostics);
         List<Rewrite> rewrites = new ArrayList<>(Rewrite.ofGuides(guides, project, diagnostics));
         if (all) {

@@ -1,8 +1,6 @@
 package io.patterndocs.pipeline;
 
-import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.markdown.Markdown;
-import io.patterndocs.markdown.internal.Structure;
 import io.patterndocs.model.Text;
 import io.patterndocs.parallel.Background;
 import io.patterndocs.site.theme.Theme;
@@ -16,17 +14,8 @@ public final class WarmUp {
     private WarmUp() {}
 
     public static void start() {
-        start(true);
-    }
-
-    /** Starts flexmark alone, for a command that renders no template. */
-    public static void startParser() {
-        start(false);
-    }
-
-    private static void start(boolean templates) {
         IDLE.acquireUninterruptibly();
-        Background.start(() -> run(templates));
+        Background.start(WarmUp::run);
     }
 
     /**
@@ -38,14 +27,10 @@ public final class WarmUp {
         IDLE.release();
     }
 
-    private static boolean run(boolean templates) {
+    private static boolean run() {
         try {
-            if (templates) {
-                Markdown.render(Text.of("", 1, PAGE), false);
-                Theme.warmUp();
-            } else {
-                Structure.of(Text.of("", 1, PAGE), new Diagnostics());
-            }
+            Markdown.render(Text.of("", 1, PAGE), false);
+            Theme.warmUp();
             return true;
         } finally {
             IDLE.release();

@@ -104,10 +104,10 @@ public final class Cache {
             return;
         }
         Map<String, CacheFile.Entry> entries = new ConcurrentHashMap<>(used.size());
-        Workers.map(List.copyOf(used.entrySet()), entry -> {
+        Workers.forEach(List.copyOf(used.entrySet()), entry -> {
             CacheFile.Entry known = fresh.contains(entry.getKey()) ? null : stored.get(entry.getKey());
             ByteBuffer bytes = known == null ? ByteBuffer.wrap(Codec.encode(entry.getValue(), false)) : known.bytes();
-            return entries.put(entry.getKey(), new CacheFile.Entry(today, bytes)) == null;
+            entries.put(entry.getKey(), new CacheFile.Entry(today, bytes));
         });
         CacheFile.write(file.get(), entries, stored);
         if (inCacheFolder && (stored.isEmpty() || !current)) {

@@ -8,6 +8,8 @@ import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Kind;
+import io.patterndocs.model.internal.MkDocs;
+import io.patterndocs.parallel.Workers;
 import io.patterndocs.site.Site;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
@@ -16,12 +18,12 @@ import io.patterndocs.site.address.Written;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.view.SiteContent;
 import io.patterndocs.source.Names;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /** Reports broken links, images and anchors, and pages that nothing links to. */
@@ -29,8 +31,8 @@ public final class LinkCheck {
     private final SiteContent content;
     private final Diagnostics diagnostics;
     private final LinkHints hints;
-    private final Map<String, Set<String>> anchors = new HashMap<>();
-    private final Set<String> linked = new HashSet<>();
+    private final Map<String, Set<String>> anchors = new ConcurrentHashMap<>();
+    private final Set<String> linked = ConcurrentHashMap.newKeySet();
 
     private LinkCheck(SiteContent content, Diagnostics diagnostics) {
         this.content = content;
@@ -39,30 +41,28 @@ public final class LinkCheck {
     }
 
     public static void run(Site site, Diagnostics diagnostics) {
-        LinkCheck check = new LinkCheck(site.content(), diagnostics);
-        for (Article article : site.content().routes().articles()) {
-            if (site.content()
-                    .project()
-                    .settings()
-                    .mkdocs()
-                    .isNavFile(article.page().path())) {
-                // Its links are the navigation's entries, which are checked as such.
-                continue;
-            }
-            List<Target> targets = site.content().links().of(article);
-            for (int i = 0; i < targets.size(); i++) {
-                check.link(article, article.rendered().links().get(i), targets.get(i));
-            }
-        }
-        for (Article passage : site.content().statements().all()) {
-            for (Rendered.Link link : passage.rendered().links()) {
-                // The anchors of a problem's page come from its template, so they are not known here.
-                if (!link.target().startsWith("#")) {
-                    check.link(passage, link, site.content().links().resolve(passage, link));
-                }
-            }
-        }
+        SiteContent content = site.content();
+        LinkCheck check = new LinkCheck(content, diagnostics);
+        MkDocs mkdocs = content.project().settings().mkdocs();
+        // A nav file's links are the navigation's entries, which are checked as such.
+        Workers.forEach(
+                content.routes().articles().stream()
+                        .filter(page -> !mkdocs.isNavFile(page.page().path()))
+                        .toList(),
+                page -> check.links(page, true));
+        // The anchors of a problem's page come from its template, so they are not known here.
+        content.statements().all().forEach(passage -> check.links(passage, false));
         check.orphans();
+    }
+
+    private void links(Article article, boolean ownAnchors) {
+        List<Target> targets = content.links().of(article);
+        for (int i = 0; i < targets.size(); i++) {
+            Rendered.Link link = article.rendered().links().get(i);
+            if (ownAnchors || !link.target().startsWith("#")) {
+                link(article, link, targets.get(i));
+            }
+        }
     }
 
     private void link(Article article, Rendered.Link link, Target target) {

@@ -47,7 +47,7 @@ final class LinkHints {
     }
 
     /** The one published file whose path ends most like this one. */
-    private Optional<String> moved(String path) {
+    private synchronized Optional<String> moved(String path) {
         if (byName.isEmpty()) {
             String docs = content.project().folders().docs();
             for (Set<String> files :

@@ -67,7 +67,7 @@ final class Composer {
         return new Page(
                 pagePath(pattern, project.folders()),
                 FrontMatter.NONE,
-                Line.join(guide, headerFile),
+                Line.join(guide, headerFile).withDigest(),
                 Optional.of(new Guide(pattern.name(), kernel, headerFile, parts)));
     }
 

@@ -12,7 +12,6 @@ import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -23,7 +22,7 @@ import java.util.regex.PatternSyntaxException;
 /** Finds the files that a directive's path or glob names, without those that it excludes, in the order that it asks for. */
 record IncludePaths(IncludedFiles included, Project project, IncludeDirective directive) {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
-    private static final Pattern DIGITS = Pattern.compile("\\d++");
+
     private static final Pattern ORDER = Pattern.compile("(-?)(?:(size)|(alpha|natural)?-?(path|name|extension)?)");
 
     List<String> files(Diagnostics diagnostics) {
@@ -105,13 +104,7 @@ record IncludePaths(IncludedFiles included, Project project, IncludeDirective di
         };
         Comparator<String> ascending = order.group(2) != null
                 ? Comparator.comparingInt(file -> -project.sources().bytes(file).length)
-                : Comparator.comparing("natural".equals(order.group(3)) ? part.andThen(IncludePaths::padded) : part);
+                : Comparator.comparing("natural".equals(order.group(3)) ? part.andThen(Names::sortKey) : part);
         return order.group(1).isEmpty() ? ascending : ascending.reversed();
-    }
-
-    /** With numbers of one length, so that 2 sorts before 10. */
-    private static String padded(String name) {
-        return DIGITS.matcher(name.toLowerCase(Locale.ROOT))
-                .replaceAll(number -> "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
     }
 }

@@ -17,14 +17,19 @@ import java.util.function.Predicate;
 /** Gathers the site's Markdown: the authored pages with their includes expanded, and the guides. */
 public final class Pages {
     /** What a page's text contains. It is cached, so that an unchanged page need not be decoded. */
-    private record Marks(boolean directives, boolean attribution) {
+    private record Marks(boolean directives, boolean blank, boolean replaceable) {
         static Marks of(Text text, Cache cache) {
             return cache.get(
                     Marks.class,
                     "marks" + text.digest(),
                     () -> new Marks(
                             Includes.mayOccurIn(text) || text.content().contains(PatternTable.START),
-                            !text.content().isBlank() && Attribution.ends(text.content())));
+                            text.content().isBlank(),
+                            Attribution.ends(text.content())));
+        }
+
+        boolean attribution() {
+            return replaceable && !blank;
         }
     }
 
@@ -41,11 +46,11 @@ public final class Pages {
         Map<String, Page> pages = new TreeMap<>();
         authored.forEach(page -> pages.put(page.path(), page));
         // On all cores, so that the loops below find them in the cache.
-        Workers.map(authored, page -> Marks.of(page.text(), cache));
+        Workers.forEach(authored, page -> Marks.of(page.text(), cache));
         Predicate<String> excluded = DocsFolder.exclusions(project);
         for (ComposedGuide guide : guides) {
             Page onDisk = pages.get(guide.page().path());
-            if (onDisk != null && !Attribution.ends(onDisk.text().content())) {
+            if (onDisk != null && !Marks.of(onDisk.text(), cache).replaceable()) {
                 diagnostics.add(Code.ADDRESS_CLASH
                         .at(
                                 Place.of(guide.file()),

@@ -49,6 +49,18 @@ public record Rendered(
         return new Rendered(body, summary, targets, links, math, mermaid, found);
     }
 
+    /** The same rendering after its HTML was cleaned, which may have dropped anchors and links. */
+    public Rendered withHtml(String template, List<Slot> slots, List<String> anchors, List<Link> keptLinks) {
+        return new Rendered(
+                Lazy.of(new Body(template, slots, fences(), sections())),
+                summary,
+                Lazy.of(new Targets(headings(), anchors)),
+                keptLinks,
+                math,
+                mermaid,
+                findings);
+    }
+
     record Body(String template, List<Slot> slots, List<Fence> fences, List<Section> sections) {}
 
     record Targets(List<Heading> headings, List<String> anchors) {}
@@ -89,6 +101,7 @@ public record Rendered(
      * @param title the first top heading in Markdown that has any text
      * @param opensWithTitle whether no other heading comes before that one
      * @param hasTopHeading whether the HTML has an {@code h1}, in Markdown or raw
+     * @param mentionsTagIndex whether it may hold the comment that asks for an index of tags
      * @param opening the start of the first prose
      * @param textLength the characters in all sections, as {@link Section#length} counts them
      */
@@ -97,6 +110,7 @@ public record Rendered(
             boolean opensWithTitle,
             boolean hasTopHeading,
             boolean hasTabs,
+            boolean mentionsTagIndex,
             String opening,
             int sections,
             int textLength) {
@@ -122,6 +136,7 @@ public record Rendered(
                     title.isPresent() && title.get().line() == headings.get(0).line(),
                     template.contains("<h1"),
                     template.contains("<div class=\"tabs\">"),
+                    template.contains("material/tags"),
                     opening,
                     sections.size(),
                     length);

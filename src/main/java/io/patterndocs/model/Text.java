@@ -27,6 +27,11 @@ public record Text(Lazy<String> body, String knownDigest, List<Run> runs) {
         return knownDigest.isEmpty() ? Digest.of(content()) : knownDigest;
     }
 
+    /** This text with its digest worked out, so that the digest is cached along with it. */
+    public Text withDigest() {
+        return new Text(body, digest(), runs);
+    }
+
     /**
      * A source map entry. From {@code line} of the content up to the next run, the lines are consecutive lines of
      * {@code file}, starting at {@code fileLine}.

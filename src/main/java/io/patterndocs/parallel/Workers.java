@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -39,5 +40,13 @@ public final class Workers {
             started.forEach(Background::await);
         }
         return results.stream().<R>map(Objects::requireNonNull).toList();
+    }
+
+    /** As {@link #map}, for work that has no result. */
+    public static <T> void forEach(List<T> items, Consumer<T> work) {
+        map(items, item -> {
+            work.accept(item);
+            return item;
+        });
     }
 }

@@ -173,10 +173,11 @@ public final class Pipeline {
     static void tryTemplates(List<Output> outputs, Project project, Diagnostics diagnostics) {
         if (project.sources().tree(project.folders().templates(), path -> false, diagnostics).stream()
                 .anyMatch(file -> file.contains(".ftl"))) {
-            Workers.map(
-                    outputs,
-                    output -> output.path().endsWith(".html")
-                            && diagnostics.attempt(output.content()).isPresent());
+            Workers.forEach(
+                    outputs.stream()
+                            .filter(output -> output.path().endsWith(".html"))
+                            .toList(),
+                    page -> diagnostics.attempt(page.content()));
         }
     }
 
@@ -191,15 +192,16 @@ public final class Pipeline {
             DocsFolder docs, List<ComposedGuide> guides, Project project, Cache cache, Diagnostics diagnostics) {
         boolean sanitize = project.settings().site().sanitizeHtml();
         Optional<MkDocsSlugs> slugs = MkDocsSlugs.of(project.settings().mkdocs());
+        String settings = Digest.of("markdown", sanitize, slugs);
         Function<Page, Article> render = page -> {
             RenderOptions options = new RenderOptions(sanitize, page.front().markmap(), slugs);
-            String digest = Digest.of("markdown", options, page.text().digest());
+            String digest = Digest.of(settings + options.mindMap() + page.text().digest());
             Rendered rendered = diagnostics
                     .attempt(() -> cache.get(Rendered.class, digest, () -> Markdown.render(page.text(), options)))
                     .orElseGet(() -> Markdown.render(Text.of(page.path(), 1, ""), sanitize));
             return new Article(page, rendered, digest);
         };
         List<Article> articles = Workers.map(Pages.gather(docs.pages(), guides, project, cache, diagnostics), render);
-        return TagIndex.fill(MissingTitles.fill(articles, project), project, cache, render);
+        return TagIndex.fill(MissingTitles.fill(articles, project), project, render);
     }
 }

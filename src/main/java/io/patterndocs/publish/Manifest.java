@@ -7,13 +7,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.NavigableSet;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** The list, kept in the output folder, of the files that builds wrote there: the only ones that a build may remove. */
 final class Manifest {
     private static final String FILE = DocsFolder.SITE_MARK + "/files";
+
+    private static final Pattern RESERVED =
+            Pattern.compile("(?iu)/(?:\\.\\.?|\\.git|" + Pattern.quote(DocsFolder.SITE_MARK) + ")/");
 
     private Manifest() {}
 
@@ -21,8 +25,8 @@ final class Manifest {
         return Files.isRegularFile(folder.resolve(FILE));
     }
 
-    static NavigableSet<String> read(Path folder) throws IOException {
-        NavigableSet<String> paths = new TreeSet<>();
+    static Set<String> read(Path folder) throws IOException {
+        Set<String> paths = new HashSet<>();
         if (exists(folder)) {
             new String(Files.readAllBytes(folder.resolve(FILE)), UTF_8)
                     .lines()
@@ -33,7 +37,7 @@ final class Manifest {
     }
 
     static void write(Path folder, Path staging, Set<String> paths) throws IOException {
-        Path staged = Files.writeString(staging.resolve("files"), String.join("\n", paths) + "\n");
+        Path staged = Files.writeString(staging.resolve("files"), String.join("\n", new TreeSet<>(paths)) + "\n");
         Files.move(staged, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
     }
 
@@ -42,15 +46,8 @@ final class Manifest {
         if (path.isEmpty() || path.indexOf('\n') >= 0 || path.indexOf('\r') >= 0 || path.indexOf('\0') >= 0) {
             return false;
         }
-        for (String segment : path.replace('\\', '/').split("/", -1)) {
-            if (segment.isEmpty()
-                    || segment.equals(".")
-                    || segment.equals("..")
-                    || segment.equalsIgnoreCase(".git")
-                    || segment.equalsIgnoreCase(DocsFolder.SITE_MARK)) {
-                return false;
-            }
-        }
-        return true;
+        String enclosed = "/" + path.replace('\\', '/') + "/";
+        return !enclosed.contains("//")
+                && !(enclosed.contains("/.") && RESERVED.matcher(enclosed).find());
     }
 }

@@ -4,7 +4,6 @@ import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.parallel.Workers;
-import io.patterndocs.source.Names;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -16,14 +15,16 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -34,20 +35,21 @@ public final class Publisher {
     private final OutputFolder folder;
     private final Path staging;
     private final Set<String> published;
-    private final Set<String> folders;
+    private final PublishPreflight preflight;
     private final Map<String, Stamp> stamps;
 
     /** What a publish did. */
     public record Summary(int files, int written, int removed) {}
 
-    /** A published file's cache key, size and modification time. While all three match, the file is up to date. */
-    private record Stamp(String key, long size, long modified) {
-        static Stamp of(String key, BasicFileAttributes file) {
-            return new Stamp(key, file.size(), file.lastModifiedTime().to(TimeUnit.NANOSECONDS));
+    /** A published file's two cache keys, as {@link Output} describes them, with its size and modification time. */
+    private record Stamp(String inputs, String key, long size, long modified) {
+        static Stamp of(String inputs, String key, BasicFileAttributes file) {
+            return new Stamp(inputs, key, file.size(), file.lastModifiedTime().to(TimeUnit.NANOSECONDS));
         }
 
-        boolean matches(Stamp other) {
-            return key.equals(other.key) && size == other.size && modified == other.modified;
+        /** Whether nobody has changed the file since it was published. */
+        boolean describes(BasicFileAttributes file) {
+            return size == file.size() && modified == file.lastModifiedTime().to(TimeUnit.NANOSECONDS);
         }
     }
 
@@ -57,8 +59,12 @@ public final class Publisher {
     private record Prepared(String path, Stamp stamp, Optional<Path> staged) {}
 
     private Publisher(
-            OutputFolder folder, Path staging, Set<String> published, Set<String> folders, Map<String, Stamp> stamps) {
-        this.folders = folders;
+            OutputFolder folder,
+            Path staging,
+            Set<String> published,
+            PublishPreflight preflight,
+            Map<String, Stamp> stamps) {
+        this.preflight = preflight;
         this.folder = folder;
         this.staging = staging;
         this.published = published;
@@ -70,15 +76,15 @@ public final class Publisher {
             List<Output> outputs, OutputFolder folder, Cache cache, Diagnostics diagnostics) {
         String cacheKey = Digest.of("published", folder.path().toString());
         try (Staging staging = Staging.open(folder)) {
-            NavigableSet<String> before = Manifest.read(folder.path());
-            NavigableSet<String> after = new TreeSet<>();
+            Set<String> before = Manifest.read(folder.path());
+            Set<String> after = new LinkedHashSet<>();
             outputs.forEach(output -> after.add(output.path()));
-            Set<String> folders = PublishPreflight.check(folder, before, after);
+
             Publisher publisher = new Publisher(
                     folder,
                     staging.folder(),
                     before,
-                    folders,
+                    new PublishPreflight(folder, before, after),
                     cache.find(Stamps.class, cacheKey).map(Stamps::byPath).orElse(Map.of()));
             List<Prepared> prepared = new ArrayList<>();
             Workers.map(
@@ -101,13 +107,18 @@ public final class Publisher {
 
     private Prepared prepare(Output output, int index, boolean keyed) {
         Path target = folder.path().resolve(output.path());
-        Optional<BasicFileAttributes> existing = folders.contains(Names.parent(output.path()))
+        Optional<BasicFileAttributes> existing = preflight.mayExist(output.path())
                 ? QuietFiles.attributes(target).filter(BasicFileAttributes::isRegularFile)
                 : Optional.empty();
-        String key = keyed ? output.key().get() : "";
+        String inputs = keyed ? output.inputs().get() : "";
         Stamp known = stamps.get(output.path());
-        if (known != null && existing.isPresent() && known.matches(Stamp.of(key, existing.get()))) {
-            return new Prepared(output.path(), known, Optional.empty());
+        String key = known != null && !inputs.isEmpty() && known.inputs().equals(inputs)
+                ? known.key()
+                : keyed ? output.key().get() : "";
+        if (known != null
+                && known.key().equals(key)
+                && existing.filter(known::describes).isPresent()) {
+            return new Prepared(output.path(), Stamp.of(inputs, key, existing.get()), Optional.empty());
         }
         byte[] content = output.content().get();
         try {
@@ -116,7 +127,7 @@ public final class Publisher {
                     && (output.path().equals(".nojekyll")
                             || (existing.get().size() == content.length
                                     && Arrays.equals(Files.readAllBytes(target), content)))) {
-                return new Prepared(output.path(), Stamp.of(key, existing.get()), Optional.empty());
+                return new Prepared(output.path(), Stamp.of(inputs, key, existing.get()), Optional.empty());
             }
             if (existing.isPresent() && !published.contains(output.path())) {
                 throw folder.refusal(
@@ -129,62 +140,59 @@ public final class Publisher {
             }
             return new Prepared(
                     output.path(),
-                    Stamp.of(key, Files.readAttributes(staged, BasicFileAttributes.class)),
+                    Stamp.of(inputs, key, Files.readAttributes(staged, BasicFileAttributes.class)),
                     Optional.of(staged));
         } catch (IOException e) {
             throw folder.failure("", e);
         }
     }
 
-    private Summary commit(List<Prepared> prepared, NavigableSet<String> after) throws IOException {
-        Path root = folder.path();
-        // Claim the new names first: after a kill, the next build must know every file that this one may have written.
-        NavigableSet<String> claimed = new TreeSet<>(after);
-        claimed.addAll(published);
-        for (String path : claimed) {
-            if (!after.contains(path)) {
-                PublishPreflight.requireWritable(folder, path, folders);
-            }
-        }
-        prepared.stream()
-                .filter(file -> file.staged().isPresent())
-                .forEach(file -> PublishPreflight.requireWritable(folder, file.path(), folders));
-        if (claimed.size() > published.size() || !Manifest.exists(root)) {
-            Manifest.write(root, staging, claimed);
-        }
-        claimed.removeAll(after);
-        for (String stale : claimed) {
-            Path path = root.resolve(stale);
-            // A folder of that name is the user's, or one that an interrupted build made for the new site.
-            if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
-                    && QuietFiles.attributes(path).isPresent()) {
-                Files.delete(path);
-            }
-            Path above = path.getParent();
-            while (above != null
-                    && !above.equals(root)
-                    && !Files.isRegularFile(above)
-                    && QuietFiles.deleteIfPossible(above)) {
-                above = above.getParent();
-            }
-        }
+    private Summary commit(List<Prepared> prepared, Set<String> after) throws IOException {
         List<Prepared> changed =
                 prepared.stream().filter(file -> file.staged().isPresent()).toList();
-        Workers.map(changed, this::moveIn);
-        if (!claimed.isEmpty()) {
-            Manifest.write(root, staging, after);
+        Set<String> stale =
+                published.stream().filter(path -> !after.contains(path)).collect(Collectors.toCollection(TreeSet::new));
+        preflight.checkChanges(changed.stream().map(Prepared::path).collect(Collectors.toSet()), stale);
+        // Claim the new names first: after a kill, the next build must know every file that this one may have written.
+        if (after.size() + stale.size() > published.size() || !Manifest.exists(folder.path())) {
+            Set<String> claimed = new HashSet<>(after);
+            claimed.addAll(stale);
+            Manifest.write(folder.path(), staging, claimed);
         }
-        return new Summary(after.size(), changed.size(), claimed.size());
+        for (String path : stale) {
+            remove(folder.path().resolve(path));
+        }
+        Workers.forEach(changed, this::moveIn);
+        if (!stale.isEmpty()) {
+            Manifest.write(folder.path(), staging, after);
+        }
+        return new Summary(after.size(), changed.size(), stale.size());
     }
 
-    private Path moveIn(Prepared file) {
+    /** Removes a file, and the folders that this leaves empty. */
+    private void remove(Path path) throws IOException {
+        // A folder of that name is the user's, or one that an interrupted build made for the new site.
+        if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
+                && QuietFiles.attributes(path).isPresent()) {
+            Files.delete(path);
+        }
+        Path above = path.getParent();
+        while (above != null
+                && !above.equals(folder.path())
+                && !Files.isRegularFile(above)
+                && QuietFiles.deleteIfPossible(above)) {
+            above = above.getParent();
+        }
+    }
+
+    private void moveIn(Prepared file) {
         Path target = folder.path().resolve(file.path());
         File parent = target.toFile().getParentFile();
         try {
             if (!parent.mkdir() && !parent.isDirectory()) {
                 Files.createDirectories(parent.toPath());
             }
-            return Files.move(file.staged().orElseThrow(), target, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(file.staged().orElseThrow(), target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw folder.failure("", e);
         }

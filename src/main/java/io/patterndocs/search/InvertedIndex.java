@@ -15,7 +15,6 @@ import java.util.TreeMap;
  */
 record InvertedIndex(List<String> pages, List<String> words, List<byte[]> postings) {
     private static final String KEY = "concordance";
-    private static final byte[] NOWHERE = {};
 
     static InvertedIndex of(List<SearchIndex.Entry> pages, List<String> digests, Cache cache) {
         InvertedIndex earlier =
@@ -43,11 +42,15 @@ record InvertedIndex(List<String> pages, List<String> words, List<byte[]> postin
         for (int word = 0; word < vocabulary.size(); word++) {
             fresh.put(vocabulary.word(word), tally.postings(word).bytes());
         }
+        int last = kept.length - 1;
+        while (last >= 0 && kept[last]) {
+            last--;
+        }
         InvertedIndex merged = new InvertedIndex(digests, new ArrayList<>(), new ArrayList<>());
         int old = 0;
         for (Map.Entry<String, byte[]> word : fresh.entrySet()) {
             for (; old < words.size() && words.get(old).compareTo(word.getKey()) < 0; old++) {
-                merged.add(words.get(old), Postings.merge(postings.get(old), kept, NOWHERE));
+                merged.add(words.get(old), Postings.without(postings.get(old), kept, last));
             }
             boolean known = old < words.size() && words.get(old).equals(word.getKey());
             merged.add(
@@ -55,7 +58,7 @@ record InvertedIndex(List<String> pages, List<String> words, List<byte[]> postin
                     known ? Postings.merge(postings.get(old++), kept, word.getValue()) : word.getValue());
         }
         for (; old < words.size(); old++) {
-            merged.add(words.get(old), Postings.merge(postings.get(old), kept, NOWHERE));
+            merged.add(words.get(old), Postings.without(postings.get(old), kept, last));
         }
         return merged;
     }

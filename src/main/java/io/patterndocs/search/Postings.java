@@ -49,6 +49,16 @@ final class Postings {
         return merged.bytes();
     }
 
+    /** The postings of the pages that are kept. No page after {@code last} is dropped, so most lists stay as they are. */
+    static byte[] without(byte[] old, boolean[] kept, int last) {
+        for (Reader reader = new Reader(old); reader.page <= last; reader.advance()) {
+            if (!kept[reader.page]) {
+                return merge(old, kept, new byte[0]);
+            }
+        }
+        return old;
+    }
+
     private void number(int number) {
         int rest = number;
         for (; rest >= 32; rest >>>= 5) {

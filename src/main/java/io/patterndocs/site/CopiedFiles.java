@@ -23,12 +23,8 @@ final class CopiedFiles {
             outputs.add(copy(project.sources(), Names.join(project.folders().docs(), asset), asset, cache));
         }
         for (Article article : content.markdown()) {
-            for (Target target : content.links().of(article)) {
-                Target meant = target instanceof Target.Miscased miscased ? miscased.meant() : target;
-                if (meant instanceof Target.Media media) {
-                    outputs.add(
-                            copy(project.sources(), media.file(), media.href().path(), cache));
-                }
+            for (Target.Media media : content.links().media(article)) {
+                outputs.add(copy(project.sources(), media.file(), media.href().path(), cache));
             }
         }
         return outputs;

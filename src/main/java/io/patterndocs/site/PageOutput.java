@@ -21,13 +21,14 @@ import java.util.Map;
  */
 record PageOutput(SiteView site, Theme theme, String base) {
 
-    List<Output> of(Map<Href, Sheets.Planned> pages) {
+    List<Output> of(Map<Href, Sheets.Planned> pages, PageInputs inputs) {
         String frame = Digest.of(site, theme.digest(), base);
         List<Output> outputs = new ArrayList<>();
         pages.forEach((address, page) -> outputs.add(new Output(
                 address.file(),
                 () -> frame + page.key().get(),
-                () -> content(address, page.sheet().get()))));
+                () -> content(address, page.sheet().get()),
+                () -> frame + inputs.of(address))));
         return outputs;
     }
 

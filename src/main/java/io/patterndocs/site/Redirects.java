@@ -1,8 +1,6 @@
 package io.patterndocs.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.markdown.Html;
@@ -61,8 +59,7 @@ record Redirects(SiteContent content, boolean namedIndex, Diagnostics diagnostic
                     .at(redirect.place(), "this redirect is published in place of the page that has its address")
                     .withHint("delete or exclude that page, or remove the redirect"));
         }
-        String html = page(from, target.get());
-        return Optional.of(new Output(from.file(), () -> Digest.of(html), () -> html.getBytes(UTF_8)));
+        return Optional.of(Output.of(from.file(), page(from, target.get())));
     }
 
     private Optional<Href> target(String to) {

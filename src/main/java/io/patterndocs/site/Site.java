@@ -29,7 +29,7 @@ import io.patterndocs.site.view.SearchEntries;
 import io.patterndocs.site.view.Sheets;
 import io.patterndocs.site.view.SiteContent;
 import io.patterndocs.site.view.SiteView;
-import io.patterndocs.site.view.internal.MentionedTitles;
+import io.patterndocs.site.view.internal.GuideIndex;
 import io.patterndocs.site.view.internal.StatementArticles;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
@@ -93,7 +93,7 @@ public final class Site {
                         diagnostics),
                 new Theme(project, cache, diagnostics),
                 StatementArticles.render(catalog, project.settings(), cache, diagnostics),
-                MentionedTitles.in(patterns, cache));
+                GuideIndex.of(patterns, project, catalog, cache));
         try {
             return new Site(content, distinct(files(content, options, cache, diagnostics), content, diagnostics));
         } catch (Fault fault) {
@@ -129,20 +129,23 @@ public final class Site {
         SiteView site = SiteView.of(content, namedIndex, diagnostics);
         String base = options.preview() ? "/" : options.offline() ? "" : Written.basePath(settings.url());
         Map<Href, Sheets.Planned> sheets = Sheets.of(content, namedIndex);
+        PageInputs inputs = new PageInputs(content);
         List<Output> files = new ArrayList<>(Redirects.of(content, namedIndex, diagnostics));
         files.addAll(CopiedFiles.of(content, cache));
-        files.addAll(new PageOutput(site, content.theme(), base).of(sheets));
-        files.add(text(Addresses.SITEMAP, () -> Sitemap.of(settings.url(), sheets.keySet())));
+        files.addAll(new PageOutput(site, content.theme(), base).of(sheets, inputs));
+        files.add(text(Addresses.SITEMAP, () -> Sitemap.of(settings.url(), sheets.keySet()), inputs));
         // Without this file, a GitHub Pages branch leaves out every path that starts with an underscore.
-        files.add(text(Href.of(".nojekyll"), () -> ""));
+        files.add(Output.of(".nojekyll", ""));
         Llms llms = new Llms(content);
-        files.add(text(Addresses.LLMS, llms::index));
+        files.add(text(Addresses.LLMS, llms::index, inputs));
         Collection<Article> articles = content.routes().articles();
         for (Article article : articles) {
+            Href address = content.routes().of(article);
             files.add(new Output(
-                    Addresses.markdown(content.routes().of(article)).file(),
+                    Addresses.markdown(address).file(),
                     () -> Digest.of(article.digest(), llms.targets(article)),
-                    () -> llms.markdown(article).getBytes(UTF_8)));
+                    () -> llms.markdown(article).getBytes(UTF_8),
+                    () -> inputs.of(address)));
         }
         files.addAll(content.theme()
                 .assets(
@@ -158,9 +161,9 @@ public final class Site {
         return files;
     }
 
-    private static Output text(Href address, Supplier<String> text) {
+    private static Output text(Href address, Supplier<String> text, PageInputs inputs) {
         return new Output(
-                address.file(), () -> Digest.of(text.get()), () -> text.get().getBytes(UTF_8));
+                address.file(), () -> Digest.of(text.get()), () -> text.get().getBytes(UTF_8), inputs::shared);
     }
 
     /** One file for each path, and none where the site needs a folder. */

@@ -26,6 +26,8 @@ public final class Names {
             "___jb_old___",
             ":zone.identifier");
 
+    private static final int NUMBER_WIDTH = 20;
+
     private Names() {}
 
     /** Whether a file of this name is ignored: a hidden file, an editor's backup, or the system's own. */
@@ -162,5 +164,20 @@ public final class Names {
             }
         }
         return name;
+    }
+
+    /** A key that ignores letter case, and sorts 2 before 10. */
+    public static String sortKey(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        StringBuilder key = new StringBuilder();
+        for (int at = 0, end = 0; at < lower.length(); at = end) {
+            while (end < lower.length() && lower.charAt(end) >= '0' && lower.charAt(end) <= '9') {
+                end++;
+            }
+            key.append("0".repeat(end == at ? 0 : Math.max(0, NUMBER_WIDTH - (end - at))));
+            end = Math.max(end, at + 1);
+            key.append(lower, at, end);
+        }
+        return key.toString();
     }
 }

@@ -48,10 +48,28 @@ public final class Links {
     /** One target for each of the page's links. */
     public List<Target> of(Article article) {
         return resolved.computeIfAbsent(
-                article.page().path(),
-                path -> article.rendered().links().stream()
+                // The passages of one problem file share a path.
+                article.page().path() + article.digest(),
+                unused -> article.rendered().links().stream()
                         .map(link -> resolve(article, link))
                         .toList());
+    }
+
+    /** The files outside the docs folder that are published because the page links to them. */
+    public List<Target.Media> media(Article article) {
+        List<Target.Media> files = new ArrayList<>();
+        for (Rendered.Link link : article.rendered().links()) {
+            // Most links lead to pages or to the web, and the preview should not wait for those to be resolved.
+            if (!Written.isWeb(link.target())
+                    && !Names.isMarkdown(Written.of(link.target()).path())) {
+                Target target = resolve(article, link);
+                if ((target instanceof Target.Miscased miscased ? miscased.meant() : target)
+                        instanceof Target.Media media) {
+                    files.add(media);
+                }
+            }
+        }
+        return files;
     }
 
     public Target resolve(Article article, Rendered.Link link) {

@@ -2,7 +2,6 @@ package io.patterndocs.site.address;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
 
 /** Percent-encoding of paths. The JDK's own is for forms, where a plus is a space. */
@@ -35,19 +34,20 @@ public final class Percent {
             return text;
         }
         byte[] units = text.getBytes(UTF_8);
-        ByteArrayOutputStream decoded = new ByteArrayOutputStream();
+        int length = 0;
         for (int i = 0; i < units.length; i++) {
             if (units[i] == '%'
                     && i + 2 < units.length
                     && HexFormat.isHexDigit(units[i + 1])
                     && HexFormat.isHexDigit(units[i + 2])) {
-                decoded.write(HexFormat.fromHexDigit(units[i + 1]) * 16 + HexFormat.fromHexDigit(units[i + 2]));
+                units[length++] =
+                        (byte) (HexFormat.fromHexDigit(units[i + 1]) * 16 + HexFormat.fromHexDigit(units[i + 2]));
                 i += 2;
             } else {
-                decoded.write(units[i]);
+                units[length++] = units[i];
             }
         }
-        return decoded.toString(UTF_8);
+        return new String(units, 0, length, UTF_8);
     }
 
     private static boolean isSafe(int c) {

@@ -52,10 +52,11 @@ public final class Routes {
         sorted.sort(Comparator.comparing(article -> article.page().path()));
         for (Article article : sorted) {
             byPath.put(article.page().path(), article);
-            addresses.put(article.page().path(), of(article));
-            byFile.merge(of(article).file(), article, (a, b) -> rank(b) < rank(a) ? b : a);
+            Href address = of(article);
+            addresses.put(article.page().path(), address);
+            byFile.merge(address.file(), article, (a, b) -> rank(b) < rank(a) ? b : a);
         }
-        for (Article article : sorted) {
+        for (Article article : byFile.size() < sorted.size() ? sorted : List.<Article>of()) {
             Article winner = Objects.requireNonNull(byFile.get(of(article).file()));
             if (!winner.page().path().equals(article.page().path())) {
                 Place place = Place.of(article.page().text().place(1, 1).file());
@@ -140,9 +141,9 @@ public final class Routes {
         if (article != null) {
             return Optional.of(of(article));
         }
-        for (String address : List.of(path, path + "/")) {
-            if (has(Href.of(address)) || redirects.contains(Href.of(address))) {
-                return Optional.of(Href.of(address));
+        for (Href address : List.of(Href.of(path), Href.of(path + "/"))) {
+            if (has(address) || redirects.contains(address)) {
+                return Optional.of(address);
             }
         }
         return Optional.ofNullable(byPath.get(path + ".md")).map(this::of);

@@ -4,7 +4,6 @@ import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Guide;
 import io.patterndocs.model.Text;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -31,9 +30,11 @@ public final class Snippets {
 
     /** The anchor that a link leads to, if the file it names is a snippet of the same guide. */
     static Optional<String> linked(Article article, String file, Written written) {
-        return article.page().guide().map(Guide::parts).orElse(List.of()).stream()
-                .filter(part -> part.file().equals(file))
-                .findFirst()
+        return article.page()
+                .guide()
+                .flatMap(guide -> guide.parts().stream()
+                        .filter(part -> part.file().equals(file))
+                        .findFirst())
                 .map(part -> anchor(article, part, written.anchor()));
     }
 }

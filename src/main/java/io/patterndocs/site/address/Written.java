@@ -1,6 +1,5 @@
 package io.patterndocs.site.address;
 
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
@@ -28,8 +27,9 @@ public record Written(String path, String suffix) {
 
     /** Whether a target is on the web, and so can run no script in the page that links it. */
     public static boolean isWeb(String target) {
-        String lower = target.toLowerCase(Locale.ROOT);
-        return lower.startsWith("https://") || lower.startsWith("http://") || lower.startsWith("//");
+        return target.regionMatches(true, 0, "https://", 0, 8)
+                || target.regionMatches(true, 0, "http://", 0, 7)
+                || target.startsWith("//");
     }
 
     /** The decoded fragment, or empty. */

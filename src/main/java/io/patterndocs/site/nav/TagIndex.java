@@ -1,6 +1,5 @@
 package io.patterndocs.site.nav;
 
-import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
@@ -36,31 +35,28 @@ public final class TagIndex {
 
     private final List<Article> articles;
     private final ExtensionOptions plugin;
+    private final String tagsPage;
 
     private TagIndex(List<Article> articles, ExtensionOptions plugin) {
         this.articles = articles;
         this.plugin = plugin;
+        this.tagsPage = Names.join("", plugin.text("tags_file", ""));
     }
 
     /** The index needs every page's title, so the few pages that have one are rendered a second time. */
-    public static List<Article> fill(
-            List<Article> articles, Project project, Cache cache, Function<Page, Article> render) {
+    public static List<Article> fill(List<Article> articles, Project project, Function<Page, Article> render) {
         TagIndex index = new TagIndex(articles, project.settings().mkdocs().plugin("tags"));
         return articles.stream()
-                .map(article -> index.filled(article, cache).map(render).orElse(article))
+                .map(article -> index.filled(article).map(render).orElse(article))
                 .toList();
     }
 
-    private Optional<Page> filled(Article article, Cache cache) {
+    private Optional<Page> filled(Article article) {
         Page page = article.page();
 
-        boolean tagsFile = page.path().equals(Names.join("", plugin.text("tags_file", "")));
-        // Cached, so that an unchanged page is not decoded.
-        boolean asks = cache.get(
-                Boolean.class,
-                "tags" + article.digest(),
-                () -> page.text().content().contains("material/tags"));
-        if (page.guide().isPresent() || !(tagsFile || asks)) {
+        boolean tagsFile = page.path().equals(tagsPage);
+        if (page.guide().isPresent()
+                || !(tagsFile || article.rendered().summary().mentionsTagIndex())) {
             return Optional.empty();
         }
         String content = page.text().content();

@@ -11,17 +11,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 
 /** Navigation made from the folders under docs. */
 final class TreeNav {
-    private static final Pattern DIGITS = Pattern.compile("[0-9]+");
-    private static final int NUMBER_WIDTH = 12;
 
     private final Routes routes;
     private final Map<String, List<Article>> files = new HashMap<>();
@@ -71,7 +67,8 @@ final class TreeNav {
             String address = Names.join("", routes.of(article).path());
             if (!Addresses.isIndex(path) && !folders.contains(address)) {
                 String group = patterns.containsKey(path) && !ofPattern ? "2" : "1";
-                children.add(new Ranked(file(article, ofPattern), order(article), group + sortable(Names.stem(path))));
+                children.add(
+                        new Ranked(file(article, ofPattern), order(article), group + Names.sortKey(Names.stem(path))));
             }
         }
         folders.forEach(child -> children.add(folder(child)));
@@ -113,7 +110,7 @@ final class TreeNav {
         return new Ranked(
                 node.with(children(folder)),
                 index.map(TreeNav::order).orElse(Integer.MAX_VALUE),
-                allPatterns ? "0" : "2" + sortable(Names.fileName(folder)));
+                allPatterns ? "0" : "2" + Names.sortKey(Names.fileName(folder)));
     }
 
     /** The pattern whose guide has this folder to itself. */
@@ -132,12 +129,5 @@ final class TreeNav {
 
     private static int order(Article article) {
         return article.page().front().order().orElse(Integer.MAX_VALUE);
-    }
-
-    /** Ignores letter case, and puts 2 before 10. */
-    private static String sortable(String name) {
-        return DIGITS.matcher(name.toLowerCase(Locale.ROOT))
-                .replaceAll(digits ->
-                        "0".repeat(Math.max(0, NUMBER_WIDTH - digits.group().length())) + digits.group());
     }
 }

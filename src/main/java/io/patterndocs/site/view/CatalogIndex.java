@@ -13,10 +13,11 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Routes;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
-import io.patterndocs.source.internal.SnippetProblems;
+import io.patterndocs.site.view.internal.GuideIndex;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,7 @@ final class CatalogIndex {
     private final Map<String, List<Term>> terms = new HashMap<>();
     private final Map<String, List<Problem>> variants = new HashMap<>();
     private final Map<String, List<PatternPages>> guides = new HashMap<>();
+    private final Map<String, List<Link>> sections = new HashMap<>();
     private final Map<String, List<Roadmap>> roadmaps = new HashMap<>();
     private final Map<String, List<ProblemLink>> taught = new HashMap<>();
     private final Map<String, Link> links = new ConcurrentHashMap<>();
@@ -45,14 +47,10 @@ final class CatalogIndex {
         routes = content.routes();
         indexProblems();
         indexTerms();
-        SnippetProblems snippets = new SnippetProblems(content.project(), catalog);
-        List<List<SnippetProblems.Match>> matches = content.patterns().stream()
-                .map(pattern -> snippets.in(pattern.article().page()))
-                .toList();
-        names = new ProblemNames(content, matches);
-        for (int i = 0; i < matches.size(); i++) {
-            indexGuide(content.patterns().get(i), matches.get(i));
-        }
+        names = new ProblemNames(catalog, content.guides());
+        content.patterns()
+                .forEach(pattern ->
+                        indexGuide(pattern, content.guides().problems().getOrDefault(pattern.name(), List.of())));
         indexRoadmaps();
         roadmapSteps = RoadmapSteps.all(catalog, names);
     }
@@ -79,15 +77,20 @@ final class CatalogIndex {
         }
     }
 
-    private void indexGuide(PatternPages pattern, List<SnippetProblems.Match> snippets) {
+    private void indexGuide(PatternPages pattern, List<GuideIndex.Section> snippets) {
         add(guides, key(Kind.API_KERNELS, pattern.guide().kernel()), pattern);
-        taught.put(
-                pattern.name(),
-                snippets.stream()
-                        .map(match -> names.link(match.id()))
-                        .distinct()
-                        .toList());
-        problems(pattern).forEach(problem -> add(guides, problem.id(), pattern));
+        Map<String, ProblemLink> problems = new LinkedHashMap<>();
+        for (GuideIndex.Section snippet : snippets) {
+            ProblemLink problem = names.link(snippet.id());
+            if (problems.putIfAbsent(problem.id(), problem) == null) {
+                add(guides, problem.id(), pattern);
+                add(
+                        sections,
+                        problem.id(),
+                        new Link(pattern.title(), routes.of(pattern.article()).at(snippet.anchor())));
+            }
+        }
+        taught.put(pattern.name(), List.copyOf(problems.values()));
     }
 
     private void indexRoadmaps() {
@@ -140,6 +143,11 @@ final class CatalogIndex {
 
     List<PatternPages> guides(String problemId) {
         return guides.getOrDefault(problemId, List.of());
+    }
+
+    /** Links to a problem's section in each guide. */
+    List<Link> sections(Problem problem) {
+        return sections.getOrDefault(problem.id(), List.of());
     }
 
     List<PatternPages> guides(Term term) {

@@ -22,7 +22,14 @@ record PageTagView(List<Link> pages) {
             for (String tag : article.page().front().tags()) {
                 Href address = addresses.computeIfAbsent(tag, Addresses::pageTag);
                 List<Article> tagged = pages.computeIfAbsent(address, unused -> new ArrayList<>());
-                tagged.add(article);
+                // Two spellings of a tag on one page list it once.
+                if (tagged.isEmpty()
+                        || !tagged.get(tagged.size() - 1)
+                                .page()
+                                .path()
+                                .equals(article.page().path())) {
+                    tagged.add(article);
+                }
                 bodies.putIfAbsent(address, () -> body(tag, tagged, content));
             }
         }
@@ -32,7 +39,6 @@ record PageTagView(List<Link> pages) {
     private static PageBody body(String tag, List<Article> tagged, SiteContent content) {
         List<Link> links = tagged.stream()
                 .map(page -> new Link(content.title(page), content.routes().of(page)))
-                .distinct()
                 .toList();
         return PageBody.plain("tag", tag, content.strings().get("tagged", links.size()), new PageTagView(links));
     }

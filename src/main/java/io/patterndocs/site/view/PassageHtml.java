@@ -33,8 +33,8 @@ record PassageHtml(SiteContent content, Href address, boolean namedIndex) {
     }
 
     private String markdown(Article article) {
-        List<String> hrefs = article.rendered().links().stream()
-                .map(link -> content.links().resolve(article, link).href().from(address, namedIndex))
+        List<String> hrefs = content.links().of(article).stream()
+                .map(target -> target.href().from(address, namedIndex))
                 .toList();
         return article.rendered()
                 .html(hrefs, Collections.nCopies(article.rendered().fences().size(), ""));

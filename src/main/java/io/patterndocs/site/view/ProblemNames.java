@@ -1,15 +1,14 @@
 package io.patterndocs.site.view;
 
-import io.patterndocs.markdown.Article;
-import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Roadmap;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.Titles;
-import io.patterndocs.source.internal.SnippetProblems;
+import io.patterndocs.site.view.internal.GuideIndex;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -30,14 +29,11 @@ final class ProblemNames {
 
     private record Title(String text, Origin origin) {}
 
-    /** @param snippets those of each of the site's patterns */
-    ProblemNames(SiteContent content, List<List<SnippetProblems.Match>> snippets) {
-        catalog = content.catalog();
+    ProblemNames(Catalog catalog, GuideIndex guides) {
+        this.catalog = catalog;
         addRoadmaps();
-        for (int i = 0; i < snippets.size(); i++) {
-            addSnippets(content.patterns().get(i).article(), snippets.get(i));
-        }
-        content.mentions().byId().forEach((id, title) -> offer(id, title, Origin.MENTION));
+        guides.problems().values().forEach(this::addSnippets);
+        guides.mentions().byId().forEach((id, title) -> offer(id, title, Origin.MENTION));
     }
 
     private void addRoadmaps() {
@@ -55,19 +51,11 @@ final class ProblemNames {
         }
     }
 
-    private void addSnippets(Article guide, List<SnippetProblems.Match> snippets) {
-        for (SnippetProblems.Match match : snippets) {
-            if (catalog.problem(match.id()).isEmpty()) {
-                guide.rendered().headings().stream()
-                        .filter(heading -> guide.page()
-                                .text()
-                                .place(heading.line(), 1)
-                                .file()
-                                .equals(match.snippet().file()))
-                        .findFirst()
-                        .map(Rendered.Heading::text)
-                        .ifPresent(heading -> offer(match.id(), titleIn(heading, match.id()), Origin.HEADING));
-                offer(match.id(), Titles.untitled(match.stem()), Origin.FILE_NAME);
+    private void addSnippets(List<GuideIndex.Section> snippets) {
+        for (GuideIndex.Section snippet : snippets) {
+            if (catalog.problem(snippet.id()).isEmpty()) {
+                offer(snippet.id(), titleIn(snippet.heading(), snippet.id()), Origin.HEADING);
+                offer(snippet.id(), Titles.untitled(snippet.stem()), Origin.FILE_NAME);
             }
         }
     }
@@ -86,7 +74,12 @@ final class ProblemNames {
     }
 
     List<ProblemLink> links(List<Ref> names) {
-        return names.stream().map(name -> link(name.id())).distinct().toList();
+        Map<String, ProblemLink> byId = new LinkedHashMap<>();
+        for (Ref name : names) {
+            ProblemLink link = link(name.id());
+            byId.putIfAbsent(link.id(), link);
+        }
+        return List.copyOf(byId.values());
     }
 
     private void offer(String name, String text, Origin origin) {

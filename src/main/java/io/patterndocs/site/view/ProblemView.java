@@ -9,9 +9,7 @@ import io.patterndocs.model.Tag;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Percent;
-import io.patterndocs.site.address.Snippets;
 import io.patterndocs.site.address.Written;
-import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -82,7 +80,7 @@ record ProblemView(
                 lineage.base(),
                 tags(tags, relations),
                 problem.keywords(),
-                guides(problem, content, relations),
+                relations.sections(problem),
                 List.copyOf(roadmaps),
                 Prose.remarks(problem.notes()),
                 parents,
@@ -153,20 +151,5 @@ record ProblemView(
                 .map(kind -> new Tags(kind.id(), links(tags, kind, relations)))
                 .filter(group -> !group.links().isEmpty())
                 .toList();
-    }
-
-    /** Links to the problem's section in each guide. */
-    private static List<Link> guides(Problem problem, SiteContent content, CatalogIndex relations) {
-        List<Link> links = new ArrayList<>();
-        for (PatternPages pattern : relations.guides(problem.id())) {
-            String anchor = pattern.guide().parts().stream()
-                    .filter(part -> Problem.idOf(part.problem()).equals(problem.id()))
-                    .findFirst()
-                    .map(part -> Snippets.anchor(pattern.article(), part, ""))
-                    .orElse("");
-            links.add(new Link(
-                    pattern.title(), content.routes().of(pattern.article()).at(anchor)));
-        }
-        return links;
     }
 }

@@ -1,5 +1,6 @@
 package io.patterndocs.site.view;
 
+import io.patterndocs.cache.Cache;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Proofs;
@@ -13,7 +14,7 @@ import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.theme.Strings;
 import io.patterndocs.site.theme.Theme;
-import io.patterndocs.site.view.internal.MentionedTitles;
+import io.patterndocs.site.view.internal.GuideIndex;
 import io.patterndocs.site.view.internal.StatementArticles;
 import io.patterndocs.source.Project;
 import java.util.List;
@@ -31,9 +32,9 @@ public record SiteContent(
         Navigation navigation,
         Theme theme,
         StatementArticles statements,
-        MentionedTitles mentions) {
+        GuideIndex guides) {
 
-    /** The content of a site without Markdown in its problem files, and without titles taken from its guides. */
+    /** The content of a site without Markdown in its problem files. */
     public SiteContent(
             Project project,
             Catalog catalog,
@@ -55,7 +56,7 @@ public record SiteContent(
                 navigation,
                 theme,
                 StatementArticles.NONE,
-                MentionedTitles.NONE);
+                GuideIndex.of(patterns, project, catalog, Cache.inMemory()));
     }
 
     /** All rendered Markdown: the pages, then the passages of problem files. */

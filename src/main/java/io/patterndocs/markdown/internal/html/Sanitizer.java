@@ -143,15 +143,6 @@ final class Sanitizer {
         }
         List<Rendered.Link> links =
                 kept.keySet().stream().map(page.links()::get).toList();
-        return new Rendered(
-                gap.appendTail(template).toString(),
-                List.copyOf(slots),
-                page.headings(),
-                anchors,
-                links,
-                page.fences(),
-                page.sections(),
-                page.math(),
-                page.mermaid());
+        return page.withHtml(gap.appendTail(template).toString(), List.copyOf(slots), anchors, links);
     }
 }

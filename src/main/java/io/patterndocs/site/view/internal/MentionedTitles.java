@@ -4,7 +4,6 @@ import io.patterndocs.cache.Cache;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Text;
 import io.patterndocs.site.nav.PatternPages;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,7 +16,6 @@ import java.util.regex.Pattern;
  * titles. Guides often shorten a title, so the longest wins.
  */
 public record MentionedTitles(Map<String, String> byId) {
-    public static final MentionedTitles NONE = new MentionedTitles(Map.of());
 
     private static final Pattern PHRASE =
             Pattern.compile("\\b(?:LC|LeetCode) ?#?(\\d{1,5})\\** ?[-–—:.] ([^|\\]\\[(*`]{3,90})");
@@ -31,8 +29,8 @@ public record MentionedTitles(Map<String, String> byId) {
     /** A title has no long word in lower case, and does not end as a sentence does. */
     private static final Pattern SENTENCE = Pattern.compile("^[a-z]| [a-z]{5}|[.:;]$");
 
-    public static MentionedTitles in(List<PatternPages> patterns, Cache cache) {
-        Map<String, String> all = new HashMap<>();
+    static MentionedTitles in(List<PatternPages> patterns, Cache cache) {
+        Map<String, String> all = new TreeMap<>();
         for (PatternPages pattern : patterns) {
             Text text = pattern.article().page().text();
             cache.get(MentionedTitles.class, "mentions " + text.digest(), () -> in(text.content()))

@@ -20,7 +20,10 @@ public record Place(String file, int line, int column, boolean wholeFile) implem
 
     /** The position just after {@code before}, which is the text from the start of the file. */
     public static Place after(String file, String before) {
-        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+        int line = 1;
+        for (int at = before.indexOf('\n'); at >= 0; at = before.indexOf('\n', at + 1)) {
+            line++;
+        }
         return new Place(file, line, before.length() - before.lastIndexOf('\n'));
     }
 

@@ -1,6 +1,5 @@
 package io.patterndocs.site;
 
-
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.markdown.Html;

@@ -31,6 +31,9 @@ final class YamlSyntax {
     private static final Pattern INDENTING_TABS = Pattern.compile("(?m)^\t+");
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
+    private static final LoadSettings SETTINGS =
+            LoadSettings.builder().setCodePointLimit(Sources.MAX_TEXT_BYTES).build();
+
     private final String file;
     private final int firstLine;
     private final Function<String, @Nullable String> environment;
@@ -62,13 +65,12 @@ final class YamlSyntax {
         Place start = new Place(file, firstLine, 1);
         try {
             // YAML forbids tabs in indentation, but editors put them there and their meaning is plain.
-            String spaced = INDENTING_TABS
-                    .matcher(text)
-                    .replaceAll(tabs -> "    ".repeat(tabs.group().length()));
-            LoadSettings settings = LoadSettings.builder()
-                    .setCodePointLimit(Sources.MAX_TEXT_BYTES)
-                    .build();
-            Optional<Node> root = new Compose(settings).composeString(spaced);
+            String spaced = text.indexOf('\t') < 0
+                    ? text
+                    : INDENTING_TABS
+                            .matcher(text)
+                            .replaceAll(tabs -> "    ".repeat(tabs.group().length()));
+            Optional<Node> root = new Compose(SETTINGS).composeString(spaced);
             return Optional.of(root.map(node -> convert(node, node, 0)).orElse(Value.absent(firstLine, 1)));
         } catch (MarkedYamlEngineException e) {
             Diagnostic error = Code.BAD_YAML.at(place(e.getProblemMark()), e.getProblem());

@@ -2,6 +2,7 @@ package io.patterndocs.site.view;
 
 import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Article;
+import io.patterndocs.markdown.Rendered;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,7 +34,9 @@ public record Sheet(Record page, Record view, String language, Optional<Body> bo
         }
 
         String html() {
-            return marks.addTo(TextDiagrams.align(article.rendered().html(hrefs, captions)));
+            Rendered page = article.rendered();
+            String html = page.html(hrefs, captions);
+            return marks.addTo(TextDiagrams.occurIn(page) ? TextDiagrams.align(html) : html);
         }
     }
 }

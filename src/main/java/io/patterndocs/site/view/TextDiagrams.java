@@ -1,6 +1,6 @@
 package io.patterndocs.site.view;
 
-import java.util.List;
+import io.patterndocs.markdown.Rendered;
 import java.util.regex.Pattern;
 
 /**
@@ -9,12 +9,18 @@ import java.util.regex.Pattern;
  */
 final class TextDiagrams {
     private static final String OPEN = "<pre tabindex=\"0\"><code>";
-    private static final List<String> UPRIGHTS = List.of("│", "├", "┃", "║");
-    private static final Pattern WIDE = Pattern.compile("[\\x{2E80}-\\x{A4CF}\\x{AC00}-\\x{D7A3}\\x{FF01}-\\x{FF60}]"
-            + "|[\\x{1F300}-\\x{1FAFF}⌚⌛⏰⏳⚡⚪⚫⛔✅✨❌❓❗➕➖⬛⬜⭐⭕]"
-            + "(?:[\\x{1F3FB}-\\x{1F3FF}\\x{FE0F}]|\\x{200D}.)*+");
+    private static final String UPRIGHTS = "│├┃║";
+    /** The lookahead passes quickly over letters and strokes. */
+    private static final Pattern WIDE = Pattern.compile(
+            "(?=[^\\x00-\\u2319\\u2500-\\u259F])(?:[\\x{2E80}-\\x{A4CF}\\x{AC00}-\\x{D7A3}\\x{FF01}-\\x{FF60}]"
+                    + "|[\\x{1F300}-\\x{1FAFF}⌚⌛⏰⏳⚡⚪⚫⛔✅✨❌❓❗➕➖⬛⬜⭐⭕]"
+                    + "(?:[\\x{1F3FB}-\\x{1F3FF}\\x{FE0F}]|\\x{200D}.)*+)");
 
     private TextDiagrams() {}
+
+    static boolean occurIn(Rendered page) {
+        return page.sections().stream().anyMatch(section -> hasUprights(section.code()));
+    }
 
     /** Marks each code block that has upright strokes as a {@code diagram}. */
     static String align(String html) {
@@ -35,8 +41,8 @@ final class TextDiagrams {
     }
 
     private static boolean hasUprights(String text) {
-        for (String stroke : UPRIGHTS) {
-            if (text.contains(stroke)) {
+        for (int i = 0; i < UPRIGHTS.length(); i++) {
+            if (text.indexOf(UPRIGHTS.charAt(i)) >= 0) {
                 return true;
             }
         }

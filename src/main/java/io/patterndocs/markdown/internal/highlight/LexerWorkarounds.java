@@ -8,8 +8,10 @@ import java.util.regex.Pattern;
 final class LexerWorkarounds {
     private static final String STRINGS = enclosed('"') + "|" + enclosed('\'');
     private static final Pattern GO = Pattern.compile("//.*+|" + STRINGS + "|(`[^`]*+`)");
-    private static final Pattern SCRIPT = Pattern.compile("(//.*+|/\\*(?s:.*?)(?:\\*/|\\z))|" + STRINGS + "|"
-            + enclosed('`') + "|((?:\\A|[(,=:\\[!&|?{;]|return )\\s*+)(?!//|/\\*)(" + enclosed('/') + ")|/");
+    /** The lookahead passes over most characters without trying each alternative on them. */
+    private static final Pattern SCRIPT =
+            Pattern.compile("(?:(?=[/\"'`(,=:\\[!&|?{;r])|\\A)(?:(//.*+|/\\*(?s:.*?)(?:\\*/|\\z))|" + STRINGS + "|"
+                    + enclosed('`') + "|((?:\\A|[(,=:\\[!&|?{;]|return )\\s*+)(?!//|/\\*)(" + enclosed('/') + ")|/)");
 
     private LexerWorkarounds() {}
 

@@ -2,8 +2,8 @@ package io.patterndocs.markdown.internal.lint;
 
 import io.patterndocs.markdown.internal.syntax.Chars;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -113,6 +113,18 @@ record ForeignMarkup(String description, String opening, Pattern pattern, String
                     "write <ins> or <sup>"),
             of("the language of inline code", "`#!", "`#![a-z+]++ ", "delete the #! and the language"));
 
+    private static final ForeignMarkup[][] BY_FIRST_CHARACTER = byFirstCharacter();
+
+    private static ForeignMarkup[][] byFirstCharacter() {
+        ForeignMarkup[][] kinds = new ForeignMarkup[128][0];
+        for (ForeignMarkup kind : KINDS) {
+            char first = kind.opening.charAt(0);
+            kinds[first] = Arrays.copyOf(kinds[first], kinds[first].length + 1);
+            kinds[first][kinds[first].length - 1] = kind;
+        }
+        return kinds;
+    }
+
     private static ForeignMarkup of(String description, String opening, String regex, String advice) {
         return new ForeignMarkup(description, opening, Pattern.compile(regex, Pattern.MULTILINE), advice);
     }
@@ -120,16 +132,25 @@ record ForeignMarkup(String description, String opening, Pattern pattern, String
     /** Every use in a text, but for those that a backslash escapes. */
     static List<Use> find(String text) {
         List<Use> uses = new ArrayList<>();
-        for (ForeignMarkup kind : KINDS) {
-            for (int at = text.indexOf(kind.opening); at >= 0; at = text.indexOf(kind.opening, at + 1)) {
-                Matcher use =
-                        kind.pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
-                if (Chars.at(text, at - 1) != '\\'
-                        && use.region(at, text.length()).lookingAt()) {
-                    uses.add(new Use(kind, at));
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c < BY_FIRST_CHARACTER.length && BY_FIRST_CHARACTER[c].length > 0 && Chars.at(text, at - 1) != '\\') {
+                for (ForeignMarkup kind : BY_FIRST_CHARACTER[c]) {
+                    if (kind.startsAt(text, at)) {
+                        uses.add(new Use(kind, at));
+                    }
                 }
             }
         }
         return uses;
+    }
+
+    private boolean startsAt(String text, int at) {
+        return text.startsWith(opening, at)
+                && pattern.matcher(text)
+                        .useTransparentBounds(true)
+                        .useAnchoringBounds(false)
+                        .region(at, text.length())
+                        .lookingAt();
     }
 }

@@ -38,10 +38,8 @@ final class FormulaCheck {
 
     /** The first fault of the page's next formula. */
     Optional<String> fault(String tex, boolean display) {
-        List<String> defined =
-                DEFINITION.matcher(tex).results().map(macro -> macro.group(1)).toList();
-        macros.addAll(defined);
-        if (!defined.isEmpty() || VERBATIM.matcher(tex).find()) {
+        if (tex.indexOf('\\') >= 0
+                && (definesMacros(tex) || VERBATIM.matcher(tex).find())) {
             return Optional.empty();
         }
         open.clear();
@@ -68,6 +66,13 @@ final class FormulaCheck {
                 ? Optional.of(
                         open.element().opener() + " has no " + open.element().closer())
                 : Optional.empty();
+    }
+
+    private boolean definesMacros(String tex) {
+        List<String> defined =
+                DEFINITION.matcher(tex).results().map(macro -> macro.group(1)).toList();
+        macros.addAll(defined);
+        return !defined.isEmpty();
     }
 
     private String begin(String environment, boolean display) {

@@ -12,6 +12,7 @@ import io.patterndocs.markdown.internal.syntax.HeadingText;
 import io.patterndocs.markdown.internal.syntax.Limits;
 import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.SourceRange;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,6 +57,12 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
     }
 
     private @Nullable BlockStart html(MappedText line, ParserState state) {
+        if (state.getIndent() == 0
+                && line.text().startsWith("<!--")
+                && line.text().contains("-->")) {
+            // flexmark reads a comment the same way, but looks a dozen options up for each.
+            return CustomBlockParser.single(new Block.RawHtml(line.stripTrailing(), List.of()), state);
+        }
         BlockStart withMarkdown = MarkdownInHtmlParser.tryStart(document, line, state);
         return withMarkdown != null ? withMarkdown : HtmlAboveHeadingParser.tryStart(document, line, state);
     }

@@ -85,8 +85,11 @@ heap="-Xms192m -Xmn48m -XX:MaxTenuringThreshold=0"
 for method in charAt length isLatin1 coder getChar checkIndex; do
   tuning="$tuning -XX:CompileCommand=inline,java.lang.String*::$method"
 done
-# On two cores, a second compiler thread only takes time from the work.
-[ ! -d /sys/devices/system/cpu/cpu0 ] || [ -d /sys/devices/system/cpu/cpu2 ] || tuning="$tuning -XX:CICompilerCount=1"
+# On two cores, a second compiler thread only takes time from the work, and so does asking after each method whether to
+# start one.
+if [ -d /sys/devices/system/cpu/cpu0 ] && [ ! -d /sys/devices/system/cpu/cpu2 ]; then
+  tuning="$tuning -XX:CICompilerCount=1 -XX:-UseDynamicNumberOfCompilerThreads"
+fi
 
 if [ -d "$home/runtime" ]; then
   # The standalone archive's runtime holds the program and its start-up archive.

@@ -57,6 +57,9 @@ public final class Rehearsal {
                     "patterndocs")) {
                 Main.run(terminal, command.split(" ", -1));
             }
+            // Without mkdocs.yml, the navigation follows the folders.
+            Files.delete(root.resolve("mkdocs.yml"));
+            Main.run(terminal, "site", "build");
         }
     }
 }

@@ -20,7 +20,7 @@ def check(request: Json) -> Json:
     for node in fence.tests():
         node.decorator_list.insert(0, ast.copy_location(ast.Name("<test>", ast.Load()), node))
     exchange.listen()
-    with script.until_exit():
+    with script.UntilExit():
         cells.execute(fence.name, fence.body, names, lazy_hints=not request["run"])
     exchange.mute()
     for text, line in fence.sessions:

@@ -42,9 +42,9 @@ def _run(request: Json, solution: script.Script, facts: Json) -> None:
     pid = os.getpid()
     names = script.new_module("__main__", solution.path)
     exchange.listen()
-    start = time.perf_counter()
+    start = time.perf_counter_ns()
     try:
-        with script.until_exit():
+        with script.UntilExit():
             exec(solution.definitions, names)
             if "fences" in request:
                 exchange.mute()
@@ -55,15 +55,15 @@ def _run(request: Json, solution: script.Script, facts: Json) -> None:
             elif "force" in request:
                 binding.select(request, names)
             with meter.chosen(request, names, facts):
-                start = time.perf_counter()
+                start = time.perf_counter_ns()
                 exec(solution.entry, names)
     finally:
-        millis = 1000 * (time.perf_counter() - start)
+        nanos = time.perf_counter_ns() - start
         exchange.flush(*[value for value in names.values() if type(value) in WRITERS])
         exchange.mute()
         sys.stdout = sys.stderr  # The code may have closed it.
         if os.getpid() == pid:
-            exchange.report(millis=millis, actor="the judge")
+            exchange.report(nanos=nanos, actor="the judge")
             if "fences" in request and request["input"] and exchange.is_input_unread():
                 exchange.report(reached=False)
 

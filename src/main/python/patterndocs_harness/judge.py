@@ -1,5 +1,6 @@
 """Asks a solution's own JUDGE_FUNC. Every other comparison is in OutputComparison.java."""
 import ast
+import json
 from typing import Any, Awaitable, Iterable, Optional
 
 from .exchange import Failure, Json
@@ -34,6 +35,11 @@ def ask(names: Json, actual: str, expected: Optional[str], given: str) -> None:
 
 def _literal(output: Optional[str]) -> Any:
     text = output and "\n".join(line.rstrip() for line in output.strip().split("\n"))
+    try:
+        if text and not text.strip("[], -0123456789"):  # JSON reads it alike, and far faster.
+            return json.loads(text)
+    except (ValueError, RecursionError):
+        pass
     try:
         return text and ast.literal_eval(text)
     except (ValueError, SyntaxError, TypeError, RecursionError, MemoryError):

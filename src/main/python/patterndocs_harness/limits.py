@@ -39,10 +39,9 @@ def quickest_fork() -> Callable[[], int]:
     return fork
 
 
-def adopt_orphans() -> None:
+def adopt_orphans() -> bool:
     """On Linux, makes a descendant that left the child's process group the worker's own."""
-    if _linux("prctl"):
-        _linux("prctl")(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    return bool(_linux("prctl")) and _linux("prctl")(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) == 0
 
 
 def kill_orphans() -> None:

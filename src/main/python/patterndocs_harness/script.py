@@ -10,7 +10,7 @@ import re
 import sys
 import warnings
 from types import CodeType, ModuleType
-from typing import Any, Iterator, NamedTuple, Optional
+from typing import Any, NamedTuple, Optional
 
 from .exchange import Failure, Json
 
@@ -133,15 +133,17 @@ def parameters(function: Any) -> tuple[list[str], int]:
     return names, len(names) - len(getattr(function, "__defaults__", None) or ())
 
 
-@contextlib.contextmanager
-def until_exit() -> Iterator[None]:
+class UntilExit:
     """Ends the code as the interpreter ends a program: exit(0), threads and atexit included."""
-    try:
-        yield
-    except SystemExit as stop:
-        if stop.code not in (None, 0):
-            raise
-    threading = sys.modules.get("threading")
-    if threading and threading.active_count() > 1:
-        threading._shutdown()
-    atexit._run_exitfuncs()
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _kind: Any, error: Optional[BaseException], _trace: Any) -> bool:
+        if error is not None and not (isinstance(error, SystemExit) and error.code in (None, 0)):
+            return False
+        threading = sys.modules.get("threading")
+        if threading and threading.active_count() > 1:
+            threading._shutdown()
+        atexit._run_exitfuncs()
+        return True

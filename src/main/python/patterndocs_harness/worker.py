@@ -46,7 +46,7 @@ def serve() -> None:
     os.set_blocking(bell, False)
     signal.set_wakeup_fd(bell, warn_on_full_buffer=False)
     signal.signal(signal.SIGCHLD, lambda *_: None)
-    limits.adopt_orphans()
+    adopts = limits.adopt_orphans()
     exec(WARM_UP, dict(cells.supplied()))
     fork, recorder, pid = limits.quickest_fork(), child.prepare(), 0
     gc.freeze()
@@ -68,7 +68,8 @@ def serve() -> None:
                 finally:
                     os._exit(1)
             status = _wait(pid, lines, ended)
-            _kill(pid)
+            if not adopts or _has_children():
+                _kill(pid)
             pid = 0
             os.write(answers, b"\npatterndocs-status:%d\n" % status)
     finally:
@@ -87,6 +88,14 @@ def _wait(pid: int, lines: BinaryIO, ended: int) -> int:
         if ended in ready and os.read(ended, 64) and (found := os.waitpid(pid, os.WNOHANG))[0]:
             return os.waitstatus_to_exitcode(found[1])
     return STOPPED
+
+
+def _has_children() -> bool:
+    try:
+        os.waitid(os.P_ALL, 0, os.WEXITED | os.WNOHANG | os.WNOWAIT)
+    except ChildProcessError:
+        return False
+    return True
 
 
 def _kill(pid: int) -> None:

@@ -45,7 +45,7 @@ record Reply(Outcome outcome, List<String> files, boolean lasting, boolean leftE
                 frames,
                 text(json, "stdout"),
                 text(json, "stderr"),
-                json.get("millis") instanceof Number millis ? millis.doubleValue() : 0,
+                json.get("nanos") instanceof Number nanos ? nanos.doubleValue() / 1e6 : 0,
                 rows,
                 flag(json, "reached"));
         List<String> files = list(json, "files").stream().map(String::valueOf).toList();

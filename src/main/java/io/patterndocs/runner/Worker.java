@@ -130,7 +130,7 @@ final class Worker implements AutoCloseable {
                     "message",
                     fields.getOrDefault("actor", job.fields().containsKey("actual") ? "the judge" : "the code") + " "
                             + ending.what());
-            fields.putIfAbsent("millis", watch.seconds() * 1000);
+            fields.putIfAbsent("nanos", watch.seconds() * 1e9);
             fields.put("passing_fault", true);
             fields.put("left_early", leftEarly);
         }

@@ -68,8 +68,11 @@ public final class Verifier {
         List<Script> solutions = selection.solutions() ? scripts.all() : List.of();
         Map<String, List<String>> patterns = new HashMap<>();
         Map<String, String> problems = new HashMap<>();
-        // Faults in the metadata are left for the build to report.
-        Catalog catalog = Catalogs.load(runner.project(), new Ontology(List.of()), cache, new Diagnostics());
+        // Only pages need the metadata. Its faults are left for the build to report.
+        Ontology none = new Ontology(List.of());
+        Catalog catalog = articles.isEmpty()
+                ? new Catalog(none, List.of(), List.of(), "")
+                : Catalogs.load(runner.project(), none, cache, new Diagnostics());
         SnippetProblems snippets = new SnippetProblems(runner.project(), catalog);
         for (Article article : articles) {
             for (SnippetProblems.Match match : snippets.in(article.page())) {

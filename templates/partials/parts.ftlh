@@ -33,16 +33,17 @@
 <#return problem.number + problem.number?has_content?then(". ", "") + problem.title>
 </#function>
 
-<#macro problemLink problem><#if problem.url?has_content><a href="${problem.url}">${name(problem)}</a><#else><span>${name(problem)}</span></#if></#macro>
+<#macro problemLink problem label=name(problem)><#if problem.url?has_content><a href="${problem.url}">${label}</a><#else><span>${label}</span></#if></#macro>
 
 <#macro problemNames problems><#list problems as problem><@problemLink problem/><#sep>, </#list></#macro>
 
-<#macro status problem><button class="status needs-js" type="button" data-progress="${problem.id}" data-title="${name(problem)}" aria-label="${name(problem)}"></button></#macro>
+<#macro status problem label=name(problem)><button class="status needs-js" type="button" data-progress="${problem.id}" data-title="${label}" aria-label="${label}"></button></#macro>
 
 <#macro problems list>
 <ul class="problems">
 <#list list as problem>
-<li data-problem="${problem.id}"><@status problem/><@problemLink problem/> <@difficulty problem.difficulty/></li>
+<#local label = name(problem)>
+<li data-problem="${problem.id}"><@status problem label/><@problemLink problem label/> <@difficulty problem.difficulty/></li>
 </#list>
 </ul>
 </#macro>

@@ -1,9 +1,7 @@
 package io.patterndocs.cache;
 
-import io.patterndocs.parallel.Workers;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -58,6 +56,11 @@ public final class Cache {
         return file.map(own -> CacheFolder.home());
     }
 
+    /** Whether a later build can use what is put in this cache. */
+    public boolean outlivesBuild() {
+        return isKept() || !earlier.isEmpty();
+    }
+
     /** Whether this cache is saved to disk. */
     public boolean isKept() {
         return file.isPresent();
@@ -103,13 +106,15 @@ public final class Cache {
         if (file.isEmpty() || (fresh.isEmpty() && current)) {
             return;
         }
-        Map<String, CacheFile.Entry> entries = new ConcurrentHashMap<>(used.size());
-        Workers.forEach(List.copyOf(used.entrySet()), entry -> {
-            CacheFile.Entry known = fresh.contains(entry.getKey()) ? null : stored.get(entry.getKey());
-            ByteBuffer bytes = known == null ? ByteBuffer.wrap(Codec.encode(entry.getValue(), false)) : known.bytes();
-            entries.put(entry.getKey(), new CacheFile.Entry(today, bytes));
-        });
-        CacheFile.write(file.get(), entries, stored);
+        CacheFile.write(
+                file.get(),
+                used.keySet(),
+                key -> {
+                    CacheFile.Entry known = fresh.contains(key) ? null : stored.get(key);
+                    return new CacheFile.Entry(
+                            today, known == null ? ByteBuffer.wrap(Codec.encode(used.get(key), false)) : known.bytes());
+                },
+                stored);
         if (inCacheFolder && (stored.isEmpty() || !current)) {
             CacheFolder.clean(CacheFolder.home(), file.get(), ProgramStamp.stamp(), CacheFolder.MAX_BYTES);
         }

@@ -2,8 +2,10 @@ package io.patterndocs.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.patterndocs.parallel.Workers;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -11,8 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 
 /** A cache on disk: a checksum, the program's stamp and keyed entries. It is replaced atomically. */
@@ -31,6 +36,7 @@ final class CacheFile {
     private final FileChannel channel;
     private final ByteBuffer block = ByteBuffer.allocateDirect(BLOCK);
     private final CRC32 checksum = new CRC32();
+    private long entryBytes;
 
     private CacheFile(FileChannel channel) {
         this.channel = channel;
@@ -73,7 +79,8 @@ final class CacheFile {
         }
     }
 
-    static void write(Path file, Map<String, Entry> used, Map<String, Entry> older) {
+    /** @param encode gives the entry of a key that was used. Each is written at once, so that they are never all in memory */
+    static void write(Path file, Set<String> used, Function<String, Entry> encode, Map<String, Entry> older) {
         // One fixed name, so that killed runs leave no pile, but a new file each time, so that none is ever cut short.
         Path partial = file.resolveSibling(file.getFileName() + ".partial");
         try {
@@ -81,25 +88,24 @@ final class CacheFile {
             Files.deleteIfExists(partial);
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                new CacheFile(channel.position(Long.BYTES)).writeEntries(used, older);
+                new CacheFile(channel.position(Long.BYTES)).writeEntries(used, encode, older);
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException unwritable) {
+        } catch (IOException | UncheckedIOException unwritable) {
             // The next run does the work again.
             partial.toFile().delete();
         }
     }
 
-    private void writeEntries(Map<String, Entry> used, Map<String, Entry> older) throws IOException {
+    private void writeEntries(Set<String> used, Function<String, Entry> encode, Map<String, Entry> older)
+            throws IOException {
         put(ByteBuffer.wrap(ProgramStamp.stamp().getBytes(UTF_8)));
-        for (Map.Entry<String, Entry> entry : used.entrySet()) {
-            put(entry.getKey(), entry.getValue());
-        }
-        long spare = Math.max(SPARE_BYTES, size(older) - size(used));
+        Workers.forEach(List.copyOf(used), key -> put(key, encode.apply(key)));
+        long spare = Math.max(SPARE_BYTES, size(older) - entryBytes);
         int expired = today() - KEEP_DAYS;
         for (Map.Entry<String, Entry> entry : older.entrySet()) {
             int size = entry.getValue().bytes().remaining();
-            if (!used.containsKey(entry.getKey()) && entry.getValue().day() > expired && size <= spare) {
+            if (size <= spare && entry.getValue().day() > expired && !used.contains(entry.getKey())) {
                 spare -= size;
                 put(entry.getKey(), entry.getValue());
             }
@@ -108,10 +114,15 @@ final class CacheFile {
         channel.write(ByteBuffer.allocate(Long.BYTES).putLong(0, checksum.getValue()), 0);
     }
 
-    private void put(String key, Entry entry) throws IOException {
-        put(ByteBuffer.wrap(key.getBytes(UTF_8)));
-        put(entry.day());
-        put(entry.bytes());
+    private synchronized void put(String key, Entry entry) {
+        try {
+            put(ByteBuffer.wrap(key.getBytes(UTF_8)));
+            put(entry.day());
+            put(entry.bytes());
+            entryBytes += entry.bytes().limit();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private void put(int number) throws IOException {

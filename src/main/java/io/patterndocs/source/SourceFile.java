@@ -22,7 +22,8 @@ final class SourceFile {
 
     SourceFile(Sources sources, String path, Supplier<byte[]> read, Cache cache) {
         this.path = path;
-        Optional<String> key = sources.version(path).map(version -> path + " " + version);
+        Optional<String> key =
+                cache.outlivesBuild() ? sources.version(path).map(version -> path + " " + version) : Optional.empty();
         Optional<String> known = key.flatMap(it -> cache.find(String.class, it));
         if (known.isPresent()) {
             digest = known.get();

@@ -73,13 +73,8 @@ class CacheFolderTest {
         Path file = home.resolve("cache");
         int today = CacheFile.today();
         ByteBuffer value = ByteBuffer.wrap(Codec.encode("value", false));
-        CacheFile.write(
-                file,
-                Map.of(
-                        "used", new CacheFile.Entry(today - 40, value),
-                        "recent", new CacheFile.Entry(today - 5, value),
-                        "expired", new CacheFile.Entry(today - 40, value)),
-                Map.of());
+        Map<String, Integer> ages = Map.of("used", 40, "recent", 5, "expired", 40);
+        CacheFile.write(file, ages.keySet(), key -> new CacheFile.Entry(today - ages.get(key), value), Map.of());
         Cache cache = Cache.at(file);
         assertThat(cache.find(String.class, "used")).contains("value");
         cache.save();

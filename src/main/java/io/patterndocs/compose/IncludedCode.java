@@ -3,7 +3,6 @@ package io.patterndocs.compose;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.model.Problem;
 import io.patterndocs.model.Text;
 import io.patterndocs.runner.internal.Language;
 import io.patterndocs.runner.internal.toolchains.DefinitionLines;
@@ -11,6 +10,7 @@ import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.PythonSymbols;
 import io.patterndocs.source.Sources;
+import io.patterndocs.source.internal.SolutionCatalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -52,8 +52,7 @@ final class IncludedCode {
 
     private static PythonSymbols.Symbol inOtherLanguage(String text, String name, String file, Place place) {
         String extension = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        Language language = Language.of(
-                        extension.replaceFirst("^(?:cc|cxx|hpp|h)$", "cpp").replaceFirst("^[cm](?=[jt]s$)", ""))
+        Language language = Language.ofExtension(extension)
                 .orElseThrow(() -> new Fault(Code.BAD_INCLUDE
                         .at(
                                 place,
@@ -90,17 +89,14 @@ final class IncludedCode {
         if (name.contains("/") || name.contains("\\") || name.contains(".")) {
             throw files.notFound(name, Names.join(name.startsWith(".") ? Names.parent(place.file()) : "", name), place);
         }
-        List<String> scripts = sources.files(solutions).stream()
-                .filter(file -> Names.hasExtension(file, ".py"))
-                .toList();
+        SolutionCatalog scripts = SolutionCatalog.load(project);
         boolean number = name.chars().allMatch(Character::isDigit);
-        return scripts.stream()
-                .filter(file -> number
-                        ? Problem.idOf(Names.stem(file)).equals(Problem.idOf(name))
-                        : Names.stem(file).equals(name))
-                .findFirst()
+        return scripts.script(name)
+                .filter(file -> number || Names.stem(file).equals(name))
                 .orElseThrow(() -> new Fault(Code.BAD_INCLUDE
                         .at(place, "there is no solution \"" + name + "\" in " + solutions)
-                        .suggesting(name, scripts.stream().map(Names::stem).toList())));
+                        .suggesting(
+                                name,
+                                scripts.scripts().stream().map(Names::stem).toList())));
     }
 }

@@ -38,7 +38,7 @@ record AttemptResults(List<Sample> scope, Toolchain toolchain, Predicate<String>
         Sample sample = sample();
         Optional<Failed> failed = failure(results);
         boolean standsAlone =
-                attempt.entry().owner().isEmpty() && PageSolutions.isStatic(sample.language()) && !sample.isMarked();
+                attempt.entry().owner().isEmpty() && sample.language().isCompiled() && !sample.isMarked();
         // It is part of a larger solution if it needs something else on the page, or the whole ones are classes.
         Predicate<Failed> isPart = it -> (it.cause() == Cause.UNDEFINED && elsewhere.test(it.name()))
                 || (isCompileError(it) && elsewhere.test("Solution"));
@@ -142,7 +142,7 @@ record AttemptResults(List<Sample> scope, Toolchain toolchain, Predicate<String>
 
     private boolean isCompileError(Failed failed) {
         return failed.cause() == Cause.COMPILE
-                || (failed.cause() == Cause.UNDEFINED && PageSolutions.isStatic(sample().language()));
+                || (failed.cause() == Cause.UNDEFINED && sample().language().isCompiled());
     }
 
     /** Whether an undefined name may be meant so: a class, a function from elsewhere, or one that a comment explains. */

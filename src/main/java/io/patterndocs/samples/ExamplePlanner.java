@@ -142,7 +142,7 @@ record ExamplePlanner(List<ExampleSet> sets, PageSolutions page, PageSolutions.F
                 && !isVariant(entry, names)
                 && !fence.sample().isMarked()
                 && (page.isHelperElsewhere(fence, entry)
-                        || (PageSolutions.isStatic(fence.sample().language())
+                        || (fence.sample().language().isCompiled()
                                 && page.declared().findAny().isPresent()));
     }
 
@@ -182,7 +182,7 @@ record ExamplePlanner(List<ExampleSet> sets, PageSolutions page, PageSolutions.F
     private Optional<Signature> lookalike() {
         List<String> declared =
                 page.declared().map(it -> Signature.fold(it.name())).toList();
-        boolean isStatic = PageSolutions.isStatic(fence.sample().language());
+        boolean isCompiled = fence.sample().language().isCompiled();
         boolean pageHasClasses = page.fences().stream()
                 .flatMap(it -> it.entries().stream())
                 .anyMatch(it -> !it.owner().isEmpty());
@@ -201,8 +201,8 @@ record ExamplePlanner(List<ExampleSet> sets, PageSolutions page, PageSolutions.F
                         .filter(it -> declared.isEmpty()
                                 ? !nearestFirst().isEmpty()
                                         && !fence.sample().readsInput()
-                                        && (!it.owner().isEmpty() || !(isStatic && pageHasClasses))
-                                : !isStatic && declared.contains(Signature.fold(it.name())))
+                                        && (!it.owner().isEmpty() || !(isCompiled && pageHasClasses))
+                                : !isCompiled && declared.contains(Signature.fold(it.name())))
                         .findFirst());
     }
 

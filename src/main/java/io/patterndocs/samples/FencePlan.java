@@ -70,7 +70,7 @@ final class FencePlan {
         boolean asked = sample.says("run") || (sample.says("fails") && !isJudged);
         boolean claims = sample.output().isPresent()
                 || ((isJava || isJudged)
-                        && PageSolutions.isStatic(sample.language())
+                        && sample.language().isCompiled()
                         && ASSERTS.matcher(sample.code()).find());
         if (shape == Toolchain.Shape.PROGRAM && (asked || (claims && !sample.readsInput()))) {
             Set<Integer> cells = IntStream.range(0, scope.size() - 1)
@@ -90,7 +90,7 @@ final class FencePlan {
                     "make it a program that needs no input, or tag that block `text`"));
         } else if (asked
                 && !isJudged
-                && PageSolutions.isStatic(sample.language())
+                && sample.language().isCompiled()
                 && (sample.says("run")
                         ? !usedLater || sample.output().isPresent()
                         : shape == Toolchain.Shape.FRAGMENT)) {

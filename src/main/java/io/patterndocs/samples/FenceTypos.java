@@ -8,6 +8,7 @@ import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Guide;
 import io.patterndocs.runner.internal.Language;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +18,12 @@ import java.util.stream.Stream;
 /** Finds the fences that look meant to be checked, and are not because of a misspelling or their place. */
 final class FenceTypos {
     private static final List<String> WORDS = List.of("run", "fails", "skip", "problem", "include");
-    private static final List<String> LANGUAGES =
-            List.of("python", "python3", "pycon", "java", "javascript", "typescript");
+
+    /** A shorter tag is one letter from too many others. */
+    private static final List<String> LANGUAGES = Arrays.stream(Language.values())
+            .flatMap(language -> language.tags().stream())
+            .filter(tag -> tag.length() > 3)
+            .toList();
 
     /** Real names that are one letter from a checked language. */
     private static final Set<String> RELATIVES = Set.of(

@@ -65,11 +65,11 @@ record PageSolutions(List<Fence> fences) {
     Signature typed(Sample sample, Signature own) {
         boolean isAnnotated = sample.language() == Language.TYPESCRIPT
                 && own.parameters().stream().noneMatch(it -> it.type().equals(ValueType.ANY));
-        if (isStatic(sample.language()) || isAnnotated || own.isConstructor()) {
+        if (sample.language().isCompiled() || isAnnotated || own.isConstructor()) {
             return own;
         }
         Optional<Signature> twin = fences.stream()
-                .sorted(Comparator.comparing(fence -> !isStatic(fence.sample().language())))
+                .sorted(Comparator.comparing(fence -> !fence.sample().language().isCompiled()))
                 .flatMap(fence -> fence.signatures().stream())
                 .filter(it -> Signature.fold(it.name()).equals(Signature.fold(own.name()))
                         && (it.owner().equals(own.owner()) || (isProblemMethod(it) && isProblemMethod(own)))
@@ -99,10 +99,6 @@ record PageSolutions(List<Fence> fences) {
 
     private static boolean isProblemMethod(Signature it) {
         return it.owner().isEmpty() || isInSolutionClass(it);
-    }
-
-    static boolean isStatic(Language language) {
-        return language == Language.JAVA || language == Language.CPP;
     }
 
     private static ValueType nodeType(String parameter, String code) {

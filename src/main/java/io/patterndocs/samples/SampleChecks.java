@@ -14,6 +14,7 @@ import io.patterndocs.runner.internal.toolchains.Toolchains;
 import io.patterndocs.source.PythonSymbols;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,9 +43,10 @@ final class SampleChecks {
         ExampleCases examples = new ExampleCases(articles, samples, this::statement, toolchains, cache);
         PythonSamples python = new PythonSamples(toolchains.python(), problems, examples::judge);
         List<Task> tasks = new ArrayList<>();
-        // Compiling takes longest, so it starts first.
-        for (Language language :
-                List.of(Language.CPP, Language.JAVA, Language.TYPESCRIPT, Language.JAVASCRIPT, Language.PYTHON)) {
+        // Batches take longest, so they start first.
+        for (Language language : Arrays.stream(Language.values())
+                .sorted(Comparator.comparing(it -> it == Language.PYTHON))
+                .toList()) {
             List<List<Sample>> files = SampleFinder.byFile(samples, language).stream()
                     .filter(file -> file.stream().anyMatch(chosen))
                     .toList();

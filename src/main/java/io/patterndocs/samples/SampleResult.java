@@ -90,8 +90,13 @@ public record SampleResult(
 
     private static SampleResult create(
             Sample sample, Level level, Verdict verdict, Optional<Proofs.Proof> proof, Optional<Diagnostic> finding) {
-        String language = sample.language().name().toLowerCase(Locale.ROOT);
-        return new SampleResult(sample.place(), level, verdict, proof, finding, language);
+        return new SampleResult(
+                sample.place(),
+                level,
+                verdict,
+                proof,
+                finding,
+                sample.language().id());
     }
 
     /** A sample that does not parse or compile: a warning, unless its words promise more. */

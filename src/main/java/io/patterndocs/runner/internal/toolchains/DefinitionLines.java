@@ -9,9 +9,7 @@ import java.util.Map;
 public record DefinitionLines(int first, int last) {
     /** Each definition with the comments and annotations right above it. A method is named {@code Class.method}. */
     public static Map<String, DefinitionLines> in(String code, Language language) {
-        CodeOutline outline = language == Language.JAVA || language == Language.CPP
-                ? TypedSyntax.outline(code)
-                : ScriptSyntax.outline(code);
+        CodeOutline outline = language.isCompiled() ? TypedSyntax.outline(code) : ScriptSyntax.outline(code);
         List<String> lines = code.lines().toList();
         List<String> bare = outline.bare().lines().toList();
         Map<String, DefinitionLines> found = new LinkedHashMap<>();

@@ -1,14 +1,10 @@
 package io.patterndocs.runner;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
-import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.runner.internal.process.Processes;
 import io.patterndocs.source.Sources;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -129,6 +125,11 @@ public final class Solver {
         return !fact(method, "code").equals(fact(reference(), "code"));
     }
 
+    /** The name of the class that has a method's code. */
+    public String className(Method method) {
+        return fact(method, "code").split("\\.", 2)[0];
+    }
+
     /**
      * The first method in the table that runs just as this one does. Two keys that name the same class and method do,
      * unless an entry has other settings or the solution looks at the key itself.
@@ -226,21 +227,6 @@ public final class Solver {
 
     /** Runs a case on this process's own terminal, without limits, so that a debugger can stop in it. */
     public boolean attach(Method method, Case input) {
-        try (Scratch scratch = Scratch.withHarness()) {
-            String debugger = scratch.folder().resolve("debug_case.py").toString();
-            String given =
-                    scratch.write("case.in", input.input().getBytes(UTF_8)).toString();
-            Process process = runner.python()
-                    .command(runner.project().sources().root(), debugger, file, given, method.key())
-                    .inheritIO()
-                    .start();
-            Runnable cancelHook = Processes.killOnShutdown(process, scratch::close);
-            boolean ended = Processes.await(process, Long.MAX_VALUE);
-            Processes.kill(process);
-            cancelHook.run();
-            return ended && process.exitValue() == 0;
-        } catch (IOException e) {
-            throw new Fault(Code.MISSING_RUNTIME.at(Place.of("site.toml"), "cannot start Python: " + Fault.reason(e)));
-        }
+        return AttachedRun.run(runner, file, method, input);
     }
 }

@@ -68,7 +68,7 @@ final class DocstringReader {
     }
 
     /** The text of a string literal without its common indentation, with as many lines; empty for any other source. */
-    private static String unquote(String source) {
+    static String unquote(String source) {
         Matcher opening = OPENING.matcher(source);
         if (!opening.lookingAt()) {
             return "";

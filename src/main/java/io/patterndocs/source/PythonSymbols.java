@@ -49,6 +49,14 @@ public final class PythonSymbols {
         return DocstringReader.read(source.substring(first.start(), first.end()), new Place(file, first.line(), 1));
     }
 
+    /** The text of the module's docstring, or an empty string. */
+    public String docstring() {
+        return statements.isEmpty()
+                ? ""
+                : DocstringReader.unquote(source.substring(
+                        statements.get(0).start(), statements.get(0).end()));
+    }
+
     /** What is assigned to a top-level name, as source. */
     Optional<String> assigned(String name) {
         Optional<String> value = Optional.empty();

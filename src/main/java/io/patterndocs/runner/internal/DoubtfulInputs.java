@@ -12,13 +12,12 @@ import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Solver;
 import io.patterndocs.runner.Trial;
 import io.patterndocs.runner.Verdict;
+import io.patterndocs.source.PythonSymbols;
 import io.patterndocs.source.Sources;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Recognises the generated inputs on which right code may differ from the reference method. Generators often break the
@@ -29,8 +28,6 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
     private static final Map<String, String> FALLBACKS = Map.of(
             "0", "0", "-1", "-1", "[]", "\\[]", "null", "None", "None", "None", "", "''|\"\"", "\"\"", "''|\"\"");
 
-    private static final Pattern DOCSTRING = Pattern.compile("(?s)\\A(?:\\s*+#[^\\n]*+)*+\\s*+r?(\"\"\"|''')(.*?)\\1");
-    private static final Pattern NESTED_FUNCTION = Pattern.compile("(?m)^( {5,})def .*\\n(?:(?:\\1 .*| *)\\n)*+");
     private static final Pattern ONLY_ONE = Pattern.compile("(?i)(?:exactly|only) one (?:valid )?(?:solution|answer)");
 
     /**
@@ -41,15 +38,17 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
      */
     Optional<Diagnostic> note(Trial reference, Outcome failure) {
         String source = runner.project().sources().text(solver.script().path(), Sources.MAX_FILE_BYTES);
+        PythonSymbols symbols = new PythonSymbols(source);
+        String statement = symbols.docstring();
         String answer = Mismatch.normalize(reference.outcome().stdout());
-        if (isFallback(source, answer) && !promises(statement(source), answer)) {
+        if (isFallback(symbols, answer) && !promises(statement, answer)) {
             return Optional.of(note(
                     reference.input(),
                     "the default one falls back on " + Mismatch.excerpt(answer)
                             + ", which neither a case nor the statement expects",
                     "if " + Mismatch.excerpt(reference.input().input()) + " is a valid input, add it as a case"));
         }
-        if (failure.verdict() == Verdict.FAIL && !solver.hasJudge() && mayHaveOtherAnswers(source)) {
+        if (failure.verdict() == Verdict.FAIL && !solver.hasJudge() && mayHaveOtherAnswers(statement, source)) {
             return Optional.of(note(
                     reference.input(),
                     "it may have more than one answer",
@@ -59,13 +58,14 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
     }
 
     /** Whether the reference class returns this constant, as in {@code return best if found else 0}, and no case does. */
-    private boolean isFallback(String source, String answer) {
+    private boolean isFallback(PythonSymbols symbols, String answer) {
         String literal = FALLBACKS.get(answer);
         return literal != null
                 && !cases.isEmpty()
                 && cases.stream()
                         .noneMatch(it -> it.expected().map(Mismatch::normalize).equals(Optional.of(answer)))
-                && methodLines(source).stream()
+                && referenceCode(symbols)
+                        .lines()
                         .anyMatch(line -> line.matches(".*\\breturn (?:.* else )?(?:" + literal + ")\\s*(?:#.*)?"));
     }
 
@@ -79,23 +79,20 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
                 .find();
     }
 
-    private static String statement(String source) {
-        Matcher docstring = DOCSTRING.matcher(source);
-        return docstring.find() ? docstring.group(2) : "";
-    }
-
-    /** The lines of the reference class, without those of nested functions, whose base cases are no fallbacks. */
-    private List<String> methodLines(String source) {
-        String body = source.lines()
-                .skip(solver.reference().place().line())
-                .takeWhile(line -> line.matches("(?:[\\s#].*)?"))
-                .collect(Collectors.joining("\n", "", "\n"));
-        return NESTED_FUNCTION.matcher(body).replaceAll("").lines().toList();
+    /** The reference class without the functions nested in its methods, whose base cases are no fallbacks. */
+    private String referenceCode(PythonSymbols symbols) {
+        String owner = solver.className(solver.reference());
+        String code = symbols.find(owner).map(PythonSymbols.Symbol::code).orElse("");
+        for (String name : symbols.names()) {
+            if (name.startsWith(owner + ".") && name.lastIndexOf('.') > owner.length()) {
+                code = code.replace(symbols.find(name).orElseThrow().code(), "");
+            }
+        }
+        return code;
     }
 
     /** Whether the statement allows several answers, or has to promise that its inputs have only one. */
-    private static boolean mayHaveOtherAnswers(String source) {
-        String statement = statement(source);
+    private static boolean mayHaveOtherAnswers(String statement, String source) {
         return Answers.saysSeveral(statement)
                 || ONLY_ONE.matcher(statement).find()
                 || (Answers.saysAnyOrder(statement) && !source.contains("COMPARE_MODE"));

@@ -1,6 +1,5 @@
 package io.patterndocs.runner;
 
-
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Place;

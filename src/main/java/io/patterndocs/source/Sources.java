@@ -1,6 +1,5 @@
 package io.patterndocs.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Code;
@@ -15,12 +14,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +44,7 @@ public final class Sources {
     /** The most bytes in a file that is only copied, or fed to a solution. */
     public static final int MAX_FILE_BYTES = 128 << 20;
 
-    private final Path root;
-    private final Dependencies dependencies;
+    private final ProjectRoot root;
 
     /** Folders found to be inside the project, which spares their files the question. */
     private final Set<String> confined = ConcurrentHashMap.newKeySet();
@@ -57,50 +53,44 @@ public final class Sources {
     private final Optional<Map<String, List<String>>> remembered;
 
     public Sources(Path root) {
-        this(root, Optional.empty(), new Dependencies());
+        this(new ProjectRoot(ProjectRoot.real(root), new Dependencies()), Optional.empty());
     }
 
-    private Sources(Path root, Optional<Map<String, List<String>>> remembered, Dependencies dependencies) {
+    private Sources(ProjectRoot root, Optional<Map<String, List<String>>> remembered) {
+        this.root = root;
         this.remembered = remembered;
-        this.dependencies = dependencies;
-        this.root = real(root);
     }
 
     /** For the next build of a watched project, in which anything may have changed. */
     public Sources afterAnyChange() {
-        return new Sources(root, Optional.of(new ConcurrentHashMap<>()), new Dependencies());
+        return new Sources(new ProjectRoot(root(), new Dependencies()), Optional.of(new ConcurrentHashMap<>()));
     }
 
     /** For the next build of a watched project, in which only the contents of these files have changed. */
     public Sources afterSaving(Set<String> saved) {
         remembered.ifPresent(known -> saved.forEach(known::remove));
-        return new Sources(root, remembered, dependencies);
+        return new Sources(root, remembered);
     }
 
     public Dependencies dependencies() {
-        return dependencies;
+        return root.dependencies();
     }
 
     /** Records a file that was read by other means, such as a child process. One outside the project is ignored. */
     public void recordRead(Path file) {
-        if (file.startsWith(root)) {
-            dependencies.addPath(fromRoot(file));
+        if (root.holds(file)) {
+            dependencies().addPath(root.name(file));
         }
     }
 
     /** Whether a change at this path can change anything that was read. */
     public boolean dependsOn(String path) {
-        // Another instance looks at the path, so that this one does not record it.
-        return dependencies.isAffectedBy(path, Files.exists(new Sources(root).spelt(path), LinkOption.NOFOLLOW_LINKS));
-    }
-
-    private String fromRoot(Path file) {
-        return Names.join("", root.relativize(file).toString());
+        return dependencies().isAffectedBy(path, root.has(path));
     }
 
     /** Whether a change at this path can only be to the contents of a file, and so changes no listing. */
     public boolean isSave(String path) {
-        return isFile(path) && !dependencies.changesListing(path, true);
+        return isFile(path) && !dependencies().changesListing(path, true);
     }
 
     private List<String> remember(String key, Supplier<List<String>> read) {
@@ -112,45 +102,28 @@ public final class Sources {
         List<String> version = remember(
                 path,
                 () -> confined.contains(Names.parent(path))
-                        ? FileVersion.of(spelt(path)).stream().toList()
+                        ? FileVersion.of(root.spelt(path)).stream().toList()
                         : List.of());
         return version.stream().findFirst();
     }
 
     public Path root() {
-        return root;
+        return root.folder();
     }
 
     /** Where a path is on disk, or would be if written; a fault if that is outside the project. */
     public Path locate(String path) {
-        Path file = spelt(path);
-        try {
-            Path existing = file;
-            while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
-                existing = existing.getParent();
-            }
-            Path real = existing.toRealPath();
-            if (file.startsWith(root) && real.startsWith(root)) {
-                // A change behind a symbolic link is reported under the target's name.
-                recordRead(real.resolve(existing.relativize(file)));
-                return file;
-            }
-        } catch (IOException e) {
-            throw unreadable(path, e);
-        }
-        throw new Fault(Code.OUTSIDE_PROJECT
-                .at(Place.of(path), "this path leads out of the project")
-                .withHint("copy the file into the project"));
+        return root.locate(path);
     }
 
     public boolean isFile(String path) {
-        Path file = spelt(path);
-        return file.startsWith(root) && file.toFile().isFile();
+        Path file = root.spelt(path);
+        return root.holds(file) && file.toFile().isFile();
     }
 
     public boolean isFolder(String path) {
-        Path file = spelt(path);
-        return file.startsWith(root) && file.toFile().isDirectory();
+        Path file = root.spelt(path);
+        return root.holds(file) && file.toFile().isDirectory();
     }
 
     /** A file's text, with LF line ends and no byte-order mark. */
@@ -191,7 +164,7 @@ public final class Sources {
     }
 
     byte[] bytes(String path, int maxBytes) {
-        Path file = confined.contains(Names.parent(path)) && !path.endsWith("..") ? spelt(path) : locate(path);
+        Path file = confined.contains(Names.parent(path)) && !path.endsWith("..") ? root.spelt(path) : locate(path);
         try {
             BasicFileAttributes attributes =
                     Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
@@ -211,10 +184,10 @@ public final class Sources {
                 return in.readAllBytes();
             }
         } catch (FileNotFoundException e) {
-            throw unreadable(
+            throw ProjectRoot.unreadable(
                     path, Files.exists(file) ? new AccessDeniedException(path) : new NoSuchFileException(path));
         } catch (IOException e) {
-            throw unreadable(path, e);
+            throw ProjectRoot.unreadable(path, e);
         }
     }
 
@@ -243,16 +216,16 @@ public final class Sources {
 
     private SortedMap<String, File> list(String folder) {
         SortedMap<String, File> entries = new TreeMap<>();
-        Path directory = isFolder(folder) ? real(locate(folder)) : spelt(folder);
+        Path directory = isFolder(folder) ? ProjectRoot.real(locate(folder)) : root.spelt(folder);
         File[] files = isFolder(folder) ? directory.toFile().listFiles() : new File[0];
         if (files == null) {
-            throw unreadable(folder, new AccessDeniedException(folder));
+            throw ProjectRoot.unreadable(folder, new AccessDeniedException(folder));
         }
         Arrays.stream(files).forEach(file -> entries.put(Names.composed(file.getName()), file));
-        if (files.length > 0 && directory.equals(spelt(folder))) {
+        if (files.length > 0 && directory.equals(root.spelt(folder))) {
             confined.add(folder);
         }
-        dependencies.addListing(fromRoot(directory), entries.keySet());
+        dependencies().addListing(root.name(directory), entries.keySet());
         return entries;
     }
 
@@ -266,38 +239,5 @@ public final class Sources {
                         .map(entry ->
                                 prefix + entry.getKey() + (entry.getValue().isDirectory() ? "/" : ""))
                         .toList());
-    }
-
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException e) {
-            throw unreadable(path.toString(), e);
-        }
-    }
-
-    /** The path as the disk spells it, which may be with decomposed accents. Every read passes through here. */
-    private Path spelt(String path) {
-        dependencies.addPath(path);
-        try {
-            Path file = root.resolve(path).normalize();
-            boolean ascii = path.getBytes(UTF_8).length == path.length();
-            if (ascii || !file.startsWith(root) || Files.exists(file)) {
-                return file;
-            }
-            Path found = root;
-            for (Path segment : root.relativize(file)) {
-                Path decomposed = found.resolve(Normalizer.normalize(segment.toString(), Normalizer.Form.NFD));
-                found = Files.exists(decomposed) ? decomposed : found.resolve(segment);
-            }
-            return found;
-        } catch (InvalidPathException impossible) {
-            // No file can have this name: stand in one that is in no project.
-            return root.getRoot();
-        }
-    }
-
-    static Fault unreadable(String path, IOException cause) {
-        return new Fault(Code.UNREADABLE_FILE.at(Place.of(path), "cannot read this: " + Fault.reason(cause)));
     }
 }

@@ -60,7 +60,7 @@ record TreeWalk(
                 }
             }
         } catch (IOException e) {
-            diagnostics.add(Sources.unreadable(folder, e).diagnostic());
+            diagnostics.add(ProjectRoot.unreadable(folder, e).diagnostic());
         } catch (Fault fault) {
             diagnostics.add(fault.diagnostic());
         }

@@ -1,11 +1,12 @@
 package io.patterndocs.parallel;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A thread-safe lazy value: the first call computes it, and later calls return the same one. */
 public final class Once<T> implements Supplier<T> {
-    private final Supplier<T> maker;
+    private @Nullable Supplier<T> maker;
     private @Nullable T value;
 
     public Once(Supplier<T> maker) {
@@ -14,9 +15,11 @@ public final class Once<T> implements Supplier<T> {
 
     @Override
     public synchronized T get() {
-        if (value == null) {
+        if (maker != null) {
             value = maker.get();
+            // The maker may hold far more than its value does.
+            maker = null;
         }
-        return value;
+        return Objects.requireNonNull(value);
     }
 }

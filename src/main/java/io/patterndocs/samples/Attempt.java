@@ -28,4 +28,9 @@ record Attempt(
     Attempt(Signature entry, List<Call> calls, Function<List<CallResult>, SampleResult> judge) {
         this(entry, calls, judge, Confidence.SURE);
     }
+
+    /** An attempt with no calls, whose result is settled already. */
+    static Attempt reporting(Signature entry, SampleResult result) {
+        return new Attempt(entry, List.of(), results -> result);
+    }
 }

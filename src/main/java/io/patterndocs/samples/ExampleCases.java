@@ -9,12 +9,10 @@ import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.internal.Statement;
 import io.patterndocs.parallel.Once;
-import io.patterndocs.runner.Scratch;
-import io.patterndocs.runner.internal.CallResult;
 import io.patterndocs.runner.internal.Language;
+import io.patterndocs.runner.internal.PythonToolchain;
 import io.patterndocs.runner.internal.Signature;
 import io.patterndocs.runner.internal.Submission;
-import io.patterndocs.runner.internal.Toolchain;
 import io.patterndocs.runner.internal.toolchains.Toolchains;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,10 +65,10 @@ final class ExampleCases {
                 .toList();
     }
 
-    /** Judges the last of these fences at once, for a toolchain that gains nothing from batches. */
+    /** Judges the last of these Python fences at once, since Python gains nothing from batches. */
     Optional<SampleResult> judge(List<Sample> scope) {
         Sample sample = scope.get(scope.size() - 1);
-        Toolchain toolchain = toolchains.of(sample.language());
+        PythonToolchain toolchain = toolchains.python();
         List<SampleResult> results = new ArrayList<>();
         for (Attempt attempt : attempts(sample)) {
             Submission submission = new Submission(
@@ -78,13 +76,7 @@ final class ExampleCases {
                             scope.stream().map(Sample::code).toList(),
                             attempt.entry().line()),
                     attempt.calls());
-            try (Scratch folder = Scratch.create()) {
-                List<CallResult> found = ((Toolchain.Ready) toolchain.prepare(List.of(submission), folder))
-                        .calls()
-                        .get()
-                        .get(0);
-                results(scope).of(attempt, found).ifPresent(results::add);
-            }
+            results(scope).of(attempt, toolchain.results(submission)).ifPresent(results::add);
         }
         return AttemptResults.worst(results);
     }

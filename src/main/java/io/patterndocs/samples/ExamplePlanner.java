@@ -25,7 +25,7 @@ record ExamplePlanner(List<ExampleSet> sets, PageSolutions page, PageSolutions.F
                 return attempts;
             }
         }
-        return lookalike().map(entry -> Problems.reporting(entry, unproved(entry))).stream()
+        return lookalike().map(entry -> Attempt.reporting(entry, unproved(entry))).stream()
                 .toList();
     }
 

@@ -36,18 +36,15 @@ record Problems(Runner runner, Scripts scripts, Diagnostics diagnostics) {
             }
             ProblemCases problem = found.get();
             SolutionMatch match = problem.match(sample, signatures, constructor -> false);
-            problem.unmatched(sample, match).ifPresent(result -> attempts.add(reporting(signatures.get(0), result)));
+            problem.unmatched(sample, match)
+                    .ifPresent(result -> attempts.add(Attempt.reporting(signatures.get(0), result)));
             for (SolutionMatch.Entry entry : match.entries()) {
                 attempts.add(new SolveBridge(problem, sample, signatures, entry).attempt());
             }
         } catch (Fault fault) {
-            attempts.add(reporting(signatures.get(0), blocked(sample, fault)));
+            attempts.add(Attempt.reporting(signatures.get(0), blocked(sample, fault)));
         }
         return Optional.of(attempts);
-    }
-
-    static Attempt reporting(Signature entry, SampleResult result) {
-        return new Attempt(entry, List.of(), results -> result);
     }
 
     /** The result when a fault of the solution or its cases stands in the way. A missing Python is not the fence's. */

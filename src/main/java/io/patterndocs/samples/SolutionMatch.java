@@ -53,11 +53,6 @@ record SolutionMatch(List<Entry> entries, List<String> unfit, List<Diagnostic> t
         return match;
     }
 
-    /** Whether nothing in the fence looks like a solution. */
-    boolean isEmpty() {
-        return entries.isEmpty() && unfit.isEmpty();
-    }
-
     /** Each class with its members, and each function by itself. */
     private static List<List<Signature>> units(List<Signature> signatures) {
         List<List<Signature>> units = new ArrayList<>();

@@ -55,7 +55,7 @@ record SolveBridge(ProblemCases problem, Sample sample, List<Signature> signatur
                 if (!input.generated()) {
                     String hint =
                             "only numbers, strings, lists, linked lists and trees, in the solution's order, can be passed";
-                    return Problems.reporting(entry.definition(), problem.unbound(sample, unfit.reason(), hint));
+                    return Attempt.reporting(entry.definition(), problem.unbound(sample, unfit.reason(), hint));
                 }
             }
         }

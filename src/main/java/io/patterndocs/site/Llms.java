@@ -9,6 +9,7 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Target;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.view.SiteContent;
+import io.patterndocs.source.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,10 +25,10 @@ final class Llms {
     }
 
     String index() {
-        StringBuilder text = new StringBuilder("# " + oneLine(content.title()) + "\n");
+        StringBuilder text = new StringBuilder("# " + Names.oneLine(content.title()) + "\n");
         if (!content.settings().description().isBlank()) {
             text.append("\n> ")
-                    .append(oneLine(content.settings().description()))
+                    .append(Names.oneLine(content.settings().description()))
                     .append('\n');
         }
         Map<String, List<String>> sections =
@@ -93,16 +94,12 @@ final class Llms {
     }
 
     private String item(String title, Href address, String note) {
-        String name = oneLine(title)
+        String name = Names.oneLine(title)
                 .replace("\\", "\\\\")
                 .replace("[", "\\[")
                 .replace("]", "\\]")
                 .replace("<", "\\<");
         return "- [" + name + "](" + content.settings().url() + address.fromRoot(false) + ")"
-                + (note.isBlank() ? "" : ": " + oneLine(note)) + "\n";
-    }
-
-    private static String oneLine(String text) {
-        return text.strip().replace('\n', ' ');
+                + (note.isBlank() ? "" : ": " + Names.oneLine(note)) + "\n";
     }
 }

@@ -1,6 +1,5 @@
 package io.patterndocs.source;
 
-
 import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;

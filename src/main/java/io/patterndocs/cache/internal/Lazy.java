@@ -1,6 +1,6 @@
 package io.patterndocs.cache.internal;
 
-import java.util.Objects;
+import io.patterndocs.parallel.Once;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +9,10 @@ import org.jspecify.annotations.Nullable;
  * {@link #get}. Thread-safe.
  */
 public final class Lazy<T> implements Supplier<T> {
-    private @Nullable Supplier<T> source;
-    private @Nullable T value;
+    private final Once<T> value;
 
     public Lazy(Supplier<T> source) {
-        this.source = source;
+        this.value = new Once<>(source);
     }
 
     public static <T> Lazy<T> of(T value) {
@@ -21,12 +20,8 @@ public final class Lazy<T> implements Supplier<T> {
     }
 
     @Override
-    public synchronized T get() {
-        if (source != null) {
-            value = source.get();
-            source = null;
-        }
-        return Objects.requireNonNull(value);
+    public T get() {
+        return value.get();
     }
 
     @Override

@@ -119,7 +119,8 @@ public final class PythonToolchain implements Toolchain {
         return new Ready(() -> batch.stream().map(this::results).toList());
     }
 
-    private List<CallResult> results(Submission submission) {
+    /** Makes a submission's calls at once, up to and including the first that fails. */
+    public List<CallResult> results(Submission submission) {
         List<CallResult> results = new ArrayList<>();
         for (Call call : submission.calls()) {
             Outcome outcome = runner.run(

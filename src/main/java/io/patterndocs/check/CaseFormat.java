@@ -27,14 +27,14 @@ public final class CaseFormat {
         for (String file : project.sources().files(project.folders().tests())) {
             if (Names.hasExtension(file, ".in") || Names.hasExtension(file, ".out")) {
                 diagnostics
-                        .attempt(() -> departure(file, project.sources()))
+                        .attempt(() -> violation(file, project.sources()))
                         .flatMap(found -> found)
                         .ifPresent(diagnostics::add);
             }
         }
     }
 
-    private static Optional<Diagnostic> departure(String file, Sources sources) {
+    private static Optional<Diagnostic> violation(String file, Sources sources) {
         String text = sources.text(file, Sources.MAX_FILE_BYTES);
         if (!Arrays.equals(sources.bytes(file), text.getBytes(UTF_8))) {
             return found(file, 1, 1, "the file is not plain UTF-8 with LF line ends");

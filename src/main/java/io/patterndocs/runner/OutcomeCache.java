@@ -30,7 +30,7 @@ final class OutcomeCache {
     private final Map<String, String> digests = new ConcurrentHashMap<>();
 
     /** Outcomes such as timeouts, which are not waited for twice in one run and not believed in the next. */
-    private final Map<String, Outcome> passing = new ConcurrentHashMap<>();
+    private final Map<String, Outcome> unrepeatable = new ConcurrentHashMap<>();
 
     record Entry(Outcome outcome, List<String> files, String digest) {}
 
@@ -51,7 +51,7 @@ final class OutcomeCache {
             }
             key = Digest.of(key, present);
         }
-        Outcome recent = passing.get(key);
+        Outcome recent = unrepeatable.get(key);
         if (recent != null) {
             return recent;
         }
@@ -61,7 +61,7 @@ final class OutcomeCache {
                 && Stream.concat(files.stream(), reply.files().stream()).noneMatch(this::savedMeanwhile)) {
             cache.put(key, new Entry(reply.outcome(), reply.files(), digest));
         } else {
-            passing.put(key, reply.outcome());
+            unrepeatable.put(key, reply.outcome());
         }
         return reply.outcome();
     }

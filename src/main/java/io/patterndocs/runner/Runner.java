@@ -23,7 +23,7 @@ public final class Runner implements AutoCloseable {
     private final Project project;
     private final Settings.Runner limits;
     private final Cache cache;
-    private final OutcomeCache memory;
+    private final OutcomeCache outcomes;
     private final boolean forking;
     private final ForkJoinPool threads;
     private final Map<Thread, Worker> workers = new HashMap<>();
@@ -47,7 +47,7 @@ public final class Runner implements AutoCloseable {
         this.project = project;
         this.limits = limits;
         this.cache = cache;
-        this.memory = new OutcomeCache(cache, project.sources());
+        this.outcomes = new OutcomeCache(cache, project.sources());
         this.forking = forking && !Executables.WINDOWS;
         int cores = Runtime.getRuntime().availableProcessors();
         threads = new ForkJoinPool(
@@ -95,7 +95,7 @@ public final class Runner implements AutoCloseable {
      */
     public Outcome run(Job job) {
         Object script = job.fields().get("script");
-        return memory.recall(
+        return outcomes.recall(
                 Digest.of(stamp(), job.fields()),
                 script == null ? List.of() : List.of(script.toString()),
                 () -> ask(job, limits.timeoutSeconds()));

@@ -119,12 +119,12 @@ final class Worker implements AutoCloseable {
     private Reply reply(Job job, int status, Watch watch) throws IOException {
         Optional<LimitExceeded> stopped = watch.end();
         Optional<LimitExceeded> flooded = LimitExceeded.output(exchange.printedBytes(), outputMb);
-        Optional<LimitExceeded> breach = flooded.or(() -> stopped);
+        Optional<LimitExceeded> exceeded = flooded.or(() -> stopped);
         Map<String, Object> fields = exchange.reported();
         boolean unfinished = !fields.containsKey("verdict");
-        boolean leftEarly = unfinished && breach.isEmpty() && status == 0;
+        boolean leftEarly = unfinished && exceeded.isEmpty() && status == 0;
         if (unfinished || flooded.isPresent()) {
-            LimitExceeded ending = breach.orElse(new LimitExceeded(Verdict.ERROR, ending(status)));
+            LimitExceeded ending = exceeded.orElse(new LimitExceeded(Verdict.ERROR, ending(status)));
             fields.put("verdict", ending.verdict().id());
             fields.put(
                     "message",
@@ -141,7 +141,7 @@ final class Worker implements AutoCloseable {
                 && (message.isEmpty() ? !fields.containsKey("compare") : message.startsWith("the judge crashed"))) {
             fields.put("hint", Mismatch.literalHint(output(job)));
         }
-        boolean whole = breach.isEmpty() && (leftEarly || job.fields().containsKey("keep_output"));
+        boolean whole = exceeded.isEmpty() && (leftEarly || job.fields().containsKey("keep_output"));
         if (whole || !"pass".equals(fields.get("verdict"))) {
             fields.putAll(exchange.printed(whole));
         }
@@ -193,7 +193,7 @@ final class Worker implements AutoCloseable {
         private final double limit;
         private double deadline = PATIENCE_SECONDS;
         private long progress;
-        private Optional<LimitExceeded> breach = Optional.empty();
+        private Optional<LimitExceeded> exceeded = Optional.empty();
         private boolean ended;
 
         Watch(double limit) {
@@ -206,13 +206,13 @@ final class Worker implements AutoCloseable {
 
         synchronized Optional<LimitExceeded> end() {
             ended = true;
-            return breach;
+            return exceeded;
         }
 
         @Override
         public synchronized void run() {
             try {
-                if (!ended && breach.isEmpty()) {
+                if (!ended && exceeded.isEmpty()) {
                     look();
                 } else if (!ended && seconds() > deadline) {
                     Processes.kill(process);
@@ -227,9 +227,9 @@ final class Worker implements AutoCloseable {
                 progress = exchange.progress();
                 deadline = seconds() + limit;
             }
-            breach = LimitExceeded.output(exchange.printedBytes(), outputMb)
+            exceeded = LimitExceeded.output(exchange.printedBytes(), outputMb)
                     .or(() -> seconds() > deadline ? Optional.of(LimitExceeded.time(limit)) : Optional.empty());
-            if (breach.isPresent()) {
+            if (exceeded.isPresent()) {
                 deadline = seconds() + (forking ? PATIENCE_SECONDS : 0);
                 if (forking) {
                     send("stop");

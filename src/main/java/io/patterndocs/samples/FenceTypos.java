@@ -48,8 +48,8 @@ final class FenceTypos {
     static List<Diagnostic> in(List<Article> articles, Selection selection) {
         List<Diagnostic> found = new ArrayList<>();
         for (Article article : articles) {
-            for (Diagnostic slip : in(article)) {
-                String file = slip.place().file();
+            for (Diagnostic typo : in(article)) {
+                String file = typo.place().file();
                 String problem = article.page().guide().map(Guide::parts).orElse(List.of()).stream()
                         .filter(part -> part.file().equals(file))
                         .map(Guide.Part::problem)
@@ -57,7 +57,7 @@ final class FenceTypos {
                         .orElse("");
                 if (selection.admits(new Selection.Subject(
                         problem, List.of(file, article.page().path()), List.of()))) {
-                    found.add(slip);
+                    found.add(typo);
                 }
             }
         }

@@ -11,7 +11,7 @@ import java.util.Optional;
  * Keeps the results of one file's fences in one language, so that an unchanged file is not even planned again. A file
  * with a fence that belongs to a problem depends on other files, and is left to the cache of calls.
  */
-record FileResultCache(Toolchain toolchain, Problems problems, ExampleCases examples, Cache cache) {
+record FileResultCache(Toolchain toolchain, ProblemLookup problems, ExampleCases examples, Cache cache) {
     record CachedFile(List<SampleResult> results) {}
 
     Optional<List<SampleResult>> find(List<Sample> file) {

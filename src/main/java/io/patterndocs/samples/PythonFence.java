@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  */
 record PythonFence(
         PythonToolchain python,
-        Problems problems,
+        ProblemLookup problems,
         Function<List<Sample>, Optional<SampleResult>> onExamples,
         List<Sample> scope) {
 
@@ -35,7 +35,7 @@ record PythonFence(
         try {
             solved = asSolution();
         } catch (Fault fault) {
-            return Problems.blocked(sample, fault);
+            return ProblemLookup.blocked(sample, fault);
         }
         Job job = withFences(Job.of("claims"), 0);
         Optional<Script> script = problems.scripts().ofProblem(sample.problemIn(problems.scripts()));

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
  * @param onExamples judges the last of some fences on its page's examples
  */
 record PythonSamples(
-        PythonToolchain python, Problems problems, Function<List<Sample>, Optional<SampleResult>> onExamples) {
+        PythonToolchain python, ProblemLookup problems, Function<List<Sample>, Optional<SampleResult>> onExamples) {
     /** The errors that a typo causes. An attribute that None or an immutable value lacks is more often the lesson. */
     private static final Pattern TYPO =
             Pattern.compile("(?:Name|Import|ModuleNotFound|Syntax)Error: .*|does not parse: .*"

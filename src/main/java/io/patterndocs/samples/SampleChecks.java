@@ -24,13 +24,13 @@ import java.util.function.Predicate;
 
 /** Divides the checking of samples into tasks: one for each Python file, and one for each other language. */
 final class SampleChecks {
-    private final Problems problems;
+    private final ProblemLookup problems;
     private final Catalog catalog;
     private final Cache cache;
     private final Toolchains toolchains;
     private final Map<String, Statement> statements = new ConcurrentHashMap<>();
 
-    SampleChecks(Problems problems, Catalog catalog, Cache cache) {
+    SampleChecks(ProblemLookup problems, Catalog catalog, Cache cache) {
         this.problems = problems;
         this.catalog = catalog;
         this.cache = cache;

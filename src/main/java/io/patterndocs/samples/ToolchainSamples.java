@@ -16,7 +16,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 
 /** Checks all the samples of one language other than Python: plans each fence, runs the batches, and reads the results. */
-record ToolchainSamples(Language language, Toolchain toolchain, Problems problems, ExampleCases examples, Cache cache) {
+record ToolchainSamples(
+        Language language, Toolchain toolchain, ProblemLookup problems, ExampleCases examples, Cache cache) {
     /**
      * @param chosen which of them to check; the others only lend their definitions
      * @param progress is told the share of the work that is done

@@ -108,7 +108,7 @@ public final class Verifier {
 
         List<Task> work = new ArrayList<>();
         if (selection.samples()) {
-            work.addAll(new SampleChecks(new Problems(runner, scripts, diagnostics), catalog, cache)
+            work.addAll(new SampleChecks(new ProblemLookup(runner, scripts, diagnostics), catalog, cache)
                     .tasks(articles, samples, chosen));
         }
         OtherMethods others = new OtherMethods(runner, scripts.cases(), diagnostics);

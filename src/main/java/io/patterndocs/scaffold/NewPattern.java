@@ -46,32 +46,32 @@ public record NewPattern(Slug name, Optional<String> kernel, List<NewProblem> pr
                 home.term(),
                 "roadmap",
                 home.roadmap()));
-        PendingFiles draft = new PendingFiles(project.sources(), folders.templates());
+        PendingFiles files = new PendingFiles(project.sources(), folders.templates());
         for (String file : List.of("_config.toml", "_header.md", "_comparison.md", "_decision.md", "_templates.md")) {
-            draft.create(folder + "/" + file, "pattern/" + file, variables);
+            files.create(folder + "/" + file, "pattern/" + file, variables);
         }
-        draft.create(Names.join(folders.guides(), name.snake() + "/intuition.md"), "pattern/intuition.md", variables);
+        files.create(Names.join(folders.guides(), name.snake() + "/intuition.md"), "pattern/intuition.md", variables);
         StringBuilder steps = new StringBuilder();
         String previous = "";
         for (NewProblem problem : problems) {
-            problem.addTo(draft, project, catalog, Optional.of(home));
+            problem.addTo(files, project, catalog, Optional.of(home));
             steps.append('\n')
-                    .append(draft.render(
+                    .append(files.render(
                             "pattern/step.toml",
                             Map.of("id", problem.id(), "pattern", home.term(), "prerequisite", previous)));
             previous = "\"" + problem.id() + "\"";
         }
         variables.put("steps", steps.toString().stripTrailing());
         if (catalog.roadmaps().stream().noneMatch(roadmap -> roadmap.id().equals(home.roadmap()))) {
-            draft.create(Names.join(folders.roadmaps(), home.roadmap() + ".toml"), "pattern/roadmap.toml", variables);
+            files.create(Names.join(folders.roadmaps(), home.roadmap() + ".toml"), "pattern/roadmap.toml", variables);
         }
         new TreeMap<>(Map.of(Kind.API_KERNELS, kernelId, Kind.PATTERNS, home.term(), Kind.ROADMAPS, home.roadmap()))
                 .forEach((kind, id) -> {
                     if (catalog.ontology().find(kind, id).isEmpty()) {
-                        draft.append(ontologyFile(kind, project), "ontology/" + kind.id() + ".toml", variables);
+                        files.append(ontologyFile(kind, project), "ontology/" + kind.id() + ".toml", variables);
                     }
                 });
-        return draft.write();
+        return files.write();
     }
 
     private static String ontologyFile(Kind kind, Project project) {

@@ -39,9 +39,9 @@ public record NewProblem(String id, Slug slug) {
     }
 
     public Scaffolded write(Project project, Catalog catalog, Optional<PatternFolder> pattern) {
-        PendingFiles draft =
+        PendingFiles files =
                 new PendingFiles(project.sources(), project.folders().templates());
-        addTo(draft, project, catalog, pattern.map(joined -> {
+        addTo(files, project, catalog, pattern.map(joined -> {
             String kernel = Kernels.resolve(joined, project.settings(), catalog.ontology(), new Diagnostics());
             String term = catalog.ontology()
                     .find(Kind.PATTERNS, joined.name() + "_base")
@@ -54,20 +54,20 @@ public record NewProblem(String id, Slug slug) {
                             .map(Term::id)
                             .orElse(""),
                     term,
-                    addStep(draft, project, catalog, joined.name() + "_path", term));
+                    addStep(files, project, catalog, joined.name() + "_path", term));
         }));
-        if (draft.isEmpty()) {
+        if (files.isEmpty()) {
             String file = catalog.problem(id)
                     .map(problem -> problem.place().file())
                     .orElse(project.folders().problems());
             throw new Fault(
                     Code.WOULD_OVERWRITE.at(Place.of(file), "problem " + id + " already exists; nothing was written"));
         }
-        return draft.write();
+        return files.write();
     }
 
     /** Adds the problem to a roadmap that is a plain list of {@code [[steps]]}, and returns its id if it is one. */
-    private String addStep(PendingFiles draft, Project project, Catalog catalog, String name, String term) {
+    private String addStep(PendingFiles files, Project project, Catalog catalog, String name, String term) {
         for (Roadmap roadmap : catalog.roadmaps()) {
             String file = roadmap.place().file();
             List<String> steps = roadmap.steps().stream()
@@ -82,7 +82,7 @@ public record NewProblem(String id, Slug slug) {
                             steps.isEmpty() || !steps.get(steps.size() - 1).matches("\\w+")
                                     ? ""
                                     : "\"" + steps.get(steps.size() - 1) + "\"";
-                    draft.append(
+                    files.append(
                             file, "pattern/step.toml", Map.of("id", id, "pattern", term, "prerequisite", previous));
                 }
                 return name;
@@ -92,7 +92,7 @@ public record NewProblem(String id, Slug slug) {
     }
 
     /** Adds the problem's files and returns its stem. A problem that already exists keeps its name and its files. */
-    String addTo(PendingFiles draft, Project project, Catalog catalog, Optional<Home> home) {
+    String addTo(PendingFiles files, Project project, Catalog catalog, Optional<Home> home) {
         Settings.Folders folders = project.folders();
         Optional<Problem> known = catalog.problem(id);
         Optional<String> script = known.map(Problem::script)
@@ -111,17 +111,17 @@ public record NewProblem(String id, Slug slug) {
         variables.put("kernels", list(home.map(Home::kernel)));
         variables.put("patterns", list(home.map(Home::term)));
         variables.put("roadmaps", list(home.map(Home::roadmap)));
-        draft.create(
+        files.create(
                 known.map(problem -> problem.place().file()).orElse(Names.join(folders.problems(), stem + ".toml")),
                 "problem/problem.toml",
                 variables);
-        draft.create(script.orElse(Names.join(folders.solutions(), stem + ".py")), "problem/solution.py", variables);
+        files.create(script.orElse(Names.join(folders.solutions(), stem + ".py")), "problem/solution.py", variables);
         // The placeholder case and generator work only with the placeholder solution.
         if (script.isEmpty()) {
-            draft.create(Names.join(folders.generators(), stem + ".py"), "problem/generator.py", variables);
+            files.create(Names.join(folders.generators(), stem + ".py"), "problem/generator.py", variables);
             if (numbered(project, folders.tests(), ".in").isEmpty()) {
-                draft.create(Names.join(folders.tests(), stem + "_1.in"), "problem/case.in", variables);
-                draft.create(Names.join(folders.tests(), stem + "_1.out"), "problem/case.out", variables);
+                files.create(Names.join(folders.tests(), stem + "_1.in"), "problem/case.in", variables);
+                files.create(Names.join(folders.tests(), stem + "_1.out"), "problem/case.out", variables);
             }
         }
         variables.put(
@@ -129,7 +129,7 @@ public record NewProblem(String id, Slug slug) {
                 script.isEmpty()
                         ? stem + "::Solution"
                         : stem + shownClass(project.sources().text(script.get())));
-        home.ifPresent(joined -> draft.create(
+        home.ifPresent(joined -> files.create(
                 numbered(project, joined.folder(), ".md")
                         .orElse(joined.folder() + "/" + id + "-" + slug.kebab() + ".md"),
                 "problem/snippet.md",

@@ -48,7 +48,7 @@ public final class NewSite {
                         .withHint("`site build` builds it as it is, and `site new pattern NAME` adds to it"));
             }
         }
-        PendingFiles draft = new PendingFiles(sources, "templates");
+        PendingFiles files = new PendingFiles(sources, "templates");
         String folder = Objects.toString(sources.root().getFileName(), "");
         // Only letters and digits are kept, so the title needs no escaping in TOML or Markdown.
         String title = Arrays.stream(Names.composed(folder).split("[^\\p{L}\\p{N}]+", -1))
@@ -57,17 +57,17 @@ public final class NewSite {
                 .collect(Collectors.joining(" "));
         Map<String, String> variables = Map.of("title", title.isEmpty() ? "Pattern Guides" : title);
         for (String file : FILES) {
-            draft.create(file, "site/" + file.replaceFirst("^\\.", ""), variables);
+            files.create(file, "site/" + file.replaceFirst("^\\.", ""), variables);
         }
         for (String script : List.of("debug_case.py", "_runner.py")) {
-            draft.create(".vscode/" + script, PendingFiles.bundled("/python/" + script));
+            files.create(".vscode/" + script, PendingFiles.bundled("/python/" + script));
         }
-        List<String> cases = draft.render("site/cases", variables).lines().toList();
+        List<String> cases = files.render("site/cases", variables).lines().toList();
         for (int i = 0; i + 1 < cases.size(); i += 2) {
             String name = "tests/" + STEM + "_" + (i / 2 + 1);
-            draft.create(name + ".in", cases.get(i) + "\n");
-            draft.create(name + ".out", cases.get(i + 1) + "\n");
+            files.create(name + ".in", cases.get(i) + "\n");
+            files.create(name + ".out", cases.get(i + 1) + "\n");
         }
-        return draft.write();
+        return files.write();
     }
 }

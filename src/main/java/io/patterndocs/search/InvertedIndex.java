@@ -14,7 +14,7 @@ import java.util.TreeMap;
  * @param postings for each word, as {@link Postings} writes them
  */
 record InvertedIndex(List<String> pages, List<String> words, List<byte[]> postings) {
-    private static final String KEY = "concordance";
+    private static final String KEY = "inverted index";
 
     static InvertedIndex of(List<SearchIndex.Entry> pages, List<String> digests, Cache cache) {
         InvertedIndex earlier =
@@ -30,17 +30,17 @@ record InvertedIndex(List<String> pages, List<String> words, List<byte[]> postin
     private InvertedIndex update(List<SearchIndex.Entry> entries, List<String> digests) {
         boolean[] kept = new boolean[pages.size()];
         Vocabulary vocabulary = new Vocabulary();
-        WordWeights tally = new WordWeights(vocabulary);
+        WordWeights weights = new WordWeights(vocabulary);
         for (int page = 0; page < entries.size(); page++) {
             if (page < kept.length && pages.get(page).equals(digests.get(page))) {
                 kept[page] = true;
             } else {
-                tally.add(page, entries.get(page));
+                weights.add(page, entries.get(page));
             }
         }
         Map<String, byte[]> fresh = new TreeMap<>();
         for (int word = 0; word < vocabulary.size(); word++) {
-            fresh.put(vocabulary.word(word), tally.postings(word).bytes());
+            fresh.put(vocabulary.word(word), weights.postings(word).bytes());
         }
         int last = kept.length - 1;
         while (last >= 0 && kept[last]) {

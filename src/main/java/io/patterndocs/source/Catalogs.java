@@ -22,13 +22,13 @@ public final class Catalogs {
 
     /** Only the given vocabularies. */
     public static Ontology ontology(Project project, List<Kind> kinds, Cache cache, Diagnostics diagnostics) {
-        CachedReader reading = new CachedReader(project.sources(), cache, diagnostics);
-        List<String> files = reading.files(project.folders().ontology(), ".toml");
+        CachedReader reader = new CachedReader(project.sources(), cache, diagnostics);
+        List<String> files = reader.files(project.folders().ontology(), ".toml");
         List<Term> terms = new ArrayList<>();
         for (Kind kind : kinds) {
             for (String file : files) {
                 if (Names.stem(file).equalsIgnoreCase(kind.id())) {
-                    reading.toml(file, TermsReader.Terms.class, root -> TermsReader.read(kind, root))
+                    reader.toml(file, TermsReader.Terms.class, root -> TermsReader.read(kind, root))
                             .ifPresent(read -> terms.addAll(read.terms()));
                 }
             }
@@ -37,18 +37,18 @@ public final class Catalogs {
     }
 
     public static Catalog load(Project project, Ontology ontology, Cache cache, Diagnostics diagnostics) {
-        CachedReader reading = new CachedReader(project.sources(), cache, diagnostics);
-        SolutionsReader scripts = new SolutionsReader(reading, project.folders().solutions());
+        CachedReader reader = new CachedReader(project.sources(), cache, diagnostics);
+        SolutionsReader scripts = new SolutionsReader(reader, project.folders().solutions());
         List<Problem> problems = new ArrayList<>();
-        for (String file : reading.files(project.folders().problems(), ".toml")) {
-            reading.toml(file, Problem.class, ProblemReader::read)
+        for (String file : reader.files(project.folders().problems(), ".toml")) {
+            reader.toml(file, Problem.class, ProblemReader::read)
                     .map(scripts::complete)
                     .ifPresent(problems::add);
         }
         List<Roadmap> roadmaps = new ArrayList<>();
-        for (String file : reading.files(project.folders().roadmaps(), ".toml")) {
-            reading.toml(file, Roadmap.class, RoadmapReader::read).ifPresent(roadmaps::add);
+        for (String file : reader.files(project.folders().roadmaps(), ".toml")) {
+            reader.toml(file, Roadmap.class, RoadmapReader::read).ifPresent(roadmaps::add);
         }
-        return new Catalog(ontology, problems, roadmaps, Digest.of(ontology.entries(), reading.digest()));
+        return new Catalog(ontology, problems, roadmaps, Digest.of(ontology.entries(), reader.digest()));
     }
 }

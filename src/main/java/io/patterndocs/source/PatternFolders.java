@@ -22,7 +22,7 @@ public final class PatternFolders {
     private static final String HEADER = "_header.md";
 
     private final Project project;
-    private final CachedReader reading;
+    private final CachedReader reader;
     private final Map<String, List<String>> listings = new HashMap<>();
 
     private record Config(
@@ -48,13 +48,13 @@ public final class PatternFolders {
 
     public PatternFolders(Project project, Cache cache, Diagnostics diagnostics) {
         this.project = project;
-        this.reading = new CachedReader(project.sources(), cache, diagnostics);
+        this.reader = new CachedReader(project.sources(), cache, diagnostics);
     }
 
     /** The patterns' names, sorted. A folder with neither snippets nor {@code _config.toml} is no pattern. */
     public List<String> names() {
         List<String> names = new ArrayList<>();
-        for (String folder : reading.diagnostics()
+        for (String folder : reader.diagnostics()
                 .attempt(() -> project.sources().folders(project.folders().patterns()))
                 .orElse(List.of())) {
             if (files(folder).stream().anyMatch(file -> Names.isMarkdown(file) || isConfig(file))) {
@@ -99,7 +99,7 @@ public final class PatternFolders {
         Optional<String> configFile =
                 all.stream().filter(PatternFolders::isConfig).findFirst();
         Optional<Config> read = configFile.isPresent()
-                ? reading.toml(configFile.get(), Config.class, Config::read)
+                ? reader.toml(configFile.get(), Config.class, Config::read)
                 : Optional.of(Config.NONE);
         Config config = read.orElse(Config.NONE);
         List<String> left = new ArrayList<>(
@@ -114,7 +114,7 @@ public final class PatternFolders {
         if (headers.stream()
                 .noneMatch(file ->
                         file.equalsIgnoreCase(HEADER) || defaults.headerFiles().contains(file))) {
-            reading.diagnostics()
+            reader.diagnostics()
                     .add(Code.MISSING_HEADER
                             .at(Place.of(folder + "/" + HEADER), "the pattern \"" + name + "\" has no " + HEADER)
                             .withHint("create it, with the guide's title and introduction"));
@@ -134,7 +134,7 @@ public final class PatternFolders {
     }
 
     private List<String> files(String folder) {
-        return listings.computeIfAbsent(folder, unused -> reading.files(folder, ""));
+        return listings.computeIfAbsent(folder, unused -> reader.files(folder, ""));
     }
 
     private static boolean isConfig(String file) {
@@ -153,11 +153,11 @@ public final class PatternFolders {
                 left.remove(file.get());
                 taken.add(file.get());
             } else if (names.contains(name) && Names.isMarkdown(name)) {
-                reading.diagnostics()
+                reader.diagnostics()
                         .add(Code.DUPLICATE_ID.at(
                                 entry.place(), "\"" + entry.id() + "\" is listed twice; the first counts"));
             } else {
-                reading.diagnostics()
+                reader.diagnostics()
                         .add(Code.MISSING_FILE
                                 .at(
                                         entry.place(),
@@ -183,7 +183,7 @@ public final class PatternFolders {
         List<Text> texts = new ArrayList<>();
         for (String name : names) {
             String file = folder + "/" + name;
-            reading.text(file).ifPresent(text -> texts.add(FrontMatters.body(file, text)));
+            reader.text(file).ifPresent(text -> texts.add(FrontMatters.body(file, text)));
         }
         return texts;
     }
@@ -203,11 +203,11 @@ public final class PatternFolders {
             Ref culprit = Names.isAbsolute(filename) || filename.contains("..")
                     ? config.filename().orElseThrow()
                     : written.get();
-            reading.diagnostics().add(Code.OUTSIDE_PROJECT.at(culprit.place(), "[output] must stay under " + guides));
+            reader.diagnostics().add(Code.OUTSIDE_PROJECT.at(culprit.place(), "[output] must stay under " + guides));
             return "";
         }
         if (!Names.isMarkdown(path)) {
-            reading.diagnostics()
+            reader.diagnostics()
                     .add(Code.BAD_VALUE.at(config.filename().orElseThrow().place(), "\"filename\" must end in .md"));
             return "";
         }

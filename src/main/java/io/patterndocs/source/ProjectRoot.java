@@ -16,14 +16,14 @@ import java.text.Normalizer;
 /** Finds a project's paths on disk, keeps them inside its folder, and records each in the build's dependencies. */
 record ProjectRoot(Path folder, Dependencies dependencies) {
     /** The path as the disk spells it, which may be with decomposed accents. Every read passes through here. */
-    Path spelt(String path) {
+    Path onDisk(String path) {
         dependencies.addPath(path);
         return unrecorded(path);
     }
 
     /** Where a path is on disk, or would be if written; a fault if that is outside the project. */
     Path locate(String path) {
-        Path file = spelt(path);
+        Path file = onDisk(path);
         try {
             Path existing = file;
             while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {

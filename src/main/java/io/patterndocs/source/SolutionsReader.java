@@ -16,7 +16,7 @@ import java.util.Set;
 
 /** Joins a problem's metadata with its solution script. */
 final class SolutionsReader {
-    private final CachedReader reading;
+    private final CachedReader reader;
     private final SolutionCatalog scripts;
 
     /** @param code each top-level class or function by name */
@@ -26,21 +26,21 @@ final class SolutionsReader {
             List<String> symbols,
             Statement statement) {}
 
-    SolutionsReader(CachedReader reading, String folder) {
-        this.reading = reading;
-        this.scripts = new SolutionCatalog(reading.files(folder, ".py"));
+    SolutionsReader(CachedReader reader, String folder) {
+        this.reader = reader;
+        this.scripts = new SolutionCatalog(reader.files(folder, ".py"));
     }
 
     /** The problem with its script's path, each solution's code, and the methods that only the script lists. */
     Problem complete(Problem problem) {
         String file = Optional.of(problem.script())
-                .filter(reading.sources()::isFile)
+                .filter(reader.sources()::isFile)
                 .or(() -> scripts.script(problem.stem()))
                 .or(() -> scripts.script(problem.id()))
                 .orElse("");
         Script script = (file.isEmpty()
                         ? Optional.<Script>empty()
-                        : reading.parse(file, Script.class, (text, found) -> Optional.of(parse(file, text))))
+                        : reader.parse(file, Script.class, (text, found) -> Optional.of(parse(file, text))))
                 .orElse(new Script(Map.of(), Map.of(), List.of(), Statement.NONE));
         List<Solution> solutions = new ArrayList<>();
         Set<String> unlisted = new LinkedHashSet<>(script.table().keySet());
@@ -57,11 +57,11 @@ final class SolutionsReader {
                                 script.table().keySet(),
                                 script.symbols(),
                                 script.code().getOrDefault(listed.className(), ""))
-                        .ifPresent(reading.diagnostics()::add);
+                        .ifPresent(reader.diagnostics()::add);
             } else if (!listed.className().isEmpty()
                     && problem.script().isEmpty()
                     && !scripts.scripts().isEmpty()) {
-                reading.diagnostics()
+                reader.diagnostics()
                         .add(Code.UNKNOWN_SOLUTION.at(
                                 listed.place(),
                                 "there is no solution script " + problem.stem() + ".py to hold the class \""

@@ -101,7 +101,7 @@ public final class Sources {
         List<String> version = remember(
                 path,
                 () -> confined.contains(Names.parent(path))
-                        ? FileVersion.of(root.spelt(path)).stream().toList()
+                        ? FileVersion.of(root.onDisk(path)).stream().toList()
                         : List.of());
         return version.stream().findFirst();
     }
@@ -116,12 +116,12 @@ public final class Sources {
     }
 
     public boolean isFile(String path) {
-        Path file = root.spelt(path);
+        Path file = root.onDisk(path);
         return root.holds(file) && file.toFile().isFile();
     }
 
     public boolean isFolder(String path) {
-        Path file = root.spelt(path);
+        Path file = root.onDisk(path);
         return root.holds(file) && file.toFile().isDirectory();
     }
 
@@ -163,7 +163,7 @@ public final class Sources {
     }
 
     byte[] bytes(String path, int maxBytes) {
-        Path file = confined.contains(Names.parent(path)) && !path.endsWith("..") ? root.spelt(path) : locate(path);
+        Path file = confined.contains(Names.parent(path)) && !path.endsWith("..") ? root.onDisk(path) : locate(path);
         try {
             BasicFileAttributes attributes =
                     Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
@@ -215,13 +215,13 @@ public final class Sources {
 
     private SortedMap<String, File> list(String folder) {
         SortedMap<String, File> entries = new TreeMap<>();
-        Path directory = isFolder(folder) ? ProjectRoot.real(locate(folder)) : root.spelt(folder);
+        Path directory = isFolder(folder) ? ProjectRoot.real(locate(folder)) : root.onDisk(folder);
         File[] files = isFolder(folder) ? directory.toFile().listFiles() : new File[0];
         if (files == null) {
             throw ProjectRoot.unreadable(folder, new AccessDeniedException(folder));
         }
         Arrays.stream(files).forEach(file -> entries.put(Names.composed(file.getName()), file));
-        if (files.length > 0 && directory.equals(root.spelt(folder))) {
+        if (files.length > 0 && directory.equals(root.onDisk(folder))) {
             confined.add(folder);
         }
         dependencies().addListing(root.name(directory), entries.keySet());

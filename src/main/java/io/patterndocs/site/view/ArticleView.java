@@ -29,7 +29,7 @@ record ArticleView(
         List<PatternView> patterns) {
     private static final int DESCRIPTION_LENGTH = 160;
 
-    static PageBody draft(Article article, Optional<PatternView> pattern, SiteContent content, CatalogIndex relations) {
+    static PageBody body(Article article, Optional<PatternView> pattern, SiteContent content, CatalogIndex lookup) {
         Page page = article.page();
         Href address = content.routes().of(content.translations().original(article));
         boolean titled = page.guide().isPresent()
@@ -50,8 +50,8 @@ record ArticleView(
                         content.routes().isDraft(article),
                         PageTagView.tagsOf(article),
                         pattern,
-                        address.equals(Href.HOME) ? relations.roadmapSteps() : List.of(),
-                        address.equals(Addresses.PATTERNS) ? PatternView.all(content, relations) : List.of()),
+                        address.equals(Href.HOME) ? lookup.roadmapSteps() : List.of(),
+                        address.equals(Addresses.PATTERNS) ? PatternView.all(content, lookup) : List.of()),
                 List.of(article));
     }
 

@@ -47,7 +47,7 @@ record ExplorerView(List<Filter> filters, List<Row> rows) {
     /** @param rank orders difficulties */
     record Row(ProblemLink problem, int rank, List<Value> values, List<Link> patterns, List<String> topics) {}
 
-    static ExplorerView of(SiteContent content, CatalogIndex relations) {
+    static ExplorerView of(SiteContent content, CatalogIndex lookup) {
         Map<String, Map<String, Choice>> offered = new HashMap<>();
         Map<String, Choice> guides = new HashMap<>();
         List<Row> rows = new ArrayList<>();
@@ -56,11 +56,11 @@ record ExplorerView(List<Filter> filters, List<Row> rows) {
             List<Link> patterns = new ArrayList<>();
             List<String> topics = List.of();
             for (Facet facet : FACETS) {
-                Map<String, Choice> choices = choices(problem, facet.kind(), content, relations);
+                Map<String, Choice> choices = choices(problem, facet.kind(), content, lookup);
                 offered.computeIfAbsent(facet.name(), name -> new HashMap<>()).putAll(choices);
                 Set<String> ids = new LinkedHashSet<>();
                 if (facet.kind() == Kind.PATTERNS) {
-                    for (PatternPages pattern : relations.guides(problem.id())) {
+                    for (PatternPages pattern : lookup.guides(problem.id())) {
                         ids.add(value(pattern.name()));
                         guides.put(value(pattern.name()), new Choice(value(pattern.name()), pattern.title()));
                         patterns.add(new Link(pattern.title(), pattern.address()));
@@ -74,9 +74,9 @@ record ExplorerView(List<Filter> filters, List<Row> rows) {
                 }
             }
             if (patterns.isEmpty()) {
-                relations.terms(problem, Kind.PATTERNS).stream()
+                lookup.terms(problem, Kind.PATTERNS).stream()
                         .limit(1)
-                        .map(relations::link)
+                        .map(lookup::link)
                         .forEach(patterns::add);
             }
             rows.add(new Row(ProblemLink.of(problem), rank(problem.difficulty(), content), values, patterns, topics));
@@ -114,8 +114,7 @@ record ExplorerView(List<Filter> filters, List<Row> rows) {
         return filters;
     }
 
-    private static Map<String, Choice> choices(
-            Problem problem, Kind kind, SiteContent content, CatalogIndex relations) {
+    private static Map<String, Choice> choices(Problem problem, Kind kind, SiteContent content, CatalogIndex lookup) {
         Map<String, Choice> choices = new LinkedHashMap<>();
         BiConsumer<String, String> offer = (id, title) -> choices.putIfAbsent(value(id), new Choice(value(id), title));
         if (kind == Kind.DIFFICULTIES) {
@@ -125,23 +124,21 @@ record ExplorerView(List<Filter> filters, List<Row> rows) {
             return choices;
         }
         if (kind == Kind.ROADMAPS) {
-            relations
-                    .roadmaps(problem.id())
+            lookup.roadmaps(problem.id())
                     .forEach(roadmap ->
-                            offer.accept(roadmap.id(), relations.link(roadmap).title()));
+                            offer.accept(roadmap.id(), lookup.link(roadmap).title()));
         }
-        relations
-                .terms(problem, kind)
+        lookup.terms(problem, kind)
                 .forEach(term ->
-                        offer.accept(term.id(), relations.link(kind, term.id()).title()));
+                        offer.accept(term.id(), lookup.link(kind, term.id()).title()));
         Ontology ontology = content.catalog().ontology();
         for (Tag tag : problem.allTags()) {
             if (tag.kind() == kind && ontology.find(tag).isEmpty()) {
-                boolean paged = relations.link(kind, tag.id()).url().local();
-                if (paged || relations.problems(kind, tag.id()).size() >= SHARED || !relations.hasTerms(kind)) {
+                boolean paged = lookup.link(kind, tag.id()).url().local();
+                if (paged || lookup.problems(kind, tag.id()).size() >= SHARED || !lookup.hasTerms(kind)) {
                     offer.accept(
                             Ontology.key(tag.id()),
-                            paged ? relations.link(kind, tag.id()).title() : Titles.words(tag.id()));
+                            paged ? lookup.link(kind, tag.id()).title() : Titles.words(tag.id()));
                 }
             }
         }

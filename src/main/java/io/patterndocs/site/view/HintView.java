@@ -28,19 +28,19 @@ record HintView(String id, String kind, List<Idea> ideas, List<String> texts, St
     record Idea(Link link, String summary) {}
 
     /** The hints that the metadata allows, from the most general to the most specific. */
-    static List<HintView> all(Problem problem, CatalogIndex relations, PassageHtml html) {
+    static List<HintView> all(Problem problem, CatalogIndex lookup, PassageHtml html) {
         Ontology ontology = html.content().catalog().ontology();
-        List<Idea> patterns = ideas(problem, Kind.PATTERNS, ontology, relations);
-        List<Idea> kernels = ideas(problem, Kind.API_KERNELS, ontology, relations);
+        List<Idea> patterns = ideas(problem, Kind.PATTERNS, ontology, lookup);
+        List<Idea> kernels = ideas(problem, Kind.API_KERNELS, ontology, lookup);
         List<HintView> hints = new ArrayList<>();
-        if (!patterns.isEmpty() || !relations.guides(problem.id()).isEmpty()) {
+        if (!patterns.isEmpty() || !lookup.guides(problem.id()).isEmpty()) {
             hints.add(of("pattern", patterns, List.of()));
         }
         if (!kernels.isEmpty()) {
             hints.add(of("kernel", kernels, List.of()));
         }
         for (Kind kind : List.of(Kind.ALGORITHMS, Kind.DATA_STRUCTURES, Kind.TOPICS)) {
-            List<Idea> tools = hints.isEmpty() ? ideas(problem, kind, ontology, relations) : List.of();
+            List<Idea> tools = hints.isEmpty() ? ideas(problem, kind, ontology, lookup) : List.of();
             if (!tools.isEmpty()) {
                 hints.add(of("tools", tools, List.of()));
             }
@@ -75,10 +75,10 @@ record HintView(String id, String kind, List<Idea> ideas, List<String> texts, St
     }
 
     /** The problem's tags of one kind, and for kernels also those of its patterns. */
-    private static List<Idea> ideas(Problem problem, Kind kind, Ontology ontology, CatalogIndex relations) {
+    private static List<Idea> ideas(Problem problem, Kind kind, Ontology ontology, CatalogIndex lookup) {
         Map<String, Idea> ideas = new LinkedHashMap<>();
-        for (Term term : relations.terms(problem, kind)) {
-            ideas.put(Ontology.key(term.id()), new Idea(relations.link(term), term.summary()));
+        for (Term term : lookup.terms(problem, kind)) {
+            ideas.put(Ontology.key(term.id()), new Idea(lookup.link(term), term.summary()));
         }
         for (Tag tag : problem.allTags()) {
             if (tag.kind() == kind && ontology.find(kind, tag.id()).isEmpty()) {

@@ -10,13 +10,13 @@ import java.util.List;
  * @param roadmaps the first is offered to a new reader
  */
 record HomeView(List<PatternView> patterns, List<String> problems, List<RoadmapSteps> roadmaps) {
-    static HomeView of(SiteContent content, CatalogIndex relations) {
+    static HomeView of(SiteContent content, CatalogIndex lookup) {
         return new HomeView(
-                PatternView.all(content, relations),
+                PatternView.all(content, lookup),
                 content.catalog().problems().stream()
                         .map(Problem::id)
                         .distinct()
                         .toList(),
-                relations.roadmapSteps());
+                lookup.roadmapSteps());
     }
 }

@@ -24,20 +24,20 @@ record MapView(List<Branch> branches) {
             List<Branch> branches,
             List<ProblemLink> problems) {}
 
-    static MapView of(SiteContent content, CatalogIndex relations) {
+    static MapView of(SiteContent content, CatalogIndex lookup) {
         Ontology ontology = content.catalog().ontology();
         List<Branch> branches = new ArrayList<>();
         Set<String> shown = new HashSet<>();
         for (Term kernel : ontology.terms(Kind.API_KERNELS)) {
-            List<Term> patterns = relations.narrower(kernel).stream()
+            List<Term> patterns = lookup.narrower(kernel).stream()
                     .filter(term -> term.kind() == Kind.PATTERNS)
                     .toList();
-            List<Problem> problems = relations.problems(Kind.API_KERNELS, kernel.id());
+            List<Problem> problems = lookup.problems(Kind.API_KERNELS, kernel.id());
             problems.forEach(problem -> shown.add(problem.stem()));
-            List<Link> guides = relations.guides(kernel).stream()
+            List<Link> guides = lookup.guides(kernel).stream()
                     .map(pattern -> new Link(pattern.title(), pattern.address()))
                     .toList();
-            branches.add(branch(relations.link(kernel), kernel.summary(), guides, patterns, problems, relations));
+            branches.add(branch(lookup.link(kernel), kernel.summary(), guides, patterns, problems, lookup));
         }
         List<Term> loose = ontology.terms(Kind.PATTERNS).stream()
                 .filter(term -> term.kernel()
@@ -49,7 +49,7 @@ record MapView(List<Branch> branches) {
                 .toList();
         if (!loose.isEmpty() || !rest.isEmpty()) {
             Link other = new Link(content.strings().get("map_other"), Href.NONE);
-            branches.add(branch(other, "", List.of(), loose, rest, relations));
+            branches.add(branch(other, "", List.of(), loose, rest, lookup));
         }
         return new MapView(branches);
     }
@@ -60,13 +60,13 @@ record MapView(List<Branch> branches) {
             List<Link> guides,
             List<Term> patterns,
             List<Problem> problems,
-            CatalogIndex relations) {
+            CatalogIndex lookup) {
         List<Branch> branches = new ArrayList<>();
         Set<ProblemLink> below = new HashSet<>();
         for (Term pattern : patterns) {
-            List<ProblemLink> own = ProblemLink.all(relations.problems(Kind.PATTERNS, pattern.id()));
+            List<ProblemLink> own = ProblemLink.all(lookup.problems(Kind.PATTERNS, pattern.id()));
             below.addAll(own);
-            branches.add(new Branch(relations.link(pattern), pattern.summary(), own.size(), List.of(), List.of(), own));
+            branches.add(new Branch(lookup.link(pattern), pattern.summary(), own.size(), List.of(), List.of(), own));
         }
         List<ProblemLink> rest = ProblemLink.all(problems).stream()
                 .filter(problem -> !below.contains(problem))

@@ -43,42 +43,42 @@ record PageView(
 
     static PageView of(
             Href address,
-            PageBody draft,
+            PageBody own,
             SiteContent content,
             List<Optional<Link>> neighbours,
             Map<String, List<NavItem>> closedItems) {
         Optional<Article> article = content.routes().at(address);
         Settings.Site settings = content.settings();
         String language = article.map(content.translations()::language).orElse(settings.language());
-        PageNavigation ways = new PageNavigation(content, address, language, closedItems);
-        List<String> sources = draft.sources().isEmpty()
+        PageNavigation navigation = new PageNavigation(content, address, language, closedItems);
+        List<String> sources = own.sources().isEmpty()
                 ? article
                         .map(page -> Names.join(
                                 content.project().folders().docs(), page.page().path()))
                         .stream()
                         .toList()
-                : draft.sources();
+                : own.sources();
         return new PageView(
-                draft.kind(),
-                draft.title(),
-                draft.description(),
+                own.kind(),
+                own.title(),
+                own.description(),
                 language,
                 address,
                 address.equals(Addresses.NOT_FOUND) ? "" : canonical(address, settings),
-                ways.home(),
+                navigation.home(),
                 article.isPresent() ? Addresses.markdown(address) : Href.NONE,
-                ways.sidebar(),
-                ways.breadcrumbs(),
-                draft.outline(),
-                neighbours.isEmpty() ? ways.neighbour(-1) : neighbours.get(0),
-                neighbours.isEmpty() ? ways.neighbour(1) : neighbours.get(1),
+                navigation.sidebar(),
+                navigation.breadcrumbs(),
+                own.outline(),
+                neighbours.isEmpty() ? navigation.neighbour(-1) : neighbours.get(0),
+                neighbours.isEmpty() ? navigation.neighbour(1) : neighbours.get(1),
                 article.map(content.translations()::versions).orElse(List.of()).stream()
                         .map(page -> version(page, address, content))
                         .toList(),
                 EditLinks.of(sources, content.project()),
-                draft.markdown().stream().anyMatch(text -> text.rendered().math()),
-                draft.markdown().stream().anyMatch(text -> text.rendered().mermaid()),
-                draft.markdown().stream()
+                own.markdown().stream().anyMatch(text -> text.rendered().math()),
+                own.markdown().stream().anyMatch(text -> text.rendered().mermaid()),
+                own.markdown().stream()
                         .anyMatch(text -> text.rendered().summary().hasTabs()));
     }
 

@@ -32,17 +32,17 @@ record PatternView(
 
     record Index(List<PatternView> patterns) {}
 
-    static List<PatternView> all(SiteContent content, CatalogIndex relations) {
+    static List<PatternView> all(SiteContent content, CatalogIndex lookup) {
         return content.patterns().stream()
-                .map(pattern -> of(pattern, content, relations))
+                .map(pattern -> of(pattern, content, lookup))
                 .toList();
     }
 
-    static PatternView of(PatternPages pattern, SiteContent content, CatalogIndex relations) {
+    static PatternView of(PatternPages pattern, SiteContent content, CatalogIndex lookup) {
         String kernel = pattern.guide().kernel();
         Optional<Term> term = content.catalog().ontology().find(Kind.API_KERNELS, kernel);
-        List<ProblemLink> problems = relations.problems(pattern);
-        List<ProblemLink> practice = relations.problems(Kind.API_KERNELS, kernel).stream()
+        List<ProblemLink> problems = lookup.problems(pattern);
+        List<ProblemLink> practice = lookup.problems(Kind.API_KERNELS, kernel).stream()
                 .map(ProblemLink::of)
                 .filter(problem ->
                         problems.stream().noneMatch(taught -> taught.id().equals(problem.id())))
@@ -53,13 +53,13 @@ record PatternView(
                 pattern.title(),
                 term.map(Term::summary).orElse(""),
                 pattern.address(),
-                relations.link(Kind.API_KERNELS, kernel),
+                lookup.link(Kind.API_KERNELS, kernel),
                 link(pattern.article(), content),
                 pattern.intuition().map(page -> link(page, content)),
                 problems,
                 practice,
-                term.map(relations::roadmaps).orElse(List.of()).stream()
-                        .map(relations::link)
+                term.map(lookup::roadmaps).orElse(List.of()).stream()
+                        .map(lookup::link)
                         .toList());
     }
 

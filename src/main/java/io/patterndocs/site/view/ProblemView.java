@@ -61,16 +61,16 @@ record ProblemView(
     /** The tags of one vocabulary. */
     record Tags(String kind, List<Link> links) {}
 
-    static PageBody draft(Problem problem, SiteContent content, CatalogIndex relations, boolean namedIndex) {
-        ProblemNames names = relations.names();
+    static PageBody body(Problem problem, SiteContent content, CatalogIndex lookup, boolean namedIndex) {
+        ProblemNames names = lookup.names();
         PassageHtml html = new PassageHtml(content, Addresses.problem(problem), namedIndex);
         Problem.Lineage lineage = problem.lineage();
         List<ProblemLink> parents = names.links(lineage.parents());
         Set<ProblemLink> variants = new LinkedHashSet<>(names.links(lineage.derived()));
-        variants.addAll(ProblemLink.all(relations.variants(problem)));
+        variants.addAll(ProblemLink.all(lookup.variants(problem)));
         Set<Link> roadmaps = new LinkedHashSet<>();
-        relations.roadmaps(problem.id()).forEach(roadmap -> roadmaps.add(relations.link(roadmap)));
-        roadmaps.addAll(links(problem.allTags(), Kind.ROADMAPS, relations));
+        lookup.roadmaps(problem.id()).forEach(roadmap -> roadmaps.add(lookup.link(roadmap)));
+        roadmaps.addAll(links(problem.allTags(), Kind.ROADMAPS, lookup));
         List<Tag> tags = new ArrayList<>(problem.allTags());
         lineage.baseForKernel().ifPresent(kernel -> tags.add(new Tag(Kind.API_KERNELS, kernel.id(), kernel.place())));
         ProblemView view = new ProblemView(
@@ -78,15 +78,15 @@ record ProblemView(
                 Written.isWeb(problem.url()) ? problem.url() : "",
                 host(problem.url()),
                 lineage.base(),
-                tags(tags, relations),
+                tags(tags, lookup),
                 problem.keywords(),
-                relations.sections(problem),
+                lookup.sections(problem),
                 List.copyOf(roadmaps),
                 Prose.remarks(problem.notes()),
                 parents,
                 lineage.changes(),
                 problem.solutions().stream()
-                        .map(solution -> SolutionView.of(solution, problem, content, relations))
+                        .map(solution -> SolutionView.of(solution, problem, content, lookup))
                         .toList(),
                 source(problem, content),
                 List.copyOf(variants),
@@ -94,9 +94,9 @@ record ProblemView(
                         .filter(other -> !variants.contains(other) && !parents.contains(other))
                         .toList(),
                 StatementView.of(problem.statement(), html),
-                HintView.all(problem, relations, html),
+                HintView.all(problem, lookup, html),
                 content.settings().revealSolutions(),
-                relations.roadmapSteps().stream()
+                lookup.roadmapSteps().stream()
                         .flatMap(roadmap -> roadmap.position(problem.id()).stream())
                         .toList());
         return new PageBody(
@@ -131,11 +131,11 @@ record ProblemView(
                 : Href.external(root + Percent.encode(problem.script()));
     }
 
-    static List<Link> links(List<Tag> tags, Kind kind, CatalogIndex relations) {
+    static List<Link> links(List<Tag> tags, Kind kind, CatalogIndex lookup) {
         Map<String, Link> links = new LinkedHashMap<>();
         for (Tag tag : tags) {
             if (tag.kind() == kind) {
-                links.computeIfAbsent(Ontology.key(tag.id()), key -> relations.link(kind, tag.id()));
+                links.computeIfAbsent(Ontology.key(tag.id()), key -> lookup.link(kind, tag.id()));
             }
         }
         return List.copyOf(links.values());
@@ -146,9 +146,9 @@ record ProblemView(
         return parts.length < 3 ? "" : parts[2].substring(parts[2].startsWith("www.") ? "www.".length() : 0);
     }
 
-    private static List<Tags> tags(List<Tag> tags, CatalogIndex relations) {
+    private static List<Tags> tags(List<Tag> tags, CatalogIndex lookup) {
         return SHOWN.stream()
-                .map(kind -> new Tags(kind.id(), links(tags, kind, relations)))
+                .map(kind -> new Tags(kind.id(), links(tags, kind, lookup)))
                 .filter(group -> !group.links().isEmpty())
                 .toList();
     }

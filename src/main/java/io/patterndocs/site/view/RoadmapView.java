@@ -63,7 +63,7 @@ record RoadmapView(
 
     record Index(List<Card> roadmaps) {}
 
-    static PageBody draft(Roadmap roadmap, SiteContent content, CatalogIndex relations) {
+    static PageBody body(Roadmap roadmap, SiteContent content, CatalogIndex lookup) {
         Ontology ontology = content.catalog().ontology();
         List<Stage> stages = new ArrayList<>();
         for (Roadmap.Stage stage : roadmap.stages()) {
@@ -71,18 +71,18 @@ record RoadmapView(
                     anchor(stages.size()),
                     stage.name(),
                     Prose.of(stage.description()),
-                    stage.pattern().map(pattern -> relations.link(Kind.PATTERNS, pattern.id())),
+                    stage.pattern().map(pattern -> lookup.link(Kind.PATTERNS, pattern.id())),
                     stage.objectives(),
                     stage.focusPoints(),
-                    stage.steps().stream().map(step -> step(step, relations)).toList()));
+                    stage.steps().stream().map(step -> step(step, lookup)).toList()));
         }
-        RoadmapSteps steps = RoadmapSteps.of(roadmap, ontology, relations.names());
+        RoadmapSteps steps = RoadmapSteps.of(roadmap, ontology, lookup.names());
         List<String> problems = steps.ids();
         Set<String> listed = new HashSet<>(problems);
         RoadmapView view = new RoadmapView(
                 Prose.of(description(roadmap, ontology)),
-                roadmap.kernel().map(kernel -> relations.link(Kind.API_KERNELS, kernel.id())),
-                guides(roadmap, problems, ontology, relations),
+                roadmap.kernel().map(kernel -> lookup.link(Kind.API_KERNELS, kernel.id())),
+                guides(roadmap, problems, ontology, lookup),
                 ontology.find(Kind.ROADMAPS, roadmap.id()).flatMap(TermView::source),
                 ExplorerView.filtered(Kind.ROADMAPS, roadmap.id(), content.routes()),
                 roadmap.prerequisites(),
@@ -90,7 +90,7 @@ record RoadmapView(
                 problems,
                 RoadmapGraph.of(stages, content.strings()),
                 stages,
-                ProblemLink.all(relations.problems(Kind.ROADMAPS, roadmap.id())).stream()
+                ProblemLink.all(lookup.problems(Kind.ROADMAPS, roadmap.id())).stream()
                         .filter(problem -> !listed.contains(problem.id()))
                         .toList(),
                 Prose.remarks(roadmap.notes()),
@@ -107,10 +107,10 @@ record RoadmapView(
                 view);
     }
 
-    static Index index(SiteContent content, CatalogIndex relations) {
+    static Index index(SiteContent content, CatalogIndex lookup) {
         Catalog catalog = content.catalog();
         return new Index(catalog.roadmaps().stream()
-                .map(roadmap -> RoadmapSteps.of(roadmap, catalog.ontology(), relations.names()))
+                .map(roadmap -> RoadmapSteps.of(roadmap, catalog.ontology(), lookup.names()))
                 .map(steps -> new Card(steps.link(), steps.description(), steps.ids()))
                 .toList());
     }
@@ -126,19 +126,18 @@ record RoadmapView(
     }
 
     /** Its kernel's guides, and any guide of whose problems it has at least half. */
-    private static List<Link> guides(
-            Roadmap roadmap, List<String> problems, Ontology ontology, CatalogIndex relations) {
+    private static List<Link> guides(Roadmap roadmap, List<String> problems, Ontology ontology, CatalogIndex lookup) {
         Map<String, Link> guides = new LinkedHashMap<>();
         Consumer<PatternPages> add =
                 pattern -> guides.putIfAbsent(pattern.name(), new Link(pattern.title(), pattern.address()));
         roadmap.kernel()
                 .flatMap(kernel -> ontology.find(Kind.API_KERNELS, kernel.id()))
-                .ifPresent(kernel -> relations.guides(kernel).forEach(add));
+                .ifPresent(kernel -> lookup.guides(kernel).forEach(add));
         Map<String, Integer> shared = new HashMap<>();
         for (String problem : problems) {
-            for (PatternPages pattern : relations.guides(problem)) {
+            for (PatternPages pattern : lookup.guides(problem)) {
                 if (2 * shared.merge(pattern.name(), 1, Integer::sum)
-                        >= relations.problems(pattern).size()) {
+                        >= lookup.problems(pattern).size()) {
                     add.accept(pattern);
                 }
             }
@@ -146,16 +145,16 @@ record RoadmapView(
         return List.copyOf(guides.values());
     }
 
-    private static Step step(Roadmap.Step step, CatalogIndex relations) {
-        ProblemLink known = relations.names().link(step.problem().id());
+    private static Step step(Roadmap.Step step, CatalogIndex lookup) {
+        ProblemLink known = lookup.names().link(step.problem().id());
         String title = known.url().local() || step.title().isBlank() ? known.title() : step.title();
         String difficulty = known.difficulty().isEmpty() ? step.difficulty() : known.difficulty();
         return new Step(
                 new ProblemLink(known.id(), known.number(), title, known.url(), difficulty),
                 step.title().equalsIgnoreCase(title) ? "" : step.title(),
                 Titles.words(step.role()),
-                step.pattern().map(pattern -> relations.link(Kind.PATTERNS, pattern.id())),
-                relations.names().links(step.prerequisites()),
+                step.pattern().map(pattern -> lookup.link(Kind.PATTERNS, pattern.id())),
+                lookup.names().links(step.prerequisites()),
                 step.delta(),
                 Prose.of(step.note()),
                 step.concepts());

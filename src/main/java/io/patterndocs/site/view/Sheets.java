@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 public final class Sheets {
     private final SiteContent content;
     private final boolean namedIndex;
-    private final CatalogIndex relations;
+    private final CatalogIndex lookup;
     private final Map<String, PatternPages> patternOf = new HashMap<>();
     private final Map<String, List<NavItem>> closedItems = new ConcurrentHashMap<>();
     private final Map<Href, Planned> sheets = new LinkedHashMap<>();
@@ -36,7 +36,7 @@ public final class Sheets {
     private Sheets(SiteContent content, boolean namedIndex) {
         this.content = content;
         this.namedIndex = namedIndex;
-        relations = new CatalogIndex(content);
+        lookup = new CatalogIndex(content);
     }
 
     /** Every page by its address. With {@code namedIndex}, links end in {@code index.html}. */
@@ -56,15 +56,15 @@ public final class Sheets {
         add(
                 Href.HOME,
                 () -> PageBody.plain(
-                        "home", content.title(), content.settings().description(), HomeView.of(content, relations)));
+                        "home", content.title(), content.settings().description(), HomeView.of(content, lookup)));
         add(Addresses.SEARCH, () -> index("search", new Bare()));
         add(Addresses.NOT_FOUND, () -> index("404", new Bare()));
-        add(Addresses.PATTERNS, () -> index("patterns", new PatternView.Index(PatternView.all(content, relations))));
-        add(Addresses.PROBLEMS, () -> index("problems", ExplorerView.of(content, relations)));
-        add(Addresses.ROADMAPS, () -> index("roadmaps", RoadmapView.index(content, relations)));
-        add(Addresses.MAP, () -> index("map", MapView.of(content, relations)));
-        add(Addresses.KERNELS, () -> TermView.index(true, content, relations));
-        add(Addresses.TAGS, () -> TermView.index(false, content, relations));
+        add(Addresses.PATTERNS, () -> index("patterns", new PatternView.Index(PatternView.all(content, lookup))));
+        add(Addresses.PROBLEMS, () -> index("problems", ExplorerView.of(content, lookup)));
+        add(Addresses.ROADMAPS, () -> index("roadmaps", RoadmapView.index(content, lookup)));
+        add(Addresses.MAP, () -> index("map", MapView.of(content, lookup)));
+        add(Addresses.KERNELS, () -> TermView.index(true, content, lookup));
+        add(Addresses.TAGS, () -> TermView.index(false, content, lookup));
     }
 
     private void addPatterns() {
@@ -92,31 +92,31 @@ public final class Sheets {
                         address,
                         () -> sheet(
                                 address,
-                                ProblemView.draft(problems.get(index), content, relations, namedIndex),
+                                ProblemView.body(problems.get(index), content, lookup, namedIndex),
                                 List.of(problem(index - 1), problem(index + 1)),
                                 Optional.empty()));
             }
         }
         for (Roadmap roadmap : content.catalog().roadmaps()) {
-            add(Addresses.roadmap(roadmap), () -> RoadmapView.draft(roadmap, content, relations));
+            add(Addresses.roadmap(roadmap), () -> RoadmapView.body(roadmap, content, lookup));
         }
         for (Kind kind : Kind.values()) {
             for (Term term : content.catalog().ontology().terms(kind)) {
-                add(Addresses.term(term), () -> TermView.draft(term, content, relations));
+                add(Addresses.term(term), () -> TermView.body(term, content, lookup));
             }
         }
     }
 
     /** Adds a generated page, unless an authored page has its address. */
-    private void add(Href address, Supplier<PageBody> draft) {
+    private void add(Href address, Supplier<PageBody> own) {
         if (content.routes().isGenerated(address)) {
-            plan(address, () -> sheet(address, draft.get(), List.of(), Optional.empty()));
+            plan(address, () -> sheet(address, own.get(), List.of(), Optional.empty()));
         }
     }
 
-    private void plan(Href address, Supplier<Sheet> maker) {
+    private void plan(Href address, Supplier<Sheet> sheet) {
         // Building a sheet again for the few pages that changed costs less than holding every sheet in memory.
-        sheets.putIfAbsent(address, new Planned(() -> maker.get().digest(), maker));
+        sheets.putIfAbsent(address, new Planned(() -> sheet.get().digest(), sheet));
     }
 
     private Sheet authored(Article article) {
@@ -126,8 +126,8 @@ public final class Sheets {
                         patternOf.get(translations.original(article).page().path()))
                 .map(this::view);
 
-        PageBody draft = ArticleView.draft(article, pattern, content, relations);
-        return sheet(address, draft, List.of(), Optional.of(body(article)));
+        PageBody own = ArticleView.body(article, pattern, content, lookup);
+        return sheet(address, own, List.of(), Optional.of(body(article)));
     }
 
     private Sheet.Body body(Article article) {
@@ -147,9 +147,9 @@ public final class Sheets {
                         content.theme().strings(content.translations().language(article))));
     }
 
-    private Sheet sheet(Href address, PageBody draft, List<Optional<Link>> neighbours, Optional<Sheet.Body> body) {
-        PageView page = PageView.of(address, draft, content, neighbours, closedItems);
-        return new Sheet(page, draft.view(), page.language(), body);
+    private Sheet sheet(Href address, PageBody own, List<Optional<Link>> neighbours, Optional<Sheet.Body> body) {
+        PageView page = PageView.of(address, own, content, neighbours, closedItems);
+        return new Sheet(page, own.view(), page.language(), body);
     }
 
     private PageBody index(String kind, Record view) {
@@ -158,7 +158,7 @@ public final class Sheets {
     }
 
     private PatternView view(PatternPages pattern) {
-        return PatternView.of(pattern, content, relations);
+        return PatternView.of(pattern, content, lookup);
     }
 
     private Optional<Link> problem(int index) {

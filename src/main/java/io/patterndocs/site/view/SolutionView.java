@@ -32,7 +32,7 @@ record SolutionView(
         Optional<Badges.Badge> proof) {
     private static final int LONGEST_LABEL = 26;
 
-    static SolutionView of(Solution solution, Problem problem, SiteContent content, CatalogIndex relations) {
+    static SolutionView of(Solution solution, Problem problem, SiteContent content, CatalogIndex lookup) {
         Proofs.Proof proof = content.proofs()
                 .methods()
                 .getOrDefault(problem.script(), Map.of())
@@ -45,11 +45,11 @@ record SolutionView(
                 solution.complexity(),
                 Prose.of(solution.notes()),
                 solution.role(),
-                relations.names().links(solution.basedOn()).stream()
+                lookup.names().links(solution.basedOn()).stream()
                         .filter(base -> !base.id().equals(problem.id()))
                         .toList(),
                 solution.delta(),
-                ProblemView.links(solution.tags(), Kind.PATTERNS, relations),
+                ProblemView.links(solution.tags(), Kind.PATTERNS, lookup),
                 solution.code(),
                 Optional.ofNullable(proof).map(proved -> Badges.of(proved, content.strings())));
     }

@@ -34,10 +34,10 @@ record TermView(
 
     record Index(List<Group> groups) {}
 
-    static PageBody draft(Term term, SiteContent content, CatalogIndex relations) {
+    static PageBody body(Term term, SiteContent content, CatalogIndex lookup) {
         List<Link> broader = new ArrayList<>();
-        term.kernel().ifPresent(kernel -> broader.add(relations.link(Kind.API_KERNELS, kernel.id())));
-        term.parent().ifPresent(parent -> broader.add(relations.link(term.kind(), parent.id())));
+        term.kernel().ifPresent(kernel -> broader.add(lookup.link(Kind.API_KERNELS, kernel.id())));
+        term.parent().ifPresent(parent -> broader.add(lookup.link(term.kind(), parent.id())));
         Term kernel = term.kernel()
                 .flatMap(name -> content.catalog().ontology().find(Kind.API_KERNELS, name.id()))
                 .orElse(term);
@@ -47,12 +47,12 @@ record TermView(
                 term.summary(),
                 source(term),
                 broader,
-                entries(relations.narrower(term), relations),
-                relations.guides(kernel).stream()
+                entries(lookup.narrower(term), lookup),
+                lookup.guides(kernel).stream()
                         .map(pattern -> new Link(pattern.title(), pattern.address()))
                         .toList(),
-                relations.roadmaps(kernel).stream().map(relations::link).toList(),
-                ProblemLink.all(relations.problems(term.kind(), term.id())),
+                lookup.roadmaps(kernel).stream().map(lookup::link).toList(),
+                ProblemLink.all(lookup.problems(term.kind(), term.id())),
                 ExplorerView.filtered(term.kind(), term.id(), content.routes()));
         return new PageBody(
                 "term",
@@ -63,12 +63,12 @@ record TermView(
                 view);
     }
 
-    static PageBody index(boolean kernels, SiteContent content, CatalogIndex relations) {
+    static PageBody index(boolean kernels, SiteContent content, CatalogIndex lookup) {
         List<Group> groups = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             List<Term> terms = content.catalog().ontology().terms(kind);
             if ((kind == Kind.API_KERNELS) == kernels && !terms.isEmpty()) {
-                groups.add(new Group(kind.id(), entries(terms, relations)));
+                groups.add(new Group(kind.id(), entries(terms, lookup)));
             }
         }
         Strings strings = content.strings();
@@ -91,12 +91,12 @@ record TermView(
                 .map(url -> new Link(ProblemView.host(url), Href.external(url)));
     }
 
-    private static List<Entry> entries(List<Term> terms, CatalogIndex relations) {
+    private static List<Entry> entries(List<Term> terms, CatalogIndex lookup) {
         return terms.stream()
                 .map(term -> new Entry(
-                        relations.link(term.kind(), term.id()),
+                        lookup.link(term.kind(), term.id()),
                         term.summary(),
-                        relations.problems(term.kind(), term.id()).size()))
+                        lookup.problems(term.kind(), term.id()).size()))
                 .toList();
     }
 }

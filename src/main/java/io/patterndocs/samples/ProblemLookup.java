@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the solution whose cases a fence is judged on. */
-record Problems(Runner runner, Scripts scripts, Diagnostics diagnostics) {
+record ProblemLookup(Runner runner, Scripts scripts, Diagnostics diagnostics) {
     /** Empty if the fence has no problem, or that has no solution. */
     Optional<ProblemCases> of(Sample sample) {
         return scripts.ofProblem(sample.problemIn(scripts))

@@ -17,6 +17,10 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import io.patterndocs.markdown.Article;
+import io.patterndocs.model.Guide;
+import io.patterndocs.model.Page;
+import io.patterndocs.source.Project;
 import io.patterndocs.source.Sources;
 import java.io.File;
 import java.io.FileInputStream;
@@ -79,6 +83,26 @@ class ArchitectureTest {
                 .callCodeUnitWhere(target(nameMatching("read.*|lines|list.*|walk.*|new.*(Stream|Reader|Channel)"))
                         .and(target(owner(belongToAnyOf(Files.class, File.class))))
                         .or(target(owner(belongToAnyOf(FileInputStream.class, FileReader.class)))))
+                .check(CLASSES);
+    }
+
+    /** A page's coarse key covers only the titles and front matter of other pages. These classes show a page's own text. */
+    @Test
+    void viewsReadNeitherOtherPagesTextNorFiles() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.patterndocs.site.view")
+                .and()
+                .haveNameNotMatching(
+                        ".*\\.(ArticleView|Badges|Outline|PageView|PassageHtml|SearchEntries|Sheet\\$Body)")
+                .should()
+                .callMethod(Article.class, "rendered")
+                .orShould()
+                .callMethod(Page.class, "text")
+                .orShould()
+                .callMethod(Guide.class, "parts")
+                .orShould()
+                .callMethod(Project.class, "sources")
                 .check(CLASSES);
     }
 

@@ -4,6 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.diagnostic.Severity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -49,7 +50,8 @@ public final class Generator {
      * The reference method's runs on those of {@link #cases} that it and its judge accept, smallest input first. Repeats
      * are left out, and so are inputs that are very long or take it more than this much processor time.
      *
-     * @param onFault told if the generator breaks down, in which case the inputs before that are used
+     * @param onFault told if the generator breaks down, in which case the inputs before that are used, or if the
+     *     reference method crashes on all of them
      */
     public List<Trial> accepted(int count, long seed, double seconds, Consumer<Diagnostic> onFault) {
         Outcome made = hurried(count, seed);
@@ -60,6 +62,13 @@ public final class Generator {
                 .filter(input -> input.input().length() < SharedProcess.LONGEST_TEXT)
                 .toList();
         List<Trial> trials = tried(inputs, seconds);
+        if (!trials.isEmpty()
+                && !made.verdict().failed()
+                && trials.stream().allMatch(it -> it.outcome().verdict() == Verdict.ERROR)) {
+            onFault.accept(Code.BAD_GENERATOR
+                    .at(Place.of(path), "no generated input is used: the default method crashes on every one")
+                    .withSeverity(Severity.NOTE));
+        }
         if (!solver.hasJudge()
                 || !judgesAlone(trials.stream().limit(PROBED_INPUTS).toList())) {
             List<Trial> answered = trials.stream()

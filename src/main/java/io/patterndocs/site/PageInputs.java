@@ -2,6 +2,8 @@ package io.patterndocs.site;
 
 import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Article;
+import io.patterndocs.markdown.Rendered;
+import io.patterndocs.model.NavEntry;
 import io.patterndocs.model.Page;
 import io.patterndocs.parallel.Once;
 import io.patterndocs.site.address.Href;
@@ -21,9 +23,19 @@ final class PageInputs {
     private final Once<String> shared;
     private final Map<String, String> byPath = new ConcurrentHashMap<>();
 
-    PageInputs(SiteContent content) {
+    /** The other arguments are what the routes and the navigation of {@code content} were made from. */
+    PageInputs(SiteContent content, List<Article> articles, List<String> assets, List<NavEntry> navigation) {
         this.content = content;
-        this.shared = new Once<>(this::digestShared);
+        this.shared = new Once<>(() -> Digest.of(
+                content.project().settings(),
+                content.catalog().digest(),
+                content.proofs(),
+                content.theme().digest(),
+                content.guides(),
+                content.statements().all().stream().map(content.links()::of).toList(),
+                articles.stream().map(this::label).toList(),
+                assets,
+                navigation));
     }
 
     /** The key of a file that shows no page's text. */
@@ -49,33 +61,14 @@ final class PageInputs {
                 content.links().of(article));
     }
 
-    private String digestShared() {
-        return Digest.of(
-                content.project().settings(),
-                content.catalog().digest(),
-                content.proofs(),
-                content.routes().articles().stream().map(this::label).toList(),
-                List.copyOf(content.routes().assets()),
-                content.patterns().stream()
-                        .map(pattern -> List.of(
-                                pattern.name(),
-                                pattern.guide().kernel(),
-                                pattern.article().page().path()))
-                        .toList(),
-                content.navigation().top(),
-                content.theme().digest(),
-                content.statements().all().stream().map(content.links()::of).toList(),
-                content.guides());
-    }
-
-    /** What lists and links show of a page. */
+    /** All that other pages can tell of a page. */
     private List<Object> label(Article article) {
         Page page = article.page();
         return List.of(
                 page.path(),
                 page.front(),
-                Titles.of(article),
-                Titles.isGiven(article),
+                page.guide().map(guide -> List.of(guide.pattern(), guide.kernel())),
+                Titles.heading(article).map(Rendered.Heading::text),
                 content.translations().language(article));
     }
 }

@@ -10,6 +10,7 @@ import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Catalog;
+import io.patterndocs.model.NavEntry;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.model.Settings;
 import io.patterndocs.parallel.Background;
@@ -76,6 +77,7 @@ public final class Site {
         Routes routes = new Routes(project, catalog, articles, assets, diagnostics);
         Translations translations = new Translations(routes, project.settings());
         List<PatternPages> patterns = PatternPages.of(routes, project.folders());
+        List<NavEntry> written = NavEntries.of(project, articles, diagnostics);
         SiteContent content = new SiteContent(
                 project,
                 catalog,
@@ -84,18 +86,14 @@ public final class Site {
                 new Links(project, catalog, routes),
                 translations,
                 patterns,
-                new Navigation(
-                        NavEntries.of(project, articles, diagnostics),
-                        routes,
-                        translations,
-                        catalog,
-                        patterns,
-                        diagnostics),
+                new Navigation(written, routes, translations, catalog, patterns, diagnostics),
                 new Theme(project, cache, diagnostics),
                 StatementArticles.render(catalog, project.settings(), cache, diagnostics),
                 GuideIndex.of(patterns, project, catalog, cache));
+        PageInputs inputs = new PageInputs(content, articles, assets, written);
         try {
-            return new Site(content, distinct(files(content, options, cache, diagnostics), content, diagnostics));
+            return new Site(
+                    content, distinct(files(content, inputs, options, cache, diagnostics), content, diagnostics));
         } catch (Fault fault) {
             diagnostics.add(fault.diagnostic());
             return new Site(content, List.of());
@@ -121,7 +119,8 @@ public final class Site {
     }
 
     /** If two files have the same path, the first is published. */
-    private static List<Output> files(SiteContent content, Options options, Cache cache, Diagnostics diagnostics) {
+    private static List<Output> files(
+            SiteContent content, PageInputs inputs, Options options, Cache cache, Diagnostics diagnostics) {
         Settings.Site settings = content.settings();
         boolean namedIndex = options.offline() || !settings.directoryUrls();
         Background<List<Output>> index =
@@ -129,7 +128,6 @@ public final class Site {
         SiteView site = SiteView.of(content, namedIndex, diagnostics);
         String base = options.preview() ? "/" : options.offline() ? "" : Written.basePath(settings.url());
         Map<Href, Sheets.Planned> sheets = Sheets.of(content, namedIndex);
-        PageInputs inputs = new PageInputs(content);
         List<Output> files = new ArrayList<>(Redirects.of(content, namedIndex, diagnostics));
         files.addAll(CopiedFiles.of(content, cache));
         files.addAll(new PageOutput(site, content.theme(), base).of(sheets, inputs));

@@ -7,16 +7,18 @@ import io.patterndocs.cache.Digest;
 import io.patterndocs.cli.Cli;
 import io.patterndocs.cli.Tree;
 import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.publish.Output;
 import io.patterndocs.source.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -164,6 +166,43 @@ class IncrementalTest {
     }
 
     @Example
+    void anEditedParagraphChangesTheCoarseKeysOfItsOwnFilesOnly() throws IOException {
+        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        tree.file("docs/a.md", "# A\n")
+                .file("meta/problems/0001_a.toml", "title = 'A'\napi_kernels = 'Demo'\n")
+                .file("meta/patterns/demo/0001-a.md", "## A\n");
+        assertThat(changedKeys(tree, "docs/a.md", "# A\n\nMore.\n", Output::inputs))
+                .containsExactlyInAnyOrder("a/index.html", "a/index.md");
+        assertThat(changedKeys(tree, "meta/patterns/demo/_header.md", Tree.HEADER + "\nMore.\n", Output::inputs))
+                .containsExactlyInAnyOrder("patterns/demo/index.html", "patterns/demo/index.md");
+        tree.delete("");
+    }
+
+    @Example
+    void anEditToWhatOnePageShowsOfAnotherReachesIt() throws IOException {
+        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        tree.file(
+                        "meta/problems/0001_a.toml",
+                        "title = 'A'\napi_kernels = 'Demo'\nrelated_problems = 12\nstatement = '[b](../../README.md)'\n")
+                .file("site.toml", "site.repo_url = 'https://example.org/r'\n")
+                .file("meta/patterns/demo/0001-a.md", "## A\n")
+                .file("docs/a.md", "# A\n")
+                .file("docs/a_en.md", "# A\n")
+                .build();
+        for (List<String> edit : List.of(
+                List.of("meta/patterns/demo/0001-a.md", "## Another anchor\n"),
+                List.of("meta/patterns/demo/0001-a.md", "## Another anchor\n\nLC 12: Roman Numerals\n"),
+                List.of("docs/a.md", "# A\n\n## 中文\n"),
+                List.of("docs/a.md", "---\ndescription: New\n---\n# A\n\n## 中文\n"),
+                List.of("README.md", "Now the link leads somewhere.\n"))) {
+            Map<String, String> before = tree.snapshot("site");
+            assertThatTheBuildMatchesACleanOne(tree.file(edit.get(0), edit.get(1)));
+            assertThat(tree.snapshot("site")).isNotEqualTo(before);
+        }
+        tree.delete("");
+    }
+
+    @Example
     void anEditThatKeepsTheSizeAndTheModificationTimeIsSeen() throws IOException, InterruptedException {
         Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
         Path page = tree.file("docs/a.md", "# Old\n").root().resolve("docs/a.md");
@@ -179,21 +218,27 @@ class IncrementalTest {
     }
 
     private static List<String> pagesRemade(Tree tree, String file, String text) {
+        return changedKeys(tree, file, text, Output::key).stream()
+                .filter(path -> path.endsWith(".html"))
+                .toList();
+    }
+
+    private static List<String> changedKeys(
+            Tree tree, String file, String text, Function<Output, Supplier<String>> key) {
+        Map<String, String> before = keys(tree, key);
+        Map<String, String> after = keys(tree.file(file, text), key);
+        after.entrySet().removeAll(before.entrySet());
+        return List.copyOf(after.keySet());
+    }
+
+    private static Map<String, String> keys(Tree tree, Function<Output, Supplier<String>> key) {
         Map<String, String> keys = new TreeMap<>();
         preview(tree)
                 .rebuild(
                         Set.of(""),
-                        outputs -> outputs.forEach(
-                                output -> keys.put(output.path(), output.key().get())));
-        List<String> remade = new ArrayList<>();
-        preview(tree.file(file, text))
-                .rebuild(
-                        Set.of(""),
-                        outputs -> outputs.stream()
-                                .filter(output -> output.path().endsWith(".html")
-                                        && !output.key().get().equals(keys.get(output.path())))
-                                .forEach(output -> remade.add(output.path())));
-        return remade;
+                        outputs -> outputs.forEach(output ->
+                                keys.put(output.path(), key.apply(output).get())));
+        return keys;
     }
 
     private static void assertThatTheBuildMatchesACleanOne(Tree tree) {

@@ -69,6 +69,18 @@ class PublishTest {
         assertThat(tree.snapshot("docs/old")).containsOnlyKeys("", "page.md");
     }
 
+    @Test
+    void aPageThatIsRewrittenOrRemovedIsNotFollowedThroughALink() throws IOException {
+        tree.build();
+        Path elsewhere = Files.move(tree.root().resolve("site/old"), tree.root().resolve("elsewhere"));
+        Files.createSymbolicLink(tree.root().resolve("site/old"), elsewhere);
+        Map<String, String> before = tree.snapshot("elsewhere");
+        assertThat(tree.file("docs/old/page.md", "# Edited\n").site("build").err())
+                .contains("symbolic link");
+        assertThat(tree.delete("docs/old").site("build").err()).contains("symbolic link");
+        assertThat(tree.snapshot("elsewhere")).isEqualTo(before);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',

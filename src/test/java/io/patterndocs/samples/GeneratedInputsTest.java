@@ -103,6 +103,15 @@ class GeneratedInputsTest {
     }
 
     @Test
+    void aGeneratorWhoseInputsAllCrashTheSolutionIsOneNote() {
+        sample("return sum(nums)");
+        var report = report(generating("nonsense", "more nonsense"), "test", "1");
+        assertThat(report.rows("diagnostics", "severity", "code", "file"))
+                .containsExactly("note bad-generator " + GENERATOR);
+        assertThat(report.samples()).containsExactly("1 cases pass");
+    }
+
+    @Test
     void theInputsBeforeAGeneratorBreaksStillCount() {
         tree.file(SOLUTION, withMethod("return sum(map(abs, nums))"))
                 .file(GENERATOR, "def generate(count, seed):\n    yield '[-1]'\n    yield 1 / 0\n");

@@ -164,4 +164,13 @@ class MkDocsPagesTest {
         assertThat(site.texts("tags/", "pre")).containsExactly("<!-- material/tags -->");
         assertThat(site.findings()).containsExactly("docs/tags.md:7:25 broken-link");
     }
+
+    @Test
+    void aSanitizedPageStillGetsTheIndexThatItsCommentAsksFor() {
+        Planned site = Planned.of(tagged("")
+                .file("site.toml", "site.sanitize_html = true\n")
+                .file("docs/tags.md", "<!-- material/tags { include: [C++] } -->\n"));
+
+        assertThat(site.texts("tags/", "main h2")).containsExactly("C++");
+    }
 }

@@ -96,6 +96,20 @@ class ProblemPageTest {
     }
 
     @Test
+    void theImagesOfEveryPassageArePublished() {
+        Planned site = Planned.of(tree.file("meta/problems/a.svg", "<svg/>")
+                .file("meta/problems/b.svg", "<svg/>")
+                .file(FILE, """
+                title = "Minimum"
+                statement = "![a](a.svg)"
+                hints = ["![b](b.svg)"]
+                """));
+
+        assertThat(site.page(PAGE).select("main img")).hasSize(2);
+        assertThat(site.deadLinks()).isEmpty();
+    }
+
+    @Test
     void aSanitizedSiteCleansItsStatements() {
         Planned site = Planned.of(tree.file("site.toml", "[site]\nsanitize_html = true\n")
                 .file(FILE, "title = 'A'\nstatement = 'Add <script>go()</script><b onclick=go()>up</b>.'"));

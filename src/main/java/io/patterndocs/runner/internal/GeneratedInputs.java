@@ -4,6 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.internal.examples.Equivalence;
 import io.patterndocs.internal.examples.Literals;
 import io.patterndocs.model.Proofs;
@@ -57,6 +58,7 @@ public record GeneratedInputs(
         String path = solver.script().generator();
         Consumer<Diagnostic> warn = cause -> diagnostics.add(Code.BAD_GENERATOR
                 .at(cause.place().file().equals(path) ? cause.place() : Place.of(path), cause.message())
+                .withSeverity(cause.severity() == Severity.NOTE ? Severity.NOTE : Severity.WARNING)
                 .withHint("run it with `" + command(solver, solver.reference().key(), count) + "`"));
         List<Trial> accepted =
                 count > 0 && generator.exists() ? generator.accepted(count, SEED, REFERENCE_SECONDS, warn) : List.of();

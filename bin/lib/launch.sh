@@ -79,7 +79,8 @@ EOF
 
 # A run of a second or two gains from compiling less, and from copying what survives a collection only once.
 tuning="-XX:C1MaxInlineSize=15"
-heap="-Xms192m -Xmn48m -XX:MaxTenuringThreshold=0"
+# Heap that is never touched costs nothing, and a first size this large spares a big site two full collections.
+heap="-Xms448m -Xmn48m -XX:+AlwaysTenure -XX:InitialSurvivorRatio=100"
 [ "${1:-}" != serve ] || { tuning='' heap="-Xms320m -Xmn192m"; }
 # The quick compiler would not inline these, and every parser calls them for each character.
 for method in charAt length isLatin1 coder getChar checkIndex; do
@@ -102,7 +103,7 @@ else
 fi
 
 # Java refuses two collectors, or a first heap size above the largest, so the user's choice replaces ours.
-collector=-XX:+UseSerialGC
+collector=-XX:+UseParallelGC
 set -f
 for option in ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${PATTERNDOCS_JAVA_OPTS:-}; do
   case $option in

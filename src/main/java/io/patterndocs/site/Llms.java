@@ -84,7 +84,10 @@ final class Llms {
                 changed.putIfAbsent(link.targetStart(), i);
             }
         }
-        StringBuilder copy = new StringBuilder();
+        if (changed.isEmpty()) {
+            return text;
+        }
+        StringBuilder copy = new StringBuilder(text.length() + text.length() / 8);
         int copied = 0;
         for (int i : changed.values()) {
             copy.append(text, copied, links.get(i).targetStart()).append(targets.get(i));

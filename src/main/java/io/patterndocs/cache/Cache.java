@@ -20,6 +20,8 @@ public final class Cache {
     private final Set<String> fresh = ConcurrentHashMap.newKeySet();
     private final Map<String, Object> earlier;
 
+    private record Unsaved(Object value) {}
+
     private Cache(
             Optional<Path> file,
             Map<String, CacheFile.Entry> stored,
@@ -93,6 +95,12 @@ public final class Cache {
         return Optional.of(type.cast(value));
     }
 
+    /** As {@link #get}, for a value that cannot be saved. It serves only later builds in this process. */
+    public <T> T getUnsaved(Class<T> type, String key, Supplier<T> compute) {
+        return type.cast(
+                get(Unsaved.class, key, () -> new Unsaved(compute.get())).value());
+    }
+
     public void put(String key, Object value) {
         used.put(key, value);
         fresh.add(key);
@@ -101,6 +109,8 @@ public final class Cache {
     /** Stores what was used since opening, and some older entries, so that a partial run forgets nothing. */
     public void save() {
         int today = CacheFile.today();
+        used.values().removeIf(Unsaved.class::isInstance);
+        fresh.retainAll(used.keySet());
         // The first run of a day saves even if it computed nothing, to record that its entries are still in use.
         boolean current = used.keySet().stream().map(stored::get).allMatch(it -> it == null || it.day() == today);
         if (file.isEmpty() || (fresh.isEmpty() && current)) {

@@ -17,6 +17,7 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Highlighter;
+import io.patterndocs.parallel.Once;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -31,12 +32,15 @@ final class TemplateEngine {
     private static final String LAYOUT = "layout.ftlh";
 
     private final ThemeFiles files;
-    private final Configuration configuration;
+    private final Once<Configuration> configuration;
 
     TemplateEngine(ThemeFiles files) {
         this.files = files;
-        configuration = configure();
-        configuration.setTemplateLoader(new ThemeLoader(files));
+        configuration = new Once<>(() -> {
+            Configuration made = configure();
+            made.setTemplateLoader(new ThemeLoader(files));
+            return made;
+        });
     }
 
     static void warmUp() {
@@ -76,7 +80,7 @@ final class TemplateEngine {
     /** A {@link Fault} if the template does not parse. */
     void parse(String name) {
         try {
-            configuration.getTemplate(name);
+            configuration.get().getTemplate(name);
         } catch (IOException | StackOverflowError e) {
             throw fault(name, e);
         }
@@ -92,7 +96,7 @@ final class TemplateEngine {
             variables.put("content", HTMLOutputFormat.INSTANCE.fromMarkup(content));
             variables.put("scriptStrings", HTMLOutputFormat.INSTANCE.fromMarkup(strings.json()));
             StringWriter html = new StringWriter(content.length() + (1 << 14));
-            configuration.getTemplate(LAYOUT).process(variables, html);
+            configuration.get().getTemplate(LAYOUT).process(variables, html);
             return html.toString();
         } catch (IOException | TemplateException | StackOverflowError e) {
             throw fault(LAYOUT, e);

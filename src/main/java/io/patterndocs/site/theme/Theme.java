@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** The templates, interface strings and assets that turn views into pages. FreeMarker starts only when a page is rendered. */
 public final class Theme {
@@ -22,7 +21,7 @@ public final class Theme {
     private final Map<String, Strings> strings = new ConcurrentHashMap<>();
     private final String digest;
     private final String version;
-    private @Nullable TemplateEngine engine;
+    private final TemplateEngine engine;
 
     /** The errors from parsing the project's templates, which are cached. */
     private record Parsed(List<Diagnostic> faults) {}
@@ -34,8 +33,9 @@ public final class Theme {
         overrides.forEach((language, table) -> sorted.put(language, new TreeMap<>(table)));
         digest = Digest.of(files.digest(name -> true), sorted);
         version = files.digest(name -> name.startsWith("assets/"));
+        String key = Digest.of("templates", files.path(""), digest);
+        engine = cache.getUnsaved(TemplateEngine.class, "parsed " + key, () -> new TemplateEngine(files));
         if (files.own().stream().anyMatch(Theme::isTemplate)) {
-            String key = Digest.of("templates", files.path(""), digest);
             diagnostics.addAll(cache.get(Parsed.class, key, this::parse).faults());
         }
         diagnostics
@@ -66,7 +66,7 @@ public final class Theme {
      * @param namedIndex whether links end in {@code index.html}
      */
     public String render(Map<String, Record> views, String content, String language, String root, boolean namedIndex) {
-        return engine().render(views, content, strings(language), root, namedIndex);
+        return engine.render(views, content, strings(language), root, namedIndex);
     }
 
     public List<Output> assets(boolean math, boolean mermaid) {
@@ -85,19 +85,12 @@ public final class Theme {
         return ThemeAssets.d3();
     }
 
-    private synchronized TemplateEngine engine() {
-        if (engine == null) {
-            engine = new TemplateEngine(files);
-        }
-        return engine;
-    }
-
     private Parsed parse() {
         List<Diagnostic> faults = new ArrayList<>();
         for (String name : files.own()) {
             try {
                 if (isTemplate(name)) {
-                    engine().parse(name);
+                    engine.parse(name);
                 }
             } catch (Fault fault) {
                 faults.add(fault.diagnostic());

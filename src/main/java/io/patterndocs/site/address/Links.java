@@ -5,6 +5,7 @@ import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Settings;
+import io.patterndocs.parallel.Once;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
@@ -27,12 +28,13 @@ public final class Links {
     private final Map<String, Problem> byScript = new HashMap<>();
     private final Map<String, Article> bySource = new HashMap<>();
     private final Map<String, List<Target>> resolved = new ConcurrentHashMap<>();
-    private final Map<String, String> caseless = new HashMap<>();
+    private final Once<Map<String, String>> caseless;
 
     public Links(Project project, Catalog catalog, Routes routes) {
         this.project = project;
         this.routes = routes;
         this.base = Percent.decode(Written.basePath(project.settings().site().url()));
+        this.caseless = new Once<>(() -> Listing.byLowerCase(routes.names()));
         this.listing = new Listing(project.sources());
         catalog.problems().forEach(problem -> byScript.putIfAbsent(problem.script(), problem));
         byScript.remove("");
@@ -60,8 +62,7 @@ public final class Links {
         List<Target.Media> files = new ArrayList<>();
         for (Rendered.Link link : article.rendered().links()) {
             // Most links lead to pages or to the web, and the preview should not wait for those to be resolved.
-            if (!Written.isWeb(link.target())
-                    && !Names.isMarkdown(Written.of(link.target()).path())) {
+            if (!Written.isWeb(link.target()) && !Names.isMarkdown(link.target().split("#", 2)[0])) {
                 Target target = resolve(article, link);
                 if ((target instanceof Target.Miscased miscased ? miscased.meant() : target)
                         instanceof Target.Media media) {
@@ -188,14 +189,14 @@ public final class Links {
                         .map(found -> new Target.Miscased(found, spelling)));
     }
 
-    private synchronized Optional<String> onSiteButForCase(String path) {
-        if (caseless.isEmpty()) {
-            for (String name : routes.names()) {
-                String file = Names.join(project.folders().docs(), name);
-                caseless.putIfAbsent(file.toLowerCase(Locale.ROOT), file);
-            }
+    private Optional<String> onSiteButForCase(String path) {
+        String docs = project.folders().docs();
+        // The docs folder's own name may be in another case too.
+        if (!Names.within(docs.toLowerCase(Locale.ROOT), path.toLowerCase(Locale.ROOT))) {
+            return Optional.empty();
         }
-        return Optional.ofNullable(caseless.get(path.toLowerCase(Locale.ROOT)));
+        return Optional.ofNullable(caseless.get().get(Names.below(docs, path).toLowerCase(Locale.ROOT)))
+                .map(name -> Names.join(docs, name));
     }
 
     private Target inRepository(String file, Rendered.Link link, Written written) {

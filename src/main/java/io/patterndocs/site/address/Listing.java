@@ -3,6 +3,7 @@ package io.patterndocs.site.address;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Sources;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -47,7 +48,7 @@ public final class Listing {
         return missing ? Set.of() : folders.computeIfAbsent(folder, this::read);
     }
 
-    private static Map<String, String> byLowerCase(Set<String> names) {
+    static Map<String, String> byLowerCase(Collection<String> names) {
         Map<String, String> byKey = new HashMap<>();
         names.forEach(name -> byKey.putIfAbsent(name.toLowerCase(Locale.ROOT), name));
         return byKey;

@@ -79,8 +79,9 @@ EOF
 
 # A run of a second or two gains from compiling less, and from copying what survives a collection only once.
 tuning="-XX:C1MaxInlineSize=15"
-# Heap that is never touched costs nothing, and a first size this large spares a big site two full collections.
-heap="-Xms448m -Xmn48m -XX:+AlwaysTenure -XX:InitialSurvivorRatio=100"
+# Heap that is never touched costs nothing, and a first size this large spares a big site two full collections. A
+# still bigger site needs fewer of them if the heap then grows in large steps.
+heap="-Xms448m -Xmn48m -XX:+AlwaysTenure -XX:InitialSurvivorRatio=100 -XX:MinHeapFreeRatio=45"
 [ "${1:-}" != serve ] || { tuning='' heap="-Xms320m -Xmn192m"; }
 # The quick compiler would not inline these, and every parser calls them for each character.
 for method in charAt length isLatin1 coder getChar checkIndex; do
@@ -108,7 +109,7 @@ set -f
 for option in ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${PATTERNDOCS_JAVA_OPTS:-}; do
   case $option in
     *-XX:+Use*GC | *-XX:+Use*GC[\"\'] | @* | *-XX:VMOptionsFile=* | *-XX:Flags=*) collector='' heap='' ;;
-    *-Xm[xsn]* | *HeapSize=* | *NewSize=* | *RAM*) heap='' ;;
+    *-Xm[xsn]* | *HeapSize=* | *NewSize=* | *HeapFreeRatio=* | *RAM*) heap='' ;;
   esac
 done
 

@@ -203,6 +203,21 @@ class IncrementalTest {
     }
 
     @Example
+    void thePreviewShowsAnEditToATemplateThatItHasParsed() throws IOException {
+        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        tree.file("docs/a.md", "# A\n")
+                .file("templates/pages/article.ftlh", "<#include '/mine.ftlh'>")
+                .file("templates/mine.ftlh", "One");
+        Preview preview = preview(tree);
+        Map<String, String> before = show(preview, Set.of(""));
+        tree.file("templates/mine.ftlh", "Two");
+        Map<String, String> after = show(preview, Set.of("templates/mine.ftlh"));
+        assertThat(after.get("a/index.html")).isNotNull().isNotEqualTo(before.get("a/index.html"));
+        assertThat(after).isEqualTo(show(preview(tree), Set.of("")));
+        tree.delete("");
+    }
+
+    @Example
     void anEditThatKeepsTheSizeAndTheModificationTimeIsSeen() throws IOException, InterruptedException {
         Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
         Path page = tree.file("docs/a.md", "# Old\n").root().resolve("docs/a.md");

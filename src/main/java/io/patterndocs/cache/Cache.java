@@ -1,6 +1,5 @@
 package io.patterndocs.cache;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -13,49 +12,41 @@ import java.util.function.Supplier;
  * records that {@link Codec} can write. A cache that is missing, damaged or unwritable only costs time.
  */
 public final class Cache {
-    private final Optional<Path> file;
-    private final boolean inCacheFolder;
-    private final Map<String, CacheFile.Entry> stored;
+    private final Optional<CacheStore> store;
     private final Map<String, Object> used = new ConcurrentHashMap<>();
     private final Set<String> fresh = ConcurrentHashMap.newKeySet();
     private final Map<String, Object> earlier;
 
     private record Unsaved(Object value) {}
 
-    private Cache(
-            Optional<Path> file,
-            Map<String, CacheFile.Entry> stored,
-            Map<String, Object> earlier,
-            boolean inCacheFolder) {
-        this.inCacheFolder = inCacheFolder;
-        this.file = file;
-        this.stored = stored;
+    private Cache(Optional<CacheStore> store, Map<String, Object> earlier) {
+        this.store = store;
         this.earlier = earlier;
     }
 
     /** A cache that starts empty and touches no file. */
     public static Cache inMemory() {
-        return new Cache(Optional.empty(), Map.of(), Map.of(), false);
+        return new Cache(Optional.empty(), Map.of());
     }
 
     /** One of a project's caches, kept outside the project in the user's cache folder. */
     public static Cache open(Path root, String name) {
         Path file = CacheFolder.home().resolve(Digest.of(root.toString())).resolve(name);
-        return new Cache(Optional.of(file), CacheFile.read(file), Map.of(), true);
+        return new Cache(Optional.of(new CacheStore(file, true)), Map.of());
     }
 
     public static Cache at(Path file) {
-        return new Cache(Optional.of(file), CacheFile.read(file), Map.of(), false);
+        return new Cache(Optional.of(new CacheStore(file, false)), Map.of());
     }
 
     /** A cache for the next build in this process, holding just what this one used. */
     public Cache next() {
-        return new Cache(Optional.empty(), Map.of(), used, false);
+        return new Cache(Optional.empty(), used);
     }
 
     /** Where large files that serve every project may be kept, unless this cache keeps nothing. */
     public Optional<Path> sharedFolder() {
-        return file.map(own -> CacheFolder.home());
+        return store.map(own -> CacheFolder.home());
     }
 
     /** Whether a later build can use what is put in this cache. */
@@ -65,7 +56,7 @@ public final class Cache {
 
     /** Whether this cache is saved to disk. */
     public boolean isKept() {
-        return file.isPresent();
+        return store.isPresent();
     }
 
     public <T> T get(Class<T> type, String key, Supplier<T> compute) {
@@ -80,7 +71,7 @@ public final class Cache {
 
     public <T> Optional<T> find(Class<T> type, String key) {
         Object value = used.getOrDefault(key, earlier.get(key));
-        CacheFile.Entry entry = value == null ? stored.get(key) : null;
+        CacheFile.Entry entry = value == null && store.isPresent() ? store.get().get(key) : null;
         if (entry != null) {
             try {
                 value = Codec.decode(entry.bytes().duplicate());
@@ -108,25 +99,10 @@ public final class Cache {
 
     /** Stores what was used since opening, and some older entries, so that a partial run forgets nothing. */
     public void save() {
-        int today = CacheFile.today();
-        used.values().removeIf(Unsaved.class::isInstance);
-        fresh.retainAll(used.keySet());
-        // The first run of a day saves even if it computed nothing, to record that its entries are still in use.
-        boolean current = used.keySet().stream().map(stored::get).allMatch(it -> it == null || it.day() == today);
-        if (file.isEmpty() || (fresh.isEmpty() && current)) {
-            return;
-        }
-        CacheFile.write(
-                file.get(),
-                used.keySet(),
-                key -> {
-                    CacheFile.Entry known = fresh.contains(key) ? null : stored.get(key);
-                    return new CacheFile.Entry(
-                            today, known == null ? ByteBuffer.wrap(Codec.encode(used.get(key), false)) : known.bytes());
-                },
-                stored);
-        if (inCacheFolder && (stored.isEmpty() || !current)) {
-            CacheFolder.clean(CacheFolder.home(), file.get(), ProgramStamp.stamp(), CacheFolder.MAX_BYTES);
+        if (store.isPresent()) {
+            used.values().removeIf(Unsaved.class::isInstance);
+            fresh.retainAll(used.keySet());
+            store.get().save(used, fresh);
         }
     }
 }

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,8 +45,8 @@ final class CacheFile {
         return (int) TimeUnit.MILLISECONDS.toDays(System.currentTimeMillis());
     }
 
-    static Map<String, Entry> read(Path file) {
-        Map<String, Entry> entries = new LinkedHashMap<>();
+    /** Adds the entries whose keys {@code entries} lacks, and returns it. A file that cannot be used adds none. */
+    static Map<String, Entry> read(Path file, Map<String, Entry> entries) {
         try (FileChannel channel = FileChannel.open(file)) {
             // Mapping spares a copy, but Windows cannot replace a file that is mapped.
             ByteBuffer in = File.separatorChar == '/'
@@ -57,14 +56,14 @@ final class CacheFile {
             CRC32 actual = new CRC32();
             actual.update(in.duplicate());
             if (actual.getValue() != expected || !text(in).equals(ProgramStamp.stamp())) {
-                return Map.of();
+                return entries;
             }
             while (in.hasRemaining()) {
-                entries.put(text(in), new Entry(in.getInt(), chunk(in)));
+                entries.putIfAbsent(text(in), new Entry(in.getInt(), chunk(in)));
             }
             return entries;
         } catch (IOException | RuntimeException unusable) {
-            return Map.of();
+            return entries;
         }
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +79,6 @@ class CacheFolderTest {
         Cache cache = Cache.at(file);
         assertThat(cache.find(String.class, "used")).contains("value");
         cache.save();
-        assertThat(CacheFile.read(file)).containsOnlyKeys("used", "recent");
+        assertThat(CacheFile.read(file, new HashMap<>())).containsOnlyKeys("used", "recent");
     }
 }

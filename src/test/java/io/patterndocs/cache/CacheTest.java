@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +47,60 @@ class CacheTest {
         cache.put("key", SAMPLE);
         cache.save();
         return folder.resolve("cache");
+    }
+
+    /** A run that computes the entries numbered from 0 to {@code count}, with one value for all. */
+    private Path saved(int count, String value) {
+        Cache cache = Cache.at(folder.resolve("cache"));
+        IntStream.range(0, count).forEach(key -> cache.put("" + key, value));
+        cache.save();
+        return folder.resolve("cache");
+    }
+
+    private List<String> values(int... keys) {
+        Cache cache = Cache.at(folder.resolve("cache"));
+        return Arrays.stream(keys)
+                .mapToObj(key -> cache.find(String.class, "" + key).orElse("missing"))
+                .toList();
+    }
+
+    @Test
+    void runsThatComputeLittleLeaveTheMainFileAlone() throws IOException {
+        byte[] main = Files.readAllBytes(saved(100, "first"));
+        saved(2, "second");
+        assertThat(saved(1, "third")).hasBinaryContent(main);
+        assertThat(values(0, 1, 2)).containsExactly("third", "second", "first");
+    }
+
+    @Test
+    void aRunThatComputesMuchMergesTheFiles() {
+        saved(100, "first");
+        saved(2, "second");
+        saved(50, "third");
+        assertThat(folder.toFile().list()).containsExactly("cache");
+        assertThat(values(0, 49, 50)).containsExactly("third", "third", "first");
+    }
+
+    @Test
+    void damageToOneFileLosesOnlyItsEntries() throws IOException {
+        saved(100, "first");
+        Files.writeString(saved(1, "second"), "damaged");
+        assertThat(values(0, 1)).containsExactly("second", "missing");
+        saved(100, "third");
+        saved(1, "fourth");
+        Files.writeString(folder.resolve("cache-recent"), "damaged");
+        assertThat(values(0, 1)).containsExactly("third", "third");
+    }
+
+    @Test
+    void anUnsavedValueServesTheNextBuildButNotTheNextRun() {
+        Cache cache = Cache.at(folder.resolve("cache"));
+        Object first = cache.getUnsaved(Object.class, "key", Object::new);
+        assertThat(cache.next().getUnsaved(Object.class, "key", Object::new)).isSameAs(first);
+        cache.put("0", "saved");
+        cache.save();
+        assertThat(Cache.at(folder.resolve("cache")).find(Object.class, "key")).isEmpty();
+        assertThat(values(0)).containsExactly("saved");
     }
 
     @Test

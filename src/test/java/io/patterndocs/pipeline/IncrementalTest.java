@@ -118,7 +118,7 @@ class IncrementalTest {
 
     @Property(seed = "5", tries = 8, shrinking = ShrinkingMode.OFF)
     void thePreviewAndTheCachedBuildMatchCleanOnes(@ForAll("edits") List<Edit> edits) throws IOException {
-        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        Tree tree = newTree();
         VERSIONS.forEach((file, versions) -> tree.file(file, versions.get(0)));
         tree.file("docs/b.md", PAGES.get(2)).file("docs/b_zh-TW.md", PAGES.get(3));
         tree.delete("templates").build();
@@ -138,7 +138,7 @@ class IncrementalTest {
 
     @Example
     void aPageThatTakesAnotherPagesRoleChangesThePagesThatLinkToIt() throws IOException {
-        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        Tree tree = newTree();
         tree.file("docs/patterns/demo/intuition/index.md", "# One\n").build();
         tree.file("docs/patterns/demo/intuition.md", "# Two\n");
         assertThatTheBuildMatchesACleanOne(tree);
@@ -147,7 +147,7 @@ class IncrementalTest {
 
     @Example
     void anEditChangesTheKeysOfOnlyThePagesThatShowIt() throws IOException {
-        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        Tree tree = newTree();
         for (int i = 1; i <= 5; i++) {
             tree.file("meta/problems/000" + i + "_p.toml", "title = 'P" + i + "'\n");
             tree.file("solutions/000" + i + "_p.py", "class Solution:\n    a = 1\n");
@@ -167,7 +167,7 @@ class IncrementalTest {
 
     @Example
     void anEditedParagraphChangesTheCoarseKeysOfItsOwnFilesOnly() throws IOException {
-        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        Tree tree = newTree();
         tree.file("docs/a.md", "# A\n")
                 .file("meta/problems/0001_a.toml", "title = 'A'\napi_kernels = 'Demo'\n")
                 .file("meta/patterns/demo/0001-a.md", "## A\n");
@@ -180,7 +180,7 @@ class IncrementalTest {
 
     @Example
     void anEditToWhatOnePageShowsOfAnotherReachesIt() throws IOException {
-        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        Tree tree = newTree();
         tree.file(
                         "meta/problems/0001_a.toml",
                         "title = 'A'\napi_kernels = 'Demo'\nrelated_problems = 12\nstatement = '[b](../../README.md)'\n")
@@ -204,7 +204,7 @@ class IncrementalTest {
 
     @Example
     void thePreviewShowsAnEditToATemplateThatItHasParsed() throws IOException {
-        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        Tree tree = newTree();
         tree.file("docs/a.md", "# A\n")
                 .file("templates/pages/article.ftlh", "<#include '/mine.ftlh'>")
                 .file("templates/mine.ftlh", "One");
@@ -219,7 +219,7 @@ class IncrementalTest {
 
     @Example
     void anEditThatKeepsTheSizeAndTheModificationTimeIsSeen() throws IOException, InterruptedException {
-        Tree tree = Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
+        Tree tree = newTree();
         Path page = tree.file("docs/a.md", "# Old\n").root().resolve("docs/a.md");
         // A build trusts a file's status only once that is two seconds old.
         Thread.sleep(2100);
@@ -230,6 +230,10 @@ class IncrementalTest {
         assertThatTheBuildMatchesACleanOne(tree);
         assertThat(tree.read("site/a/index.html")).contains("New");
         tree.delete("");
+    }
+
+    private static Tree newTree() throws IOException {
+        return Tree.withPattern(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "incremental"));
     }
 
     private static List<String> pagesRemade(Tree tree, String file, String text) {

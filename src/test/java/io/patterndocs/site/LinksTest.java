@@ -97,6 +97,13 @@ class LinksTest {
     }
 
     @Test
+    void anImageIsCopiedWhateverItsQueryEndsIn() {
+        Planned site = Planned.of(
+                new Tree(root).file("art/i.png", "png").file("docs/index.md", "![a](../art/i.png?from=a.md)\n"));
+        assertThat(site.text("assets/media/art/i.png")).isEqualTo("png");
+    }
+
+    @Test
     void onlyMediaIsCopiedFromOutsideAndNothingThatIsExcluded() {
         Planned site = Planned.of(new Tree(root)
                 .file("site.toml", "[site]\nexclude = [\"draft.png\"]\n")

@@ -34,7 +34,9 @@ public final class Links {
         this.project = project;
         this.routes = routes;
         this.base = Percent.decode(Written.basePath(project.settings().site().url()));
-        this.caseless = new Once<>(() -> Listing.byLowerCase(routes.names()));
+        this.caseless = new Once<>(() -> Listing.byLowerCase(routes.names().stream()
+                .map(name -> Names.join(project.folders().docs(), name))
+                .toList()));
         this.listing = new Listing(project.sources());
         catalog.problems().forEach(problem -> byScript.putIfAbsent(problem.script(), problem));
         byScript.remove("");
@@ -62,7 +64,8 @@ public final class Links {
         List<Target.Media> files = new ArrayList<>();
         for (Rendered.Link link : article.rendered().links()) {
             // Most links lead to pages or to the web, and the preview should not wait for those to be resolved.
-            if (!Written.isWeb(link.target()) && !Names.isMarkdown(link.target().split("#", 2)[0])) {
+            if (!Written.isWeb(link.target())
+                    && !Names.isMarkdown(Written.of(link.target()).path())) {
                 Target target = resolve(article, link);
                 if ((target instanceof Target.Miscased miscased ? miscased.meant() : target)
                         instanceof Target.Media media) {
@@ -182,21 +185,11 @@ public final class Links {
     }
 
     private Optional<Target> miscased(Candidate candidate, Rendered.Link link, Written written) {
-        return onSiteButForCase(candidate.path())
+        return Optional.ofNullable(caseless.get().get(candidate.path().toLowerCase(Locale.ROOT)))
                 .or(() -> candidate.onDisk() ? listing.spelling(candidate.path()) : Optional.empty())
                 .filter(spelling -> !spelling.equals(candidate.path()))
                 .flatMap(spelling -> exact(new Candidate(spelling, true), link, written)
                         .map(found -> new Target.Miscased(found, spelling)));
-    }
-
-    private Optional<String> onSiteButForCase(String path) {
-        String docs = project.folders().docs();
-        // The docs folder's own name may be in another case too.
-        if (!Names.within(docs.toLowerCase(Locale.ROOT), path.toLowerCase(Locale.ROOT))) {
-            return Optional.empty();
-        }
-        return Optional.ofNullable(caseless.get().get(Names.below(docs, path).toLowerCase(Locale.ROOT)))
-                .map(name -> Names.join(docs, name));
     }
 
     private Target inRepository(String file, Rendered.Link link, Written written) {

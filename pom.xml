@@ -181,6 +181,13 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
+      <!-- A language's query and driver lie in its folder, beside its classes. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <excludes>
+          <exclude>**/*.java</exclude>
+        </excludes>
+      </resource>
       <resource>
         <directory>src/main/python</directory>
         <targetPath>python</targetPath>

@@ -25,6 +25,7 @@ public enum Code {
     WRITE_FAILED(ERROR, "A file cannot be written."),
     CANNOT_SERVE(ERROR, "The preview cannot listen on its port."),
     MISSING_RUNTIME(ERROR, "A language's interpreter or compiler is needed and was not found."),
+    TOOLCHAIN_FAILED(ERROR, "A compiler or interpreter is installed but does not work, or the disk is full."),
     BAD_SOLUTION(ERROR, "A solution or its generator cannot be loaded."),
     CASE_FAILED(ERROR, "A solution failed one of its cases."),
     BAD_SAMPLE(ERROR, "A fence's words contradict each other, or it cannot be bound to the problem it names."),

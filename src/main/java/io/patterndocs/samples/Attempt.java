@@ -1,8 +1,8 @@
 package io.patterndocs.samples;
 
-import io.patterndocs.runner.internal.Call;
-import io.patterndocs.runner.internal.CallResult;
-import io.patterndocs.runner.internal.Signature;
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.runner.internal.calls.Call;
+import io.patterndocs.runner.internal.calls.CallResult;
 import java.util.List;
 import java.util.function.Function;
 

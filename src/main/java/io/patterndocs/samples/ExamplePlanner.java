@@ -1,7 +1,7 @@
 package io.patterndocs.samples;
 
-import io.patterndocs.runner.internal.Signature;
-import io.patterndocs.runner.internal.ValueType;
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.internal.syntax.ValueType;
 import io.patterndocs.samples.Attempt.Confidence;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,12 +2,12 @@ package io.patterndocs.samples;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.runner.Verdict;
-import io.patterndocs.runner.internal.Batches;
-import io.patterndocs.runner.internal.Call;
-import io.patterndocs.runner.internal.CallResult;
-import io.patterndocs.runner.internal.Language;
-import io.patterndocs.runner.internal.Submission;
-import io.patterndocs.runner.internal.Toolchain;
+import io.patterndocs.runner.internal.calls.Call;
+import io.patterndocs.runner.internal.calls.CallResult;
+import io.patterndocs.runner.internal.calls.Submission;
+import io.patterndocs.runner.internal.toolchains.Batches;
+import io.patterndocs.runner.internal.toolchains.Language;
+import io.patterndocs.runner.internal.toolchains.Toolchain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

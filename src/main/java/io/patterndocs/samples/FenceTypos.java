@@ -6,7 +6,7 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Guide;
-import io.patterndocs.runner.internal.Language;
+import io.patterndocs.runner.internal.toolchains.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -3,7 +3,7 @@ package io.patterndocs.samples;
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Fault;
-import io.patterndocs.runner.internal.Toolchain;
+import io.patterndocs.runner.internal.toolchains.Toolchain;
 import java.util.List;
 import java.util.Optional;
 

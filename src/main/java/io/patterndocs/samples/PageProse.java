@@ -4,7 +4,7 @@ import io.patterndocs.internal.examples.ExampleReader;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.markdown.internal.flexmark.Entities;
-import io.patterndocs.runner.internal.Language;
+import io.patterndocs.runner.internal.toolchains.Language;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

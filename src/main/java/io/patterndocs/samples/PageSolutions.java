@@ -1,8 +1,8 @@
 package io.patterndocs.samples;
 
-import io.patterndocs.runner.internal.Language;
-import io.patterndocs.runner.internal.Signature;
-import io.patterndocs.runner.internal.ValueType;
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.internal.syntax.ValueType;
+import io.patterndocs.runner.internal.toolchains.Language;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

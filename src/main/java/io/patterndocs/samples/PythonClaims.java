@@ -1,12 +1,12 @@
 package io.patterndocs.samples;
 
+import io.patterndocs.internal.languages.python.PythonOutline;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Job;
 import io.patterndocs.runner.Mismatch;
 import io.patterndocs.runner.Outcome;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Verdict;
-import io.patterndocs.runner.internal.PythonOutline;
 import java.util.List;
 import java.util.Optional;
 

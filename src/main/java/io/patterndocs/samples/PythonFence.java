@@ -2,15 +2,15 @@ package io.patterndocs.samples;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.internal.languages.python.PythonOutline;
+import io.patterndocs.internal.languages.python.PythonToolchain;
+import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Job;
 import io.patterndocs.runner.Script;
 import io.patterndocs.runner.Solver;
 import io.patterndocs.runner.Verdict;
 import io.patterndocs.runner.internal.GeneratedInputs;
-import io.patterndocs.runner.internal.PythonOutline;
-import io.patterndocs.runner.internal.PythonToolchain;
-import io.patterndocs.runner.internal.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,10 +2,11 @@ package io.patterndocs.samples;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.internal.languages.python.PythonToolchain;
 import io.patterndocs.runner.Solver;
 import io.patterndocs.runner.Verdict;
-import io.patterndocs.runner.internal.CallResult;
-import io.patterndocs.runner.internal.PythonToolchain;
+import io.patterndocs.runner.internal.calls.CallResult;
+import io.patterndocs.runner.internal.calls.Cause;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +64,7 @@ record PythonSamples(
     }
 
     private SampleResult unparsed(Sample sample, CallResult.Failed error) {
-        if (error.cause() == CallResult.Cause.CRASHED) {
+        if (error.cause() == Cause.CRASHED) {
             Diagnostic crash = Code.BAD_SAMPLE.at(sample.place(), "cannot read this sample: " + error.message());
             return SampleResult.of(sample, SampleResult.Level.SYNTAX, Verdict.ERROR, crash);
         }

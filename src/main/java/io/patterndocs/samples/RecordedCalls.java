@@ -2,9 +2,9 @@ package io.patterndocs.samples;
 
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Literals;
-import io.patterndocs.runner.internal.Call;
-import io.patterndocs.runner.internal.Signature;
-import io.patterndocs.runner.internal.ValueType;
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.internal.syntax.ValueType;
+import io.patterndocs.runner.internal.calls.Call;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -5,7 +5,7 @@ import io.patterndocs.internal.examples.ExampleReader;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Text;
-import io.patterndocs.runner.internal.Language;
+import io.patterndocs.runner.internal.toolchains.Language;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.patterndocs.samples;
 
 import io.patterndocs.diagnostic.TextReport;
-import io.patterndocs.runner.internal.Signature;
+import io.patterndocs.internal.syntax.Signature;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package io.patterndocs.samples;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
-import io.patterndocs.runner.internal.Signature;
+import io.patterndocs.internal.syntax.Signature;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -3,14 +3,15 @@ package io.patterndocs.samples;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.runner.Case;
 import io.patterndocs.runner.Job;
 import io.patterndocs.runner.Outcome;
 import io.patterndocs.runner.Verdict;
-import io.patterndocs.runner.internal.Call;
-import io.patterndocs.runner.internal.CallResult;
 import io.patterndocs.runner.internal.GeneratedInputs;
-import io.patterndocs.runner.internal.Signature;
+import io.patterndocs.runner.internal.calls.Call;
+import io.patterndocs.runner.internal.calls.CallResult;
+import io.patterndocs.runner.internal.calls.Cause;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -110,7 +111,7 @@ record SolveBridge(ProblemCases problem, Sample sample, List<Signature> signatur
     private SampleResult crashed(Case input, CallResult.Failed failed) {
         String message = entry.title() + " fails " + problem.name(input) + ": " + failed.message();
         String hint = problem.inputHint(sample, input);
-        if (input.generated() && !sample.says("fails") && failed.cause() == CallResult.Cause.TIMEOUT) {
+        if (input.generated() && !sample.says("fails") && failed.cause() == Cause.TIMEOUT) {
             return SampleResult.unproved(sample, message, hint);
         }
         Diagnostic finding = Code.SAMPLE_FAILED.at(sample.at(failed), message).withHint(hint);

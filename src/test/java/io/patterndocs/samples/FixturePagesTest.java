@@ -7,7 +7,7 @@ import com.fasterxml.jackson.jr.ob.JSON;
 import io.patterndocs.cli.Tree;
 import io.patterndocs.markdown.FenceInfo;
 import io.patterndocs.runner.Workshop;
-import io.patterndocs.runner.internal.Language;
+import io.patterndocs.runner.internal.toolchains.Language;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

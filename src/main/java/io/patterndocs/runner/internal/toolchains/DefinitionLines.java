@@ -1,6 +1,9 @@
 package io.patterndocs.runner.internal.toolchains;
 
-import io.patterndocs.runner.internal.Language;
+import io.patterndocs.internal.syntax.CodeOutline;
+import io.patterndocs.internal.syntax.Declaration;
+import io.patterndocs.internal.syntax.ScriptSyntax;
+import io.patterndocs.internal.syntax.TypedSyntax;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -7,12 +7,11 @@ import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Literals;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Scratch;
-import io.patterndocs.runner.internal.Call;
-import io.patterndocs.runner.internal.CallResult;
-import io.patterndocs.runner.internal.CallResult.Cause;
-import io.patterndocs.runner.internal.CallResult.Failed;
-import io.patterndocs.runner.internal.Submission;
-import io.patterndocs.runner.internal.Toolchain;
+import io.patterndocs.runner.internal.calls.Call;
+import io.patterndocs.runner.internal.calls.CallResult;
+import io.patterndocs.runner.internal.calls.CallResult.Failed;
+import io.patterndocs.runner.internal.calls.Cause;
+import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.runner.internal.process.ChildProcess;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * when it is ready, and then once to each request: as {@link CallResult#parse} reads, or with the {@code status} of a
  * process that it forked. It ends, with the program's own status, after running a program.
  */
-final class DriverCalls {
+public final class DriverCalls {
     /** What a runtime may use beside the code's own memory. */
     private static final int RUNTIME_MB = 256;
 
@@ -62,16 +61,16 @@ final class DriverCalls {
     private @Nullable ChildProcess driver;
 
     /** The end of a compiler's run. {@code reply} is empty unless it made one. */
-    record Compiled(Optional<Failed> failure, int status, String reply, String stderr) {}
+    public record Compiled(Optional<Failed> failure, int status, String reply, String stderr) {}
 
-    DriverCalls(Runner runner, Scratch folder, List<String> command) {
+    public DriverCalls(Runner runner, Scratch folder, List<String> command) {
         this.runner = runner;
         this.folder = folder;
         this.command = command;
     }
 
     /** Runs the command as a compiler, in the scratch folder. */
-    Compiled compile(double leastSeconds) {
+    public Compiled compile(double leastSeconds) {
         try (ChildProcess compiler = start(true)) {
             compiler.send("", true);
             ChildProcess.Event event = compiler.awaitWork(
@@ -89,7 +88,7 @@ final class DriverCalls {
     }
 
     /** Starts the command as a driver. The programs with an error, by their index in the batch, are not called. */
-    Toolchain.Prepared prepare(List<Submission> batch, Map<Integer, Failed> errors) {
+    public Toolchain.Prepared prepare(List<Submission> batch, Map<Integer, Failed> errors) {
         boolean hasCalls =
                 batch.stream().anyMatch(submission -> !submission.calls().isEmpty());
         Optional<Failed> failure = hasCalls ? ensureStarted() : Optional.empty();

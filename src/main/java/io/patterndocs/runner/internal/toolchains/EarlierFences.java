@@ -1,5 +1,8 @@
 package io.patterndocs.runner.internal.toolchains;
 
+import io.patterndocs.internal.syntax.CodeOutline;
+import io.patterndocs.internal.syntax.Declaration;
+import io.patterndocs.internal.syntax.SourceText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Gives a fence the declarations that it uses from the earlier fences of its file. */
-final class EarlierFences {
+public final class EarlierFences {
     private EarlierFences() {}
 
     /**
@@ -17,7 +20,7 @@ final class EarlierFences {
      * @param line as for {@link CodeOutline#version}. A solution gets the supplied node classes, and never an earlier fence's
      * @param lends which declarations of earlier fences may be used
      */
-    static List<String> sources(List<CodeOutline> fences, int line, Predicate<Declaration> lends) {
+    public static List<String> sources(List<CodeOutline> fences, int line, Predicate<Declaration> lends) {
         CodeOutline last = fences.get(fences.size() - 1);
         List<String> sources = new ArrayList<>(List.of(last.version(line)));
         Set<String> defined = new HashSet<>(line > 0 ? List.of("ListNode", "TreeNode") : List.of());

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  *
  * @param version the first line of its {@code --version}
  */
-record InstalledTool(String path, String version) {
+public record InstalledTool(String path, String version) {
     private static final Pattern NUMBER = Pattern.compile("(?<=[ v])(\\d{1,4})\\.(\\d{1,2})\\.\\d+");
 
     /**
@@ -29,10 +29,10 @@ record InstalledTool(String path, String version) {
      * @param setting its key under {@code [runner]}
      * @param least the oldest version that will do, as major times 100 plus minor
      */
-    record Wanted(String title, String setting, List<String> names, int least) {}
+    public record Wanted(String title, String setting, List<String> names, int least) {}
 
     /** The first one that is new enough, or else a {@link Fault} with the code {@code missing-runtime}. */
-    static InstalledTool find(Wanted wanted, Ref configured, Runner runner, Cache cache) {
+    public static InstalledTool find(Wanted wanted, Ref configured, Runner runner, Cache cache) {
         Path root = runner.project().sources().root();
         String why = configured.id().isEmpty() ? "none was found on PATH" : "\"" + configured.id() + "\" was not found";
         for (String name : configured.id().isEmpty() ? wanted.names() : List.of(configured.id())) {

@@ -1,8 +1,8 @@
 package io.patterndocs.runner.internal.toolchains;
 
-import io.patterndocs.runner.internal.Signature;
-import io.patterndocs.runner.internal.Submission;
-import io.patterndocs.runner.internal.Toolchain;
+import io.patterndocs.internal.syntax.CodeOutline;
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.runner.internal.calls.Submission;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,22 +10,22 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** A toolchain that finds a fence's definitions with an {@link CodeOutline}, and so without its compiler. */
-abstract class OutlinedToolchain implements Toolchain {
+public abstract class OutlinedToolchain implements Toolchain {
     private final Function<String, CodeOutline> syntax;
     private final Pattern readsOutside;
     private final Map<String, CodeOutline> outlines = new ConcurrentHashMap<>();
 
     /** @param readsOutside finds the names with which code can read a file or its environment, in code whose strings are blanked out */
-    OutlinedToolchain(Function<String, CodeOutline> syntax, Pattern readsOutside) {
+    public OutlinedToolchain(Function<String, CodeOutline> syntax, Pattern readsOutside) {
         this.syntax = syntax;
         this.readsOutside = readsOutside;
     }
 
-    final CodeOutline outline(String code) {
+    public final CodeOutline outline(String code) {
         return outlines.computeIfAbsent(code, syntax);
     }
 
-    final List<CodeOutline> outlines(List<String> fences) {
+    public final List<CodeOutline> outlines(List<String> fences) {
         return fences.stream().map(this::outline).toList();
     }
 

@@ -1,0 +1,97 @@
+package io.patterndocs.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Blanks out parts of code that has braces, so that patterns can search the rest. Offsets never change. */
+public final class SourceText {
+    public static final String COMMENT = "//[^\\n]*+|/\\*[\\s\\S]*?\\*/";
+    public static final String STRING = quoted('"') + "|(?<!\\d)" + quoted('\'');
+
+    private SourceText() {}
+
+    private static String quoted(char quote) {
+        return quote + "(?:[^" + quote + "\\\\\\n]++|\\\\.)*+" + quote;
+    }
+
+    /** Blanks out every match. */
+    public static String without(Pattern pattern, String code) {
+        StringBuilder text = new StringBuilder(code);
+        for (Matcher found = pattern.matcher(code); found.find(); ) {
+            blank(text, found.start(), found.end());
+        }
+        return text.toString();
+    }
+
+    /** Puts spaces in a range, and keeps its line ends. */
+    public static void blank(StringBuilder text, int start, int end) {
+        for (int i = start; i < end; i++) {
+            text.setCharAt(i, text.charAt(i) == '\n' ? '\n' : ' ');
+        }
+    }
+
+    /** Two blanked-out copies of one text, with all that either has kept. An empty one has kept nothing. */
+    public static String overlay(String first, String second) {
+        if (first.length() != second.length()) {
+            return first.isEmpty() ? second : first;
+        }
+        StringBuilder text = new StringBuilder(first);
+        for (int i = 0; i < text.length(); i++) {
+            text.setCharAt(i, first.charAt(i) == ' ' ? second.charAt(i) : first.charAt(i));
+        }
+        return text.toString();
+    }
+
+    /** One level of a range: all that is inside brackets becomes spaces, and a bracket left open is closed at the end. */
+    public static String flatten(String bare, int start, int end) {
+        char[] flat = " ".repeat(end).toCharArray();
+        int depth = 0;
+        for (int i = start; i < end; i++) {
+            char c = bare.charAt(i);
+            depth -= depth > 0 && (c == ')' || c == ']' || c == '}') ? 1 : 0;
+            flat[i] = depth == 0 ? c : ' ';
+            depth += c == '(' || c == '[' || c == '{' ? 1 : 0;
+        }
+        if (depth > 0) {
+            flat[end - 1] = '}';
+        }
+        return new String(flat);
+    }
+
+    /** The offset of the brace that closes the block around this offset, or the end. */
+    public static int blockEnd(String bare, int from) {
+        int at = from;
+        for (int depth = 0; at < bare.length() && (depth > 0 || bare.charAt(at) != '}'); at++) {
+            depth += bare.charAt(at) == '{' ? 1 : bare.charAt(at) == '}' ? -1 : 0;
+        }
+        return at;
+    }
+
+    /** Whether each kind of bracket is closed as often as it is opened. */
+    public static boolean isBalanced(String bare) {
+        return List.of("()", "[]", "{}").stream()
+                .allMatch(pair -> bare.chars()
+                                .map(c -> c == pair.charAt(0) ? 1 : c == pair.charAt(1) ? -1 : 0)
+                                .sum()
+                        == 0);
+    }
+
+    /** A parameter list, cut at the commas that are not inside any brackets. */
+    public static List<String> parameters(String list) {
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i <= list.length(); i++) {
+            char c = i < list.length() ? list.charAt(i) : ',';
+            depth += "([{<".indexOf(c) >= 0 ? 1 : ")]}>".indexOf(c) >= 0 && !list.startsWith("=>", i - 1) ? -1 : 0;
+            if (c == ',' && (depth <= 0 || i == list.length())) {
+                parts.add(list.substring(start, i).strip());
+                start = i + 1;
+            }
+        }
+        parts.removeIf(part -> part.isEmpty() || part.equals("void"));
+        return parts;
+    }
+}

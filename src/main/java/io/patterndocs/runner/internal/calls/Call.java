@@ -1,0 +1,80 @@
+package io.patterndocs.runner.internal.calls;
+
+import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.internal.syntax.ValueType;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One case: make an object, unless {@code owner} is empty, and invoke methods on it. Each call starts from fresh state.
+ *
+ * @param constructor its method is ignored; a {@code Solution} class has no arguments here
+ * @param invocations one for an ordinary problem, and many for a design problem
+ * @param seed for the random numbers that the code draws, where the language lets a driver set them
+ */
+public record Call(String owner, Invocation constructor, List<Invocation> invocations, int seed) {
+    /** Runs the fence as a program. */
+    public static final Call MAIN = new Call("", Invocation.NONE, List.of());
+
+    /**
+     * A method and its arguments.
+     *
+     * @param method a name from a {@link Signature} of the fence, never text from an example
+     * @param types one for each argument
+     */
+    public record Invocation(String method, List<Datum> arguments, List<ValueType> types) {
+        public static final Invocation NONE = new Invocation("", List.of(), List.of());
+
+        public static Invocation of(Signature method, List<Datum> arguments) {
+            return new Invocation(
+                    method.name(),
+                    arguments,
+                    method.parameters().stream()
+                            .limit(arguments.size())
+                            .map(Signature.Parameter::type)
+                            .toList());
+        }
+
+        private Datum datum() {
+            return new Datum.Dict(Map.of(
+                    "method", new Datum.Str(method),
+                    "arguments", new Datum.Seq(arguments),
+                    "types",
+                            new Datum.Seq(types.stream()
+                                    .<Datum>map(type -> new Datum.Str(type.id()))
+                                    .toList())));
+        }
+    }
+
+    public Call(String owner, Invocation constructor, List<Invocation> invocations) {
+        this(owner, constructor, invocations, 1);
+    }
+
+    public Call withSeed(int other) {
+        return new Call(owner, constructor, invocations, other);
+    }
+
+    /** One invocation of a function, or of a method on a new object. */
+    public static Call of(Signature method, List<Datum> arguments) {
+        return new Call(method.owner(), Invocation.NONE, List.of(Invocation.of(method, arguments)));
+    }
+
+    public boolean isMain() {
+        return invocations.isEmpty();
+    }
+
+    /** The request as drivers read it. {@code program} is the program's index in its batch. */
+    public String json(int program) {
+        return new Datum.Dict(Map.of(
+                        "program", new Datum.Num(String.valueOf(program)),
+                        "seed", Datum.Num.of(seed),
+                        "class", new Datum.Str(owner),
+                        "new", constructor.datum(),
+                        "calls",
+                                new Datum.Seq(invocations.stream()
+                                        .map(Invocation::datum)
+                                        .toList())))
+                .json();
+    }
+}

@@ -100,7 +100,8 @@ public final class NodeToolchain extends OutlinedToolchain {
                 new Datum.Seq(programs)));
         folder.write("batch.json", description.json().getBytes(UTF_8));
         folder.write("package.json", "{}".getBytes(UTF_8));
-        List.of("node-driver.js", "node-values.js").forEach(name -> folder.copy("/io/patterndocs/internal/languages/node/" + name, name));
+        List.of("node-driver.js", "node-values.js")
+                .forEach(name -> folder.copy("/io/patterndocs/internal/languages/node/" + name, name));
         List<String> command = List.of(
                 node.get().path(),
                 "--no-warnings",

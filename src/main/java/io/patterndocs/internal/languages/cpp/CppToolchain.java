@@ -3,7 +3,6 @@ package io.patterndocs.internal.languages.cpp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.patterndocs.cache.Cache;
-import io.patterndocs.cache.Digest;
 import io.patterndocs.internal.syntax.CodeOutline;
 import io.patterndocs.internal.syntax.Declaration;
 import io.patterndocs.internal.syntax.SourceText;
@@ -18,11 +17,6 @@ import io.patterndocs.runner.internal.toolchains.DriverCalls;
 import io.patterndocs.runner.internal.toolchains.EarlierFences;
 import io.patterndocs.runner.internal.toolchains.InstalledTool;
 import io.patterndocs.runner.internal.toolchains.OutlinedToolchain;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,18 +28,8 @@ import java.util.stream.Stream;
 
 /** C++20, with g++ or clang++. A batch is one translation unit: see {@link CppUnit} and {@code driver.hpp}. */
 public final class CppToolchain extends OutlinedToolchain {
-    private static final String HEADER = "driver.hpp";
     private static final InstalledTool.Wanted WANTED = new InstalledTool.Wanted(
             "g++ or clang++, version 10 or later", "cxx", List.of("g++", "clang++", "c++"), 1000);
-    private static final List<String> OPTIONS = List.of(
-            "-std=c++20",
-            "-w",
-            "-pipe",
-            "-pthread",
-            "-fsigned-char",
-            "-fdiagnostics-color=never",
-            "-D_GLIBCXX_ASSERTIONS",
-            "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE");
     private static final Pattern READS_OUTSIDE =
             Pattern.compile("fstream|open\\s*\\(|filesystem|getenv|\\bsystem\\s*\\(|(?m:#\\s*include[ \\t]*$)");
 
@@ -69,20 +53,20 @@ public final class CppToolchain extends OutlinedToolchain {
             "(?s)\\b(?:int|long|bool|char|double|ll) \\w+\\[[^]]*](?:\\[\\d+])*\\[[^]a-z]*[a-z].*\\[&]");
 
     private final Runner runner;
-    private final Supplier<InstalledTool> compiler;
-    private final Supplier<Optional<Path>> precompiled;
+    private final Supplier<CppCompiler> compiler;
+    private final Supplier<PrecompiledHeader> header;
 
     public CppToolchain(Runner runner, Cache cache) {
         super(TypedSyntax::outline, READS_OUTSIDE);
         this.runner = runner;
-        this.compiler =
-                new Once<>(() -> InstalledTool.find(WANTED, runner.limits().cxx(), runner, cache));
-        this.precompiled = new Once<>(() -> cache.sharedFolder().flatMap(this::precompile));
+        this.compiler = new Once<>(
+                () -> new CppCompiler(InstalledTool.find(WANTED, runner.limits().cxx(), runner, cache), runner));
+        this.header = new Once<>(() -> new PrecompiledHeader(compiler.get(), cache.sharedFolder()));
     }
 
     @Override
     public String version() {
-        return compiler.get().toString();
+        return compiler.get().identity();
     }
 
     @Override
@@ -116,16 +100,20 @@ public final class CppToolchain extends OutlinedToolchain {
 
     @Override
     public Prepared prepare(List<Submission> batch, Scratch folder) {
-        folder.copy("/io/patterndocs/internal/languages/cpp/" + HEADER, HEADER);
         boolean inNamespaces = batch.size() > 1 || !needsOwnBatch(batch.get(0));
         String seconds = String.valueOf((long) runner.limits().timeoutSeconds() + 1);
         folder.write(
                 "batch.cpp",
                 new CppUnit(this::outline).write(batch, inNamespaces, seconds).getBytes(UTF_8));
-        String header = precompiled.get().map(Path::toString).orElse(HEADER);
-        String root = runner.project().sources().root().toString();
         DriverCalls.Compiled compiled =
-                compile(folder, "-include", header, "-iquote", root, "batch.cpp", "-o", "batch");
+                compiler.get().build(folder, header.get().path(folder));
+        // A damaged precompiled header gives an error that names no fence.
+        if (compiled.status() != 0
+                && errors(compiled.stderr()).isEmpty()
+                && !compiled.stderr().contains("undefined reference")
+                && header.get().renew()) {
+            compiled = compiler.get().build(folder, header.get().path(folder));
+        }
         if (compiled.failure().isPresent()) {
             return new Broken(compiled.failure().get());
         }
@@ -199,50 +187,5 @@ public final class CppToolchain extends OutlinedToolchain {
                 Integer.parseInt(at.group(3)),
                 Integer.parseInt(at.group(4)),
                 at.group(5) == null ? 0 : Integer.parseInt(at.group(5)));
-    }
-
-    private List<String> command() {
-        List<String> command = new ArrayList<>(List.of(compiler.get().path()));
-        command.addAll(OPTIONS);
-        if (!version().contains("clang")) {
-            command.add("-fms-extensions"); // Lets a member be `stack<int> stack`, as clang++ and online judges do.
-        }
-        return command;
-    }
-
-    private DriverCalls.Compiled compile(Scratch folder, String... arguments) {
-        List<String> command = command();
-        command.addAll(List.of(arguments));
-        return new DriverCalls(runner, folder, command).compile(0);
-    }
-
-    /** The driver's header in the user's cache, beside its precompiled form. All projects share one for each compiler. */
-    private Optional<Path> precompile(Path folder) {
-        try (Scratch scratch = Scratch.create()) {
-            scratch.copy("/io/patterndocs/internal/languages/cpp/" + HEADER, HEADER);
-            byte[] text = Files.readAllBytes(scratch.folder().resolve(HEADER));
-            String name = "cpp-" + Digest.of(version(), command(), text);
-            Path header = Files.createDirectories(folder).resolve(name + ".hpp");
-            Path done = folder.resolve(name + ".hpp.gch");
-            // The cache folder is cleaned by age, so a file that is used is touched.
-            if (!Stream.of(header, done).allMatch(file -> file.toFile().setLastModified(System.currentTimeMillis()))) {
-                // Another run may be doing the same, so each file appears in one step.
-                Path partial =
-                        folder.resolve(name + "." + ProcessHandle.current().pid());
-                if (!Files.exists(header)) {
-                    Files.move(Files.write(partial, text), header, StandardCopyOption.ATOMIC_MOVE);
-                }
-                DriverCalls.Compiled compiled =
-                        compile(scratch, "-x", "c++-header", header.toString(), "-o", partial.toString());
-                if (compiled.failure().isPresent() || compiled.status() != 0) {
-                    Files.deleteIfExists(partial);
-                    return Optional.empty();
-                }
-                Files.move(partial, done, StandardCopyOption.ATOMIC_MOVE);
-            }
-            return Optional.of(header);
-        } catch (IOException unwritable) {
-            return Optional.empty();
-        }
     }
 }

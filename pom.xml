@@ -249,7 +249,7 @@
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>mermaid</artifactId>
-                  <version>11.6.0</version>
+                  <version>11.14.0</version>
                   <includes>**/dist/mermaid.min.js</includes>
                   <outputDirectory>${vendor.directory}/mermaid</outputDirectory>
                   <fileMappers>

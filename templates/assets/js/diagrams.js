@@ -12,18 +12,26 @@ addEventListener("DOMContentLoaded", () => {
     if (theme === drawnTheme) return;
     drawnTheme = theme;
     const { fontFamily } = getComputedStyle(document.body);
-    library.initialize({
+    const options = {
       startOnLoad: false,
       securityLevel: "strict",
       suppressErrorRendering: true,
       theme,
       fontFamily,
-    });
+    };
+    library.initialize(options);
     for (const { box, source } of diagrams) {
       try {
-        const { svg } = await library.render(`mermaid-drawing-${drawings++}`, source);
-        // eslint-disable-next-line no-restricted-properties -- Mermaid's own output, sanitised at its strict level
-        box.innerHTML = svg;
+        const id = `mermaid-drawing-${drawings++}`;
+        if ("isolated" in box.dataset) {
+          // The page's rule for the contrast of labels cannot reach into an image.
+          const themeCSS = `.edgeLabel p { color: ${PdTheme.isDark() ? "#fff" : "#000"}; }`;
+          box.replaceChildren(await PdDiagramFrame.draw(id, source, { ...options, themeCSS }));
+        } else {
+          const { svg } = await library.render(id, source);
+          // eslint-disable-next-line no-restricted-properties -- Mermaid's own output, sanitised at its strict level
+          box.innerHTML = svg;
+        }
         box.dataset.drawn = theme;
       } catch (error) {
         // The source stays readable.

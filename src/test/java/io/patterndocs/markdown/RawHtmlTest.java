@@ -133,7 +133,9 @@ class RawHtmlTest {
         Rendered clean = sanitized(markdown);
         Rendered plain = render(markdown);
         List<String> hrefs = List.of("D", "E", "");
-        assertThat(Jsoup.parse(clean.html(hrefs, List.of("<b>ok</b>", ""))).html())
+        assertThat(Jsoup.parse(clean.html(hrefs, List.of("<b>ok</b>", "")))
+                        .html()
+                        .replace(" data-isolated", ""))
                 .isEqualTo(
                         Jsoup.parse(plain.html(hrefs, List.of("<b>ok</b>", ""))).html());
         assertThat(clean.links()).isEqualTo(plain.links());

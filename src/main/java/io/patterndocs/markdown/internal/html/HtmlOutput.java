@@ -156,7 +156,7 @@ final class HtmlOutput {
 
     void diagram(String source) {
         mermaid = true;
-        html.append("<pre class=\"mermaid\" tabindex=\"0\">");
+        html.append("<pre class=\"mermaid\" tabindex=\"0\"").append(sanitize ? " " + Sanitizer.ISOLATED + ">" : ">");
         html.append(Html.escapeContent(source));
         close("</pre>");
     }

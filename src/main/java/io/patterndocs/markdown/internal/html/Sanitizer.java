@@ -25,6 +25,9 @@ import org.jsoup.safety.Safelist;
  * another, and must come out balanced. Gaps go through jsoup as a token that no author can guess.
  */
 final class Sanitizer {
+    /** The attribute that has the theme draw a diagram apart from the page. */
+    static final String ISOLATED = "data-isolated";
+
     private static final List<String> ADDRESSES = List.of("href", "src", "srcset");
 
     private final String token = UUID.randomUUID().toString();
@@ -93,6 +96,9 @@ final class Sanitizer {
     private void restrict(Element element) {
         if (element.nameIs("input")) {
             element.attr("type", "checkbox").attr("disabled", true);
+        }
+        if (element.hasClass("mermaid")) {
+            element.attr(ISOLATED, true);
         }
         for (String name : ADDRESSES) {
             String value = element.attr(name);

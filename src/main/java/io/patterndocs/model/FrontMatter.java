@@ -8,17 +8,35 @@ import java.util.Optional;
  *
  * @param markmap whether the page is a mind map
  * @param order its rank among its siblings in navigation made from the tree; pages without one follow, by name
- * @param answers which results its examples accept: {@code exact}, {@code any-order} or {@code several}
+ * @param answers which results its examples accept: {@code exact}, {@code any-order}, {@code any-outer-order} or
+ *     {@code several}
+ * @param tolerance how far from an example's output a number may be
  */
 public record FrontMatter(
-        String title, String description, boolean markmap, Optional<Integer> order, String answers, List<String> tags) {
+        String title,
+        String description,
+        boolean markmap,
+        Optional<Integer> order,
+        String answers,
+        List<String> tags,
+        Optional<Double> tolerance) {
     public static final FrontMatter NONE = new FrontMatter("", "", false, Optional.empty());
 
     public FrontMatter(String title, String description, boolean markmap, Optional<Integer> order) {
         this(title, description, markmap, order, "", List.of());
     }
 
+    public FrontMatter(
+            String title,
+            String description,
+            boolean markmap,
+            Optional<Integer> order,
+            String answers,
+            List<String> tags) {
+        this(title, description, markmap, order, answers, tags, Optional.empty());
+    }
+
     public FrontMatter withTitle(String newTitle) {
-        return new FrontMatter(newTitle, description, markmap, order, answers, tags);
+        return new FrontMatter(newTitle, description, markmap, order, answers, tags, tolerance);
     }
 }

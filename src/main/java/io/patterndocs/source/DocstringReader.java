@@ -59,6 +59,8 @@ final class DocstringReader {
                         .flatMap(list -> items(list).stream())
                         .toList(),
                 Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
                 bodies(sections, Part.FOLLOW_UP),
                 bodies(sections, Part.HINT),
                 sections.stream()

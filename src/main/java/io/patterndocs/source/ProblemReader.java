@@ -22,7 +22,7 @@ final class ProblemReader {
                     Stream.of(
                                     "id leetcode_id title name url difficulty categories tags techniques related_problems api_kernel pattern summary description"
                                             .split(" ", -1),
-                                    "problem ontology metadata notes analysis solutions solution files pattern_role kernel_delta statement examples constraints answers hints"
+                                    "problem ontology metadata notes analysis solutions solution files pattern_role kernel_delta statement examples constraints answers tolerance judge hints"
                                             .split(" ", -1))
                             .flatMap(Arrays::stream))
             .toList();

@@ -2,6 +2,7 @@ package io.patterndocs.source;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.model.internal.Passage;
 import io.patterndocs.model.internal.Statement;
@@ -23,6 +24,8 @@ final class StatementReader {
                 examples(key.apply("examples")),
                 passages(key.apply("constraints"), "a list of strings"),
                 answers(key.apply("answers")),
+                tolerance(key.apply("tolerance")),
+                judge(key.apply("judge")),
                 List.of(),
                 passages(key.apply("hints"), "a list of strings"),
                 List.of());
@@ -37,11 +40,7 @@ final class StatementReader {
                 String text = Names.composed(item.literal().orElseThrow());
                 // Indented as a whole, the text would be a block of code.
                 String flush = text.stripTrailing().stripIndent().strip();
-                // A string of several lines usually starts on the line after its quotes.
-                Place place = text.contains("\n")
-                        ? new Place(item.place().file(), item.place().line() + 1, 1)
-                        : item.place();
-                passages.add(new Passage(flush, Passage.Format.MARKDOWN, place));
+                passages.add(new Passage(flush, Passage.Format.MARKDOWN, start(item, text)));
             }
         }
         return passages;
@@ -75,6 +74,39 @@ final class StatementReader {
             ignore(field, "it must be one of " + String.join(", ", Answers.ids()));
         }
         return answers;
+    }
+
+    /** The same key in a problem's file and in front matter. */
+    static Optional<Double> tolerance(Field field) {
+        Optional<Double> tolerance = field.literal()
+                .map(String::strip)
+                .filter(text -> text.matches("\\+?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?"))
+                .map(Double::valueOf)
+                .filter(Double::isFinite);
+        if (field.isPresent() && tolerance.isEmpty()) {
+            field.report(Code.BAD_VALUE
+                    .at(field.place(), "tolerance is ignored: it should be a number that is not negative, such as 1e-3")
+                    .withSeverity(Severity.WARNING));
+        }
+        return tolerance;
+    }
+
+    /** Blank lines at its start are kept, so that its lines count from its place. */
+    private static Optional<Passage> judge(Field field) {
+        if (field.isPresent() && !isText(field)) {
+            ignore(field, "it must be a string of Python that defines judge");
+        }
+        return field.literal()
+                .filter(source -> !source.isBlank())
+                .map(source -> new Passage(
+                        source.stripTrailing().stripIndent() + "\n", Passage.Format.VERBATIM, start(field, source)));
+    }
+
+    /** A string of several lines usually starts on the line after its quotes. */
+    private static Place start(Field field, String text) {
+        return text.contains("\n")
+                ? new Place(field.place().file(), field.place().line() + 1, 1)
+                : field.place();
     }
 
     private static boolean isText(Field field) {

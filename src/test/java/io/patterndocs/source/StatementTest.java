@@ -153,6 +153,51 @@ class StatementTest {
     }
 
     @Test
+    void aJudgeIsPlacedAtItsFirstLineAndIsNotShown() {
+        Statement statement = load("""
+                tolerance = 1e-3
+                answers = "any-outer-order"
+                judge = '''
+                    def judge(result, expected):
+                        return True
+                '''
+                """, DOCSTRING);
+        Passage judge = statement.judge().orElseThrow();
+        assertThat(judge.text()).isEqualTo("def judge(result, expected):\n    return True\n");
+        assertThat(judge.place().line()).isEqualTo(5);
+        assertThat(statement.passages()).doesNotContain(judge);
+        assertThat(statement.tolerance()).contains(0.001);
+        assertThat(statement.answers()).contains(Answers.ANY_OUTER_ORDER);
+        assertThat(diagnostics.sorted()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-1", "'small'", "[1]", "nan", "inf", "true"})
+    void aBadToleranceIsAWarningAtItsLine(String value) {
+        assertThat(load("tolerance = " + value, "").tolerance()).isEmpty();
+        assertThat(diagnostics.sorted().stream()
+                        .map(found ->
+                                found.place().line() + " " + found.severity().name()))
+                .containsExactly("2 WARNING");
+    }
+
+    @Test
+    void frontMatterHasAToleranceToo() {
+        assertThat(FrontMatters.page("a.md", "a.md", "---\ntolerance: 0.01\n---\n", false, diagnostics)
+                        .front()
+                        .tolerance())
+                .contains(0.01);
+        assertThat(FrontMatters.page("a.md", "a.md", "---\ntitle: A\ntolerance: -1\n---\n", false, diagnostics)
+                        .front()
+                        .tolerance())
+                .isEmpty();
+        assertThat(diagnostics.sorted().stream()
+                        .map(found ->
+                                found.place().line() + " " + found.severity().name()))
+                .containsExactly("3 WARNING");
+    }
+
+    @Test
     void eachKeyOfTheFileReplacesOnlyItsOwnPart() {
         Statement statement = load("""
                 statement = '''
@@ -193,6 +238,7 @@ class StatementTest {
     @ValueSource(
             strings = {
                 "answers = 'sorted'",
+                "judge = ['a']",
                 "examples = ['a']",
                 "examples = [{input = 'a'}]",
                 "examples = [{input = 'a', output = [1]}]",

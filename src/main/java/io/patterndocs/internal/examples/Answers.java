@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 public enum Answers {
     EXACT,
     ANY_ORDER,
+    /** The items may come in any order, and the order inside each item counts. */
+    ANY_OUTER_ORDER,
     SEVERAL;
 
     private static final Pattern SAYS_SEVERAL = Pattern.compile("any of them|any one of|also (?:be )?(?:an? )?"

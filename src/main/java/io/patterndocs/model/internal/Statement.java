@@ -14,6 +14,8 @@ import java.util.stream.Stream;
  *
  * @param text the task itself, in one or more passages
  * @param answers empty unless the problem's file has the key
+ * @param tolerance how far from an example's output a number may be
+ * @param judge Python source that checks a result; it is never shown
  * @param followUps harder versions of the task
  * @param hints the author's own, in order
  * @param approach text that gives the solution away, and so is shown with the solutions
@@ -23,11 +25,21 @@ public record Statement(
         List<WorkedExample> examples,
         List<Passage> constraints,
         Optional<Answers> answers,
+        Optional<Double> tolerance,
+        Optional<Passage> judge,
         List<Passage> followUps,
         List<Passage> hints,
         List<Passage> approach) {
-    public static final Statement NONE =
-            new Statement(List.of(), List.of(), List.of(), Optional.empty(), List.of(), List.of(), List.of());
+    public static final Statement NONE = new Statement(
+            List.of(),
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            List.of(),
+            List.of(),
+            List.of());
 
     /** An example, whose explanation also says which file it is in. */
     public record WorkedExample(String input, String output, Passage explanation) {
@@ -48,6 +60,8 @@ public record Statement(
                 first(examples, other.examples),
                 first(constraints, other.constraints),
                 answers.or(other::answers),
+                tolerance.or(other::tolerance),
+                judge.or(other::judge),
                 first(followUps, other.followUps),
                 first(hints, other.hints),
                 first(approach, other.approach));
@@ -61,7 +75,7 @@ public record Statement(
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Every passage, the examples' explanations included. */
+    /** Every passage that is shown, the examples' explanations included. */
     public List<Passage> passages() {
         List<Passage> all = new ArrayList<>(text);
         examples.forEach(example -> all.add(example.explanation()));

@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * What a problem asks. Every string is HTML, except {@code answers} and an example's input and output.
  *
- * @param answers {@code exact}, {@code any-order} or {@code several}
+ * @param answers {@code exact}, {@code any-order}, {@code any-outer-order} or {@code several}
  * @param approach the part of a docstring that gives the solution away
  */
 record StatementView(

@@ -7,6 +7,7 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.markdown.internal.JudgeFences;
 import io.patterndocs.model.Text;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.Sources;
@@ -49,7 +50,7 @@ public record Rewrite(String file, Optional<String> before, String after, Place 
         return new Rewrite(
                 file,
                 before,
-                guide.page().text().content(),
+                JudgeFences.removedFrom(guide.page().text().content()),
                 Place.of(guide.guide().header()));
     }
 

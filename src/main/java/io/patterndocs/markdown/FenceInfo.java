@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 /**
  * What follows an opening fence: {@code python run title="a b"}, or the attribute list {@code {.python #id}}.
  *
- * @param language in lower case, or empty
+ * @param language in lower case, or empty; without a suffix, as in {@code ts:line-numbers} or <code>js{1,3}</code>
  * @param words by name, in order; a bare word has an empty value. {@code #x} is the word {@code id}, and every
  *     {@code .x} but the language is in the word {@code class}
  */
@@ -22,7 +22,9 @@ public record FenceInfo(String language, Map<String, String> words) {
         boolean first = true;
         for (AttributeItem word : AttributeItem.split(info)) {
             String name = word.name();
-            if (word.hasValue()) {
+            if (first && name.indexOf(':') > 0) {
+                language = name.substring(0, name.indexOf(':'));
+            } else if (word.hasValue()) {
                 if (name.equals("class")) {
                     classes.add(word.value());
                 } else {
@@ -38,7 +40,7 @@ public record FenceInfo(String language, Map<String, String> words) {
                 }
             } else if (first) {
                 language = name;
-            } else {
+            } else if (!name.chars().allMatch(c -> c == '-' || Character.isDigit(c))) {
                 words.put(name, "");
             }
             first = false;
@@ -47,5 +49,10 @@ public record FenceInfo(String language, Map<String, String> words) {
             words.put("class", classes.toString());
         }
         return new FenceInfo(language.toLowerCase(Locale.ROOT), Collections.unmodifiableMap(words));
+    }
+
+    /** Whether the fence checks the answers of other fences, and so is not published. */
+    public boolean isJudge() {
+        return "".equals(words.get("judge"));
     }
 }

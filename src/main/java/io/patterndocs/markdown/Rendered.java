@@ -166,7 +166,7 @@ public record Rendered(
     }
 
     /**
-     * A fenced block. Those of {@code math} and {@code mermaid} have no gap for a caption.
+     * A fenced block. A judge, and those of {@code math} and {@code mermaid}, have no gap for a caption.
      *
      * @param line that of the opening fence
      * @param code without its container's indentation or markers

@@ -2,6 +2,7 @@ package io.patterndocs.site;
 
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
+import io.patterndocs.markdown.internal.JudgeFences;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Roadmap;
 import io.patterndocs.site.address.Addresses;
@@ -69,7 +70,7 @@ final class Llms {
         return targets;
     }
 
-    /** The page's text, with its links rewritten for the place where it is published. */
+    /** The page's text without its judges, and with its links rewritten for the place where it is published. */
     String markdown(Article article) {
         String text = article.page().text().content();
         List<Rendered.Link> links = article.rendered().links();
@@ -85,7 +86,7 @@ final class Llms {
             }
         }
         if (changed.isEmpty()) {
-            return text;
+            return JudgeFences.removedFrom(text);
         }
         StringBuilder copy = new StringBuilder(text.length() + text.length() / 8);
         int copied = 0;
@@ -93,7 +94,7 @@ final class Llms {
             copy.append(text, copied, links.get(i).targetStart()).append(targets.get(i));
             copied = links.get(i).targetEnd();
         }
-        return copy.append(text, copied, text.length()).toString();
+        return JudgeFences.removedFrom(copy.append(text, copied, text.length()).toString());
     }
 
     private String item(String title, Href address, String note) {

@@ -15,6 +15,10 @@ class FenceInfoTest {
             python{.x}                           | python | {class=x}
             {.python #id title="a {b}, c" .x .y} | python | {id=id, title=a {b}, c, class=x y}
             {: .c++ }                            | c++    | {}
+            ts:line-numbers=2 run                | ts     | {run=}
+            python:sign.py                       | python | {}
+            js{1,3-5}                            | js     | {}
+            python,ignore                        | python | {ignore=}
             {python}                             | python | {}
             python include=a/b.py::B             | python | {include=a/b.py::B}
             title='it "is"' skip                 | ``     | {title=it "is", skip=}

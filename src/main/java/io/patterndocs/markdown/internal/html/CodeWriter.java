@@ -22,6 +22,9 @@ final class CodeWriter {
         FenceInfo info = FenceInfo.parse(fence.info());
         String code = fence.code();
         out.fence(info, code, fence.range().start(), followsFence);
+        if (info.isJudge()) {
+            return;
+        }
         switch (info.language()) {
             case "math" -> out.displayMath(code, fence.range().start());
             case "mermaid" -> out.diagram(code);

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * @param level that of the headings which are labels, or 0; a heading of a higher rank is outside the tabs
  */
 record TabLabels(Function<Block, Optional<Block.Tab>> starter, int level) {
-    /** Every fence is a tab, except one that shows the output of the fence before it. */
+    /** Every fence is a tab, except a judge and one that shows the output of the fence before it. */
     static final TabLabels FENCES = new TabLabels(TabLabels::fence, 0);
 
     private static final Pattern COMMENT = Pattern.compile("\\s*+<!-++\\s*+tab:\\s*+(.*?)\\s?--++>");
@@ -75,7 +75,7 @@ record TabLabels(Function<Block, Optional<Block.Tab>> starter, int level) {
         String label = labelled ? bracketed.group(1) : languageName(language);
         MappedText title = MappedText.of(
                 label.replaceAll("\\p{Punct}", "\\\\$0"), fence.range().start());
-        return language.equals("output") && !labelled
+        return (language.equals("output") && !labelled) || FenceInfo.parse(info).isJudge()
                 ? Optional.empty()
                 : tab(
                         title,

@@ -1,0 +1,32 @@
+package io.patterndocs.markdown.internal;
+
+import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.markdown.FenceInfo;
+import io.patterndocs.markdown.internal.syntax.Block;
+import io.patterndocs.model.Text;
+import java.util.regex.Pattern;
+
+/** Takes the fences that are not published out of Markdown that is. */
+public final class JudgeFences {
+    private static final Pattern OPENING = Pattern.compile("(?:```|~~~)(?![`~]).{0,500}judge");
+
+    private JudgeFences() {}
+
+    /** A fence between blank lines goes with one of them. Any other leaves an empty line, which parts its neighbours. */
+    public static String removedFrom(String markdown) {
+        if (!markdown.contains("judge") || !OPENING.matcher(markdown).find()) {
+            return markdown;
+        }
+        StringBuilder kept = new StringBuilder();
+        int from = 0;
+        for (Block.Fence fence : Structure.of(Text.of("", 1, markdown), new Diagnostics()).fences) {
+            if (FenceInfo.parse(fence.info()).isJudge()) {
+                int start = fence.range().start();
+                int end = fence.range().end();
+                kept.append(markdown, from, start);
+                from = markdown.startsWith("\n\n", start - 2) && markdown.startsWith("\n\n", end) ? end + 2 : end;
+            }
+        }
+        return kept.append(markdown, from, markdown.length()).toString();
+    }
+}

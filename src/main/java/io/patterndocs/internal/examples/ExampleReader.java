@@ -8,21 +8,25 @@ import java.util.regex.Pattern;
 
 /** Finds the examples in plain text by their {@code Input} and {@code Output} labels, in English or Chinese. */
 public final class ExampleReader {
+    private static final String CAPTION =
+            "(?:[^\\p{L}\\d\\n\"']{0,40}+(?:(?:example|sample|示例|範例|范例|[样樣]例|例)[ \\d]*+[^\\p{L}\\d\\n]{0,9}+)?)";
     private static final Pattern INPUT = label("Input|输入|輸入");
     private static final Pattern OUTPUT = label("Output|输出|輸出");
     private static final Pattern EXPLANATION = label("Explanation|解释|解釋");
-    private static final Pattern CAPTION = Pattern.compile("(?i)\\W*(?:(?:example|示例|範例|范例|例)[\\s\\d]*[:：]?\\W*)?");
-    private static final Pattern CODE = Pattern.compile("(?m)^\\s*(?:def|class|function)\\s+\\w+\\s*[({:]");
+    private static final Pattern OPENING = Pattern.compile("(?i)\\s*+(?!#|//|/\\*)" + CAPTION + "\\s*+");
+    private static final Pattern CODE = Pattern.compile("(?m)^[ \\t]*+(?:def|class|function)\\s++\\w++\\s*+[({:]");
     private static final Pattern PARAGRAPH_END =
-            Pattern.compile("\\n[ \\t]*(?:\\n|(?:Example|Constraints|示例|範例)[ \\d]*[:：])");
+            Pattern.compile("\\n[ \\t]*+(?:\\n|(?:Example|Constraints|示例|範例)[ \\d]*+[:：])");
+    private static final Pattern STRAY = Pattern.compile("(?im)^" + CAPTION
+            + "(?:(?:Input|[输輸]入) ?[:：]|\\p{L}++ ?[:：] ?[-\\w\\[{\"].*+\\n++[ \\t]*+(?=(?:Output|[输輸]出) ?[:：]))");
 
     private ExampleReader() {}
 
-    /** A label is followed by a colon of either width or ends its line, and may be bold or in a code span. */
+    /** A label has a colon of either width, or else starts its line and has a list or nothing after it. It may be bold. */
     private static Pattern label(String words) {
+        String word = "(?:" + words + ")[*_`]*+[ \\t]*+";
         return Pattern.compile(
-                "(?<![A-Za-z0-9\"'])(?:" + words + ")[*_`]*+[ \\t]*+(?:[:：](?:\\*\\*|__)?|$)",
-                Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+                "(?im)(?<![A-Za-z0-9\"'])" + word + "[:：](?:\\*\\*|__)?|^" + CAPTION + word + "(?:$|(?<= )(?=\\[))");
     }
 
     /** The examples in order. An input with no output before the next input is not an example. */
@@ -35,9 +39,8 @@ public final class ExampleReader {
             MatchResult input = inputs.get(i);
             int end = i + 1 < inputs.size() ? inputs.get(i + 1).start() : text.length();
             Matcher output = OUTPUT.matcher(text).region(input.end(), end);
-            for (; counted < input.start(); counted++) {
-                line += text.charAt(counted) == '\n' ? 1 : 0;
-            }
+            line += lineEnds(text, counted, input.start());
+            counted = input.start();
             if (output.find()) {
                 examples.add(
                         example(text.substring(input.end(), output.start()), text.substring(output.end(), end), line));
@@ -46,20 +49,35 @@ public final class ExampleReader {
         return examples;
     }
 
+    /** The lines that start with an input's label, or with another word in its place just above an output's label. */
+    public static List<Integer> labelledLines(String text) {
+        List<Integer> lines = new ArrayList<>();
+        int line = 1;
+        int counted = 0;
+        for (MatchResult label : STRAY.matcher(text).results().toList()) {
+            line += lineEnds(text, counted, label.start());
+            counted = label.start();
+            lines.add(line);
+        }
+        return lines;
+    }
+
     /** Whether a fence's text opens with an example and is not code. */
     public static boolean holdsOnlyExamples(String text) {
         Matcher input =
                 INPUT.matcher(text).region(0, Math.min(text.length(), 80)).useAnchoringBounds(false);
         return input.find()
-                && CAPTION.matcher(text.substring(0, input.start())).matches()
-                && !text.stripLeading().matches("(?s)(?:#|//|/\\*|\"\"\"|''').*")
+                && OPENING.matcher(text)
+                        .region(0, input.start())
+                        .useTransparentBounds(true)
+                        .matches()
                 && OUTPUT.matcher(text).find()
                 && !CODE.matcher(text).find();
     }
 
     /** Whether a fence's text is only the input or the output of an example. */
     public static boolean holdsOnlyValues(String text) {
-        return Literals.arguments(text).isPresent();
+        return Notation.input(TreeDrawing.in(text).rest()).isPresent();
     }
 
     /** Whether a line ends with a label, so that the value follows on the next lines. */
@@ -69,31 +87,23 @@ public final class ExampleReader {
                 .anyMatch(found -> trim(line.substring(found.end())).isEmpty());
     }
 
-    private static Example example(String input, String rest, int line) {
+    /** Whether a line has any label of an example. */
+    public static boolean hasLabel(String line) {
+        return List.of(INPUT, OUTPUT, EXPLANATION).stream()
+                .anyMatch(label -> label.matcher(line).find());
+    }
+
+    /** @param rest the text after the output's label */
+    static Example example(String input, String rest, int line) {
         Matcher explanation = EXPLANATION.matcher(rest);
         boolean explained = explanation.find();
-        String output = firstValue(trim(explained ? rest.substring(0, explanation.start()) : rest));
+        String output = OutputText.in(explained ? rest.substring(0, explanation.start()) : rest);
         String why = explained ? PARAGRAPH_END.split(trim(rest.substring(explanation.end())), 2)[0] : "";
         return new Example(trim(input), trim(output), why.strip(), line);
     }
 
-    /** The first line, and the following ones for as long as a bracket is open. */
-    private static String firstValue(String text) {
-        int depth = 0;
-        boolean quoted = false;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '\n' && depth <= 0) {
-                return text.substring(0, i);
-            } else if (c == '"' || c == '\n') {
-                quoted = c == '"' && !quoted;
-            } else if (quoted) {
-                i += c == '\\' ? 1 : 0;
-            } else {
-                depth += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
-            }
-        }
-        return text.lines().findFirst().filter(first -> text.contains("\n\n")).orElse(text);
+    static int lineEnds(String text, int from, int to) {
+        return (int) text.substring(from, to).chars().filter(c -> c == '\n').count();
     }
 
     /** Removes the white space, and the marks of bold text and code spans, from both ends. */

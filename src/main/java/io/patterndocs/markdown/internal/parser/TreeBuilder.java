@@ -47,7 +47,8 @@ final class TreeBuilder {
             } else if (node instanceof BlockQuote) {
                 blocks.add(quote(node));
             } else if (node instanceof IndentedCodeBlock code) {
-                blocks.add(new Block.IndentedCode(SourceLines.code(source, code.getContentLines())));
+                blocks.add(new Block.IndentedCode(
+                        SourceLines.code(source, code.getContentLines()), code.getStartOffset()));
             } else if (node instanceof HtmlBlockBase raw) {
                 blocks.add(new Block.RawHtml(SourceLines.join(source, raw.getContentLines(), false), List.of()));
             }

@@ -34,7 +34,7 @@ public sealed interface Block {
      */
     record Fence(String marker, String info, String code, SourceRange range, boolean closed) implements Block {}
 
-    record IndentedCode(String code) implements Block {}
+    record IndentedCode(String code, int offset) implements Block {}
 
     record Formula(String tex, int offset) implements Block {}
 

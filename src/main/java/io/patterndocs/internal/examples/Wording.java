@@ -1,0 +1,92 @@
+package io.patterndocs.internal.examples;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a problem's statement suggests about its answer, in English or Chinese. All of it is a guess.
+ *
+ * @param innerOrderFree whether the sentence that frees the order also frees the order inside the items
+ * @param random whether it says that the result is random
+ * @param tolerance how far from the example's a number may be
+ */
+public record Wording(
+        Order order,
+        boolean innerOrderFree,
+        Several several,
+        boolean random,
+        AnswerIn answerIn,
+        Optional<BigDecimal> tolerance) {
+
+    /** Whether the order of the answer's items counts. */
+    public enum Order {
+        /** A sentence about the returned answer frees its order. */
+        FREE,
+        /** The statement asks for an order. */
+        ASKED,
+        UNSAID
+    }
+
+    /** Whether more than one answer is right. */
+    public enum Several {
+        /** A sentence about the returned answer allows several. */
+        ALLOWED,
+        /** Other prose hints at several. */
+        HINTED,
+        NO
+    }
+
+    /** Whether the answer is what the call returns, or the argument that it changes. */
+    public enum AnswerIn {
+        RESULT,
+        ARGUMENT,
+        UNSAID
+    }
+
+    /** Reads a statement in plain text or Markdown. */
+    public static Wording of(String statement) {
+        List<String> sentences = Sentences.of(statement);
+        List<String> freeing = sentences.stream()
+                .filter(it -> Phrase.FREES_ORDER.isIn(it) && !Phrase.TIE.isIn(it) && !Phrase.NAMES_ORDER.isIn(it))
+                .toList();
+        Order order = order(sentences, !freeing.isEmpty());
+        return new Wording(
+                order,
+                order == Order.FREE && Phrase.INNER_ORDER.isInAny(freeing),
+                several(sentences),
+                Phrase.RANDOM.isInAny(sentences),
+                answerIn(sentences),
+                sentences.stream()
+                        .flatMap(it -> Sentences.tolerance(it).stream())
+                        .findFirst());
+    }
+
+    /** A statement that both frees the order and names one for the whole answer settles nothing. */
+    private static Order order(List<String> sentences, boolean freed) {
+        if (freed) {
+            boolean named = sentences.stream().anyMatch(it -> Phrase.NAMES_ORDER.isIn(it) && !Phrase.EACH.isIn(it));
+            return named ? Order.UNSAID : Order.FREE;
+        }
+        boolean asked = Phrase.NAMES_ORDER.isInAny(sentences) || Phrase.IMPLIES_ORDER.isInAny(sentences);
+        return asked ? Order.ASKED : Order.UNSAID;
+    }
+
+    private static Several several(List<String> sentences) {
+        if (Phrase.ALLOWS_SEVERAL.isInAny(sentences)) {
+            return Several.ALLOWED;
+        }
+        boolean freeTies = sentences.stream().anyMatch(it -> Phrase.TIE.isIn(it) && Phrase.ANY_ORDER.isIn(it));
+        return freeTies || Phrase.HINTS_SEVERAL.isInAny(sentences) ? Several.HINTED : Several.NO;
+    }
+
+    /** "Sort it in place, and return it" asks for a result. */
+    private static AnswerIn answerIn(List<String> sentences) {
+        if (Phrase.RETURNS_NOTHING.isInAny(sentences)) {
+            return AnswerIn.ARGUMENT;
+        } else if (Phrase.RETURNS.isInAny(sentences)) {
+            return AnswerIn.RESULT;
+        }
+        return Phrase.IN_PLACE.isInAny(sentences) ? AnswerIn.ARGUMENT : AnswerIn.UNSAID;
+    }
+}

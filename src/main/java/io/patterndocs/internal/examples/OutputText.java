@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** Finds where an output ends, since no label marks that. */
 final class OutputText {
-    static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'");
+    /** One that is not closed runs to the end of its line, so that no line is scanned twice. */
+    static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?|'(?:[^'\\\\\\n]++|\\\\.)*+'?");
 
     private static final Pattern VALUES = Pattern.compile(
             "(?i)(?:or\\b|或).*+|(?=[-\\[{(]*+[\\w\\]])(?:[-\\d\\s,，.\\[\\]{}()>→]++|true|false|null|none)++(?:(?://|#).*+)?");

@@ -3,6 +3,7 @@ package io.patterndocs.cache;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.patterndocs.cache.internal.Lazy;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,6 +35,7 @@ final class CacheDecoder {
             case 'i' -> Integer.valueOf((int) number());
             case 'l' -> Long.valueOf(number());
             case 'd' -> Double.valueOf(Double.longBitsToDouble(number()));
+            case 'D' -> new BigDecimal(new String(bytes(), UTF_8));
             case 't' -> true;
             case 'f' -> false;
             case 'b' -> bytes();

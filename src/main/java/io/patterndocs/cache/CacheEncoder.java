@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.patterndocs.cache.internal.Keyed;
 import io.patterndocs.cache.internal.Lazy;
 import java.lang.reflect.Method;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -72,6 +73,9 @@ final class CacheEncoder {
         } else if (value instanceof Double number) {
             number('d');
             number(Double.doubleToLongBits(number));
+        } else if (value instanceof BigDecimal number) {
+            number('D');
+            bytes(number.toString().getBytes(UTF_8));
         } else if (value instanceof Lazy<?> lazy) {
             number('z');
             byte[] plain = Codec.encode(lazy.get(), forDigest);

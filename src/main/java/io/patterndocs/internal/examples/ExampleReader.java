@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** Finds the examples in plain text by their {@code Input} and {@code Output} labels, in English or Chinese. */
 public final class ExampleReader {
     private static final String CAPTION =
-            "(?:[^\\p{L}\\d\\n\"']{0,40}+(?:(?:example|sample|示例|範例|范例|[样樣]例|例)[ \\d]*+[^\\p{L}\\d\\n]{0,9}+)?)";
+            "(?:[^\\p{L}\\d\\n\"']{0,40}+(?:(?:example|sample|expected|示例|範例|范例|[样樣]例|例)[ \\d]*+[^\\p{L}\\d\\n]{0,9}+)?)";
     private static final Pattern INPUT = label("Input|输入|輸入");
     private static final Pattern OUTPUT = label("Output|输出|輸出");
     private static final Pattern EXPLANATION = label("Explanation|解释|解釋");

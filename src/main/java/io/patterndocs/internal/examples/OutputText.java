@@ -9,7 +9,7 @@ final class OutputText {
     static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?|'(?:[^'\\\\\\n]++|\\\\.)*+'?");
 
     private static final Pattern VALUES = Pattern.compile(
-            "(?i)(?:or\\b|或).*+|(?=[-\\[{(]*+[\\w\\]])(?:[-\\d\\s,，.\\[\\]{}()>→]++|true|false|null|none)++(?:(?://|#).*+)?");
+            "(?i)(?:or\\b|或|\\.{3}|…).*+|(?=[-\\[{(]*+[\\w\\]])(?:[-\\d\\s,，.\\[\\]{}()>→]++|true|false|null|none)++(?:(?://|#).*+)?");
 
     private OutputText() {}
 

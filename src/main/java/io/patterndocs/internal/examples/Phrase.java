@@ -31,7 +31,7 @@ final class Phrase {
 
     /** Limits a sentence to some of the items. */
     static final Phrase TIE = new Phrase(
-            "\\b(?:if|when|ties?|tied|same|equal|remaining|rest)\\b",
+            "\\b(?:if|when|ties?|tied|(?:have|has|with|of) the same|equal|remaining|rest)\\b",
             "^(?!.*\\band\\b).*\\b(?:(?:in|of|within|inside|return) each|(?:in|within|inside) the \\w+s)\\b",
             "每[个個组組行][^,]*[中内內]|如果|若|相同|相等|其[余餘]");
 
@@ -55,7 +55,7 @@ final class Phrase {
 
     /** "Any" is the object of "return", or the subject of "accepted". */
     static final Phrase ALLOWS_SEVERAL = new Phrase(
-            "(?<!not |never )\\b(?:return|output|print) (?:the (?:\\w+ ){1,2}(?:of|to) (?=any (?:one|of the \\w+)\\b))?(?:any|either)(?:$| (?:one|of|valid|such|possible|correct|answer|solution)\\b| (?!order)\\w*[^\\Ws] (?:that|which)\\b)",
+            "(?<!not |never )\\b(?:return|output|print) (?:the (?:\\w+ ){1,2}(?:of|to) (?=any (?:one|of the \\w+)\\b))?(?:any|either)(?:$| (?:one|of|valid|such|possible|correct|answer|solution)\\b| (?!order)(?:\\w*[^\\Ws] ){1,2}(?:that|which|of)\\b)",
             "\\b(?:multiple|several|many|more than one)\\b.*(?<!not )\\b(?:return|output|print) any\\b(?! order)",
             "\\bany (?:\\w+ ){0,3}(?:answer|solution|result|output|of them|one) (?:is|will be|would be|can be|may be) (?:accept|returned|considered correct)",
             "(?<!不)(?:返回|回傳|[输輸]出)(?:其中的?)?(?:任[意何]一|任一|任意(?!的?[顺順次]序))",
@@ -63,6 +63,7 @@ final class Phrase {
 
     /** Speaks of another answer. */
     static final Phrase HINTS_SEVERAL = new Phrase(
+            "(?<!not )\\breturn any\\b(?! order)",
             "also (?:be )?(?:considered )?(?:an? )?(?:accept|valid|correct|right)",
             "(?:multiple|several|(?<!as |how )many|more than one) (?:\\w+ )?(?:answer|solution)",
             "\\b(?:answer|solution)s? (?:is|are|may) not (?:be )?unique",

@@ -91,7 +91,11 @@ final class ShownLines {
         } else if (node instanceof Inline.Hyperlink link) {
             // `[1]` and `[[1]]` are lists, even on a page where they are links too.
             String written = link.range().in(source);
-            prose(link.image() ? "" : written.endsWith("]") ? written : PlainText.of(link.children(), false));
+            String shown = PlainText.of(List.of(link), false);
+            prose(
+                    written.equals(shown) || (written.endsWith("]") && !link.image())
+                            ? written
+                            : DROPPED + shown + DROPPED);
             number = parsed.lines().line(link.range().end() - 1);
         } else {
             String mark = isBoldWord(node) ? "" : DROPPED;

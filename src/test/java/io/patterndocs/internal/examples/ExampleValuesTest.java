@@ -67,6 +67,7 @@ public class ExampleValuesTest {
             1                   | 3¶4                       | output that gives more than one value
             1                   | [1]¶¶[2]                  | output that gives more than one value
             1                   | [4,6], [8,9]              | output that gives more than one value
+            1                   | ¶[1]¶[2]¶...              | output that is not a plain value
             1                   | 1 (or 2)                  | output that is not a plain value
             1                   | 2, nums = [1,2,_]         | output that is not a plain value
             1                   | 2, with nums = [1,2]      | output that gives more than one value

@@ -13,6 +13,7 @@ class WordingTest {
             FREE   | false | Given a sorted list, return all of its pairs in any order.
             FREE   | false | Return the words that occur twice, in any order.
             FREE   | false | The result can be in any order. Each group in the result is sorted.
+            FREE   | false | Do not use the same set twice, and the sets may be returned in any order.
             FREE   | false | The order of the output doesn't matter.
             FREE   | true  | The order of the output and the order of the triplets does not matter.
             FREE   | true  | Return the groups and the words within each group in any order.
@@ -50,6 +51,7 @@ class WordingTest {
             ALLOWED | Return any valid sequence.
             ALLOWED | Return the index of any of the peaks.
             ALLOWED | Return any array that meets this rule.
+            ALLOWED | Return any repeated substring of the greatest length.
             ALLOWED | Any correct answer will be accepted.
             ALLOWED | 如果有多个答案，返回其中任意一个。
             ALLOWED | 回傳任何一個峰值的位置即可。
@@ -59,7 +61,7 @@ class WordingTest {
             HINTED  | If two are tied, return them in any order.
             NO      | If any of them is empty, ignore it.
             NO      | Return true if any of them is empty.
-            NO      | Return any words that are repeated.
+            HINTED  | Return any words that are repeated.
             NO      | Do not return any of the duplicates.
             NO      | Return the answer in any order.
             NO      | 每步可以删除任意一个字符。

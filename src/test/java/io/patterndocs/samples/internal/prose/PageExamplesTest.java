@@ -2,6 +2,7 @@ package io.patterndocs.samples.internal.prose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.patterndocs.cache.Cache;
 import io.patterndocs.internal.examples.ExampleValues;
 import io.patterndocs.internal.examples.ExampleValuesTest;
 import io.patterndocs.internal.examples.Wording;
@@ -10,10 +11,12 @@ import io.patterndocs.markdown.Markdown;
 import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.Text;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +66,7 @@ class PageExamplesTest {
             strings = {
                 "s = \"a*b\", p = \"c*d\"",
                 "'__init__'",
+                "'[a](b)'",
                 "\"<a>\"",
                 "\"$x$\"",
                 "2*3*4",
@@ -90,6 +94,20 @@ class PageExamplesTest {
     void aLabelWithoutAnExampleIsStray(String lines, String page) {
         assertThat(examples(page)).isEmpty();
         assertThat(PageExamples.of(article(page)).strayLabels()).hasToString(lines);
+    }
+
+    @Test
+    void aPageAndItsWordingCanBeCached(@TempDir Path folder) {
+        PageExamples page = PageExamples.of(article("Answers within 0.01 are accepted.¶¶Input: 1¶Output: 2"));
+        Wording wording = Wording.of(page.prose(1, 5));
+        Cache cache = Cache.at(folder.resolve("cache"));
+        cache.put("page", page);
+        cache.put("wording", wording);
+        cache.save();
+        assertThat(Cache.at(folder.resolve("cache")).find(PageExamples.class, "page"))
+                .contains(page);
+        assertThat(Cache.at(folder.resolve("cache")).find(Wording.class, "wording"))
+                .contains(wording);
     }
 
     @Test

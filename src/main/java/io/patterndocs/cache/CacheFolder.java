@@ -47,7 +47,7 @@ final class CacheFolder {
      */
     static void clean(Path home, Path saved, String stamp, long maxBytes) {
         List<Found> files = archives(home.toFile());
-        entries(home.toFile(), "cpp-[0-9a-f-]+\\.(hpp|hpp\\.gch|\\d+)")
+        entries(home.toFile(), "cpp-[0-9a-f-]+\\.(hpp|hpp\\.gch|o|\\d+)")
                 .forEach(header -> files.add(new Found(header, header.lastModified(), false)));
         entries(home.toFile(), "[0-9a-f]{1,16}-[0-9a-f]+")
                 .flatMap(project -> entries(project, "[a-z-]+(\\.partial)?"))

@@ -1,6 +1,7 @@
 package io.patterndocs.cli;
 
 import io.patterndocs.diagnostic.Code;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 
 /**
@@ -24,6 +25,9 @@ record ExceptionHandler(Terminal terminal)
     }
 
     int crashed(Throwable failure) {
+        if (failure instanceof CancellationException) {
+            return 130; // The run was stopped, as by Ctrl-C.
+        }
         if (failure instanceof OutOfMemoryError) {
             terminal.err()
                     .println("error: out of memory; allow more, for example with PATTERNDOCS_JAVA_OPTS=-Xmx4g ["

@@ -3,12 +3,10 @@ package io.patterndocs.runner;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.runner.internal.process.TemporaryFolders;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -21,7 +19,7 @@ public record Scratch(Path folder) implements AutoCloseable {
 
     public static Scratch create() {
         try {
-            return new Scratch(Files.createTempDirectory("patterndocs-").toRealPath());
+            return new Scratch(TemporaryFolders.create());
         } catch (IOException e) {
             throw unwritable(e);
         }
@@ -45,9 +43,7 @@ public record Scratch(Path folder) implements AutoCloseable {
 
     public Path write(String name, byte[] content) {
         try {
-            Path file = folder.resolve(name);
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            return Files.write(file, content);
+            return TemporaryFolders.write(folder.resolve(name), content);
         } catch (IOException e) {
             close();
             throw unwritable(e);
@@ -56,13 +52,7 @@ public record Scratch(Path folder) implements AutoCloseable {
 
     @Override
     public void close() {
-        try (Stream<Path> tree = Files.walk(folder)) {
-            for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(path);
-            }
-        } catch (IOException | UncheckedIOException gone) {
-            // The child removes it too, in case this process is killed.
-        }
+        TemporaryFolders.remove(folder);
     }
 
     private static Fault unwritable(IOException cause) {

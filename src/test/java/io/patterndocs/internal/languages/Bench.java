@@ -1,5 +1,6 @@
 package io.patterndocs.internal.languages;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.patterndocs.cache.Cache;
@@ -24,7 +25,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.assertj.core.api.SoftAssertions;
 
 /** Sends code to one toolchain in a single run, and compares each result, written as a line of text, with a pattern. */
 final class Bench {
@@ -99,16 +99,16 @@ final class Bench {
                 job.run();
                 return job;
             });
-            SoftAssertions.assertSoftly(softly -> {
-                for (int i = 0; i < submissions.size(); i++) {
-                    String found = batches.results(submissions.get(i)).stream()
-                            .map(Bench::describe)
-                            .collect(Collectors.joining(" | "));
-                    softly.assertThat(found)
-                            .as(submissions.get(i).sources().get(0))
-                            .matches("(?s)\\Q" + patterns.get(i).replace("*", "\\E.*\\Q") + "\\E");
+            List<String> wrong = new ArrayList<>();
+            for (int i = 0; i < submissions.size(); i++) {
+                String found = batches.results(submissions.get(i)).stream()
+                        .map(Bench::describe)
+                        .collect(Collectors.joining(" | "));
+                if (!found.matches("(?s)\\Q" + patterns.get(i).replace("*", "\\E.*\\Q") + "\\E")) {
+                    wrong.add(submissions.get(i).sources() + " gives " + found + ", not " + patterns.get(i) + "\n");
                 }
-            });
+            }
+            assertThat(wrong).isEmpty();
             afterwards.accept(batches);
         }
     }

@@ -12,7 +12,6 @@ import java.util.List;
 /** The command lines of g++ and clang++. */
 final class CppCompiler {
     private static final List<String> OPTIONS = List.of(
-            "-std=c++20",
             "-w",
             "-pipe",
             "-pthread",
@@ -20,6 +19,12 @@ final class CppCompiler {
             "-fdiagnostics-color=never",
             "-D_GLIBCXX_ASSERTIONS",
             "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE");
+
+    /** Clang rejects some code that g++ only warns about, such as narrowing inside braces. */
+    private static final List<String> CLANG = List.of("-Wno-everything", "-ferror-limit=0");
+
+    /** The first lets a member be {@code stack<int> stack}, as clang does. The second makes g++ collect garbage later. */
+    private static final List<String> GCC = List.of("-fms-extensions", "--param=ggc-min-heapsize=300000");
 
     private final InstalledTool tool;
     private final Runner runner;
@@ -30,30 +35,42 @@ final class CppCompiler {
         this.runner = runner;
         command.add(tool.path());
         command.addAll(OPTIONS);
-        if (!tool.version().contains("clang")) {
-            command.add("-fms-extensions"); // Lets a member be `stack<int> stack`, as clang++ and online judges do.
+        boolean clang = tool.version().contains("clang");
+        command.add(tool.number() >= (clang ? 1300 : 1100) ? "-std=c++2b" : "-std=c++20");
+        command.addAll(clang ? CLANG : GCC);
+        if (!clang && tool.number() >= 1200) {
+            command.add("-ffold-simple-inlines"); // No code is generated for std::move and std::forward.
         }
+    }
+
+    /** The first line of its {@code --version}. */
+    String title() {
+        return tool.version();
     }
 
     /** Text that changes with the compiler, also where it is a script that adds options. */
     String identity() {
-        return tool + Executables.stamp(Path.of(tool.path())) + OPTIONS;
+        return tool + Executables.stamp(Path.of(tool.path())) + command;
     }
 
-    boolean precompile(Scratch folder, Path header, Path output) {
-        DriverCalls.Compiled compiled = run(folder, "-x", "c++-header", header.toString(), "-o", output.toString());
+    boolean succeeds(Scratch folder, String... arguments) {
+        DriverCalls.Compiled compiled = run(folder, List.of(arguments));
         return compiled.failure().isEmpty() && compiled.status() == 0;
     }
 
-    /** Makes the program {@code batch} of the folder's {@code batch.cpp}. */
-    DriverCalls.Compiled build(Scratch folder, String header) {
-        String root = runner.project().sources().root().toString();
-        return run(folder, "-include", header, "-iquote", root, "batch.cpp", "-o", "batch");
+    /** Makes the program {@code batch} of the folder's {@code batch.cpp}, and of the arguments that add the driver. */
+    DriverCalls.Compiled build(Scratch folder, List<String> driver) {
+        List<String> arguments = new ArrayList<>(driver);
+        arguments.addAll(List.of("-iquote", runner.project().sources().root().toString(), "batch.cpp", "-o", "batch"));
+        if (System.getProperty("os.name").startsWith("Mac")) {
+            arguments.add("-Wl,-stack_size,0x8000000"); // There a running process cannot enlarge its stack.
+        }
+        return run(folder, arguments);
     }
 
-    private DriverCalls.Compiled run(Scratch folder, String... arguments) {
+    private DriverCalls.Compiled run(Scratch folder, List<String> arguments) {
         List<String> all = new ArrayList<>(command);
-        all.addAll(List.of(arguments));
+        all.addAll(arguments);
         return new DriverCalls(runner, folder, all).compile(0);
     }
 }

@@ -46,9 +46,14 @@ final class CppUnit {
             String callers = IntStream.range(0, batch.size())
                     .mapToObj(i -> "patterndocs_call" + i)
                     .collect(Collectors.joining(","));
-            body.append("#line 1 \"main\"\nint main() { patterndocs::serve({" + callers + "}, " + seconds + "); }\n");
+            body.append("#line 1 \"main\"\npatterndocs::Caller patterndocs_callers[] = {" + callers + "};\n");
+            body.append("int main() { patterndocs::serve(patterndocs_callers, " + seconds + "); }\n");
         }
-        return includes.toString() + body;
+        String code = batch.stream()
+                .flatMap(it -> it.sources().stream())
+                .map(source -> outlines.apply(source).bare())
+                .collect(Collectors.joining("\n"));
+        return StandardHeaders.neededBy(code) + includes + body;
     }
 
     private void addSolution(int program, Submission submission, boolean inNamespace) {
@@ -69,7 +74,9 @@ final class CppUnit {
     }
 
     private void addSources(int program, Submission submission, boolean inNamespace) {
-        for (String node : List.of("ListNode", "TreeNode")) {
+        for (String node : submission.takesNaryNodes()
+                ? List.of("ListNode", "TreeNode", "Node")
+                : List.of("ListNode", "TreeNode")) {
             if (submission.sources().stream()
                     .flatMap(source -> outlines.apply(source).declarations().stream())
                     .noneMatch(it -> it.name().equals(node))) {
@@ -81,7 +88,7 @@ final class CppUnit {
             String file = " \"fence-" + program + "-" + i + "\"\n";
             StringBuilder code = new StringBuilder(source);
             for (Matcher include = INCLUDE.matcher(source); include.find(); ) {
-                // The driver's header has the whole standard library, under any compiler.
+                // StandardHeaders stands in for bits/stdc++.h, under any compiler.
                 boolean needed =
                         include.group().contains("include") && !include.group().contains("bits/stdc++.h");
                 if (inNamespace && needed) {
@@ -119,7 +126,7 @@ final class CppUnit {
     }
 
     private void addCalls(List<Call> calls, String scope) {
-        String owner = calls.get(0).owner();
+        String owner = calls.get(0).owner().replace(".", "::");
         if (!owner.isEmpty()) {
             body.append(scope + owner + "* object = nullptr;\n");
             calls.stream()
@@ -132,7 +139,8 @@ final class CppUnit {
         calls.stream()
                 .flatMap(call -> call.invocations().stream())
                 .map(it -> "if (r.is(\"" + it.method() + "\") && r.takes("
-                        + it.arguments().size() + ")) r.keep((" + (owner.isEmpty() ? scope : "object->") + it.method()
+                        + it.arguments().size() + ")) r.keep((" + (owner.isEmpty() ? scope : "object->")
+                        + it.method().replace(".", "::")
                         + arguments(it.arguments().size()) + ", patterndocs::Void{}));\n")
                 .distinct()
                 .forEach(body::append);

@@ -1,17 +1,28 @@
 package io.patterndocs.internal.languages.cpp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import io.patterndocs.cache.Digest;
+import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.runner.Scratch;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
-/** The driver's header in the user's cache, beside its precompiled form. All projects share one for each compiler. */
+/**
+ * The driver in the user's cache: its header, that header's precompiled form, and the object file of its other half.
+ * All projects share one set for each compiler.
+ */
 final class PrecompiledHeader {
-    private static final String NAME = "driver.hpp";
+    private static final String HEADER = "driver.hpp";
+    private static final String BODY = "driver.cpp";
 
     private final CppCompiler compiler;
     private Optional<Path> header;
@@ -19,12 +30,15 @@ final class PrecompiledHeader {
 
     PrecompiledHeader(CppCompiler compiler, Optional<Path> cacheFolder) {
         this.compiler = compiler;
-        this.header = cacheFolder.flatMap(folder -> make(folder, false));
+        this.header = cacheFolder.map(Path::toAbsolutePath).flatMap(folder -> make(folder, false));
     }
 
-    /** What to give to {@code -include}. Without a precompiled form, it is a copy in the batch's folder. */
-    synchronized String path(Scratch batch) {
-        return header.orElseGet(() -> copy(batch)).toString();
+    /** The compiler's arguments that add the driver. Without a cache, its source is put in the batch's folder. */
+    synchronized List<String> arguments(Scratch batch) {
+        return header.map(it -> List.of("-include", it.toString(), it.toString().replaceFirst("hpp$", "o")))
+                .orElseGet(() -> List.of(
+                        "-include", batch.write(HEADER, headerText()).toString(),
+                        "-include", batch.write(BODY, resource(BODY)).toString()));
     }
 
     /** Makes the precompiled form again, at most once in a run. Returns false if none is in use. */
@@ -38,38 +52,56 @@ final class PrecompiledHeader {
     }
 
     private Optional<Path> make(Path folder, boolean again) {
+        byte[] text = headerText();
+        String name = "cpp-" + Digest.of(compiler.identity(), text, resource(BODY));
+        Path source = folder.resolve(name + ".hpp");
+        Path compiled = folder.resolve(name + ".hpp.gch");
+        Path object = folder.resolve(name + ".o");
+        // Another run may be doing the same, so each file appears in one step.
+        Path partial = folder.resolve(name + "." + ProcessHandle.current().pid());
         try (Scratch scratch = Scratch.create()) {
-            Path text = copy(scratch);
-            String name = "cpp-" + Digest.of(compiler.identity(), Files.readAllBytes(text));
-            Path source = Files.createDirectories(folder).resolve(name + ".hpp");
-            Path compiled = folder.resolve(name + ".hpp.gch");
-            // Another run may be doing the same, so each file appears in one step.
-            Path partial = folder.resolve(name + "." + ProcessHandle.current().pid());
-            boolean intact = Files.exists(source) && Files.mismatch(source, text) < 0;
+            boolean intact = Files.exists(source) && Arrays.equals(Files.readAllBytes(source), text);
             // The cache is cleaned by age, so a file in use is touched. The source is not, since clang checks its time.
-            if (intact && !again && compiled.toFile().setLastModified(System.currentTimeMillis())) {
+            if (intact && !again && touch(compiled) && touch(object)) {
                 return Optional.of(source);
             }
+            Files.createDirectories(folder);
             Files.deleteIfExists(compiled);
-            try {
-                if (!intact) {
-                    Files.move(Files.write(partial, Files.readAllBytes(text)), source, ATOMIC_MOVE);
-                }
-                if (!compiler.precompile(scratch, source, partial)) {
-                    return Optional.empty();
-                }
-                Files.move(partial, compiled, ATOMIC_MOVE);
-                return Optional.of(source);
-            } finally {
-                Files.deleteIfExists(partial);
+            if (!intact) {
+                Files.move(Files.write(partial, text), source, ATOMIC_MOVE);
             }
-        } catch (IOException unwritable) {
-            return Optional.empty();
+            scratch.write(BODY, resource(BODY));
+            if (compiler.succeeds(scratch, "-x", "c++-header", source.toString(), "-o", partial.toString())) {
+                Files.move(partial, compiled, ATOMIC_MOVE);
+                if (compiler.succeeds(scratch, "-include", source.toString(), "-c", BODY, "-o", partial.toString())) {
+                    Files.move(partial, object, ATOMIC_MOVE);
+                    return Optional.of(source);
+                }
+            }
+        } catch (IOException | Fault unwritable) {
+            // Each batch then compiles the driver for itself.
+        } finally {
+            partial.toFile().delete();
         }
+        return Optional.empty();
     }
 
-    private static Path copy(Scratch folder) {
-        folder.copy("/io/patterndocs/internal/languages/cpp/" + NAME, NAME);
-        return folder.folder().resolve(NAME);
+    private static boolean touch(Path file) {
+        return file.toFile().setLastModified(System.currentTimeMillis());
+    }
+
+    private static byte[] headerText() {
+        return (StandardHeaders.COMMON
+                        + new String(resource("supplied.hpp"), UTF_8)
+                        + new String(resource(HEADER), UTF_8))
+                .getBytes(UTF_8);
+    }
+
+    private static byte[] resource(String name) {
+        try (InputStream in = Objects.requireNonNull(PrecompiledHeader.class.getResourceAsStream(name), name)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

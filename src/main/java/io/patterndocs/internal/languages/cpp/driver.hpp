@@ -1,304 +1,183 @@
-// What every C++ fence is compiled after: the standard library, the node classes that online judges supply, and the
-// driver. CppUnit.java writes the code that calls it, and DriverCalls.java describes the protocol.
-#if __has_include(<bits/stdc++.h>)
-#include <bits/stdc++.h>
-#else
-#include <algorithm>
-#include <array>
-#include <bit>
-#include <bitset>
-#include <climits>
-#include <cmath>
-#include <cstring>
-#include <functional>
-#include <iomanip>
-#include <iostream>
-#include <list>
-#include <map>
-#include <numeric>
-#include <queue>
-#include <random>
-#include <set>
-#include <sstream>
-#include <stack>
-#include <unordered_map>
-#include <unordered_set>
-#endif
-#include <cassert>
-#include <cxxabi.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-// CppUnit.java brings these into the scope of each fence that does not define its own.
-namespace supplied {
-struct ListNode {
-  int val;
-  ListNode* next;
-  ListNode(int x = 0, ListNode* n = nullptr) : val(x), next(n) {}
-};
-struct TreeNode {
-  int val;
-  TreeNode *left, *right;
-  TreeNode(int x = 0, TreeNode* l = nullptr, TreeNode* r = nullptr) : val(x), left(l), right(r) {}
-};
-}  // namespace supplied
-using namespace std;
-
+// The half of the driver that depends on a fence's types. It is compiled again for each batch, so all that need not be
+// a template is in driver.cpp. CppUnit.java writes the code that calls it.
 namespace patterndocs {
 // A scalar keeps its text. An object's keys and values alternate in `items`.
 struct Json {
-  char kind = 'n';
+  char kind;
   string text;
   vector<Json> items;
-  const Json& operator[](const char* key) const {
-    size_t i = 0;
-    while (items[i].text != key) i += 2;
-    return items[i + 1];
-  }
-};
-struct Problem {
-  const char* cause;
-  string message;
+  const Json& operator[](const char* key) const;
 };
 struct Void {};
 
-// Reads the compact JSON that Datum.java writes, in which only control characters are escaped by number.
-inline Json parse(const char*& at) {
-  Json json{*at, "", {}};
-  if (*at == '[' || *at == '{') {
-    for (at++; *at != ']' && *at != '}'; at += *at == ',' || *at == ':') json.items.push_back(parse(at));
-    at++;
-  } else if (*at == '"') {
-    for (at++; *at != '"'; at++) {
-      bool numbered = *at == '\\' && *++at == 'u';
-      json.text += numbered ? char(stoi(string(at + 1, 4), nullptr, 16)) : *at;
-      at += numbered ? 4 : 0;
-    }
-    at++;
-  } else {
-    while (!strchr(",]}", *at)) json.text += *at++;
-  }
-  return json;
-}
+// These two reply with a failure, and end the call's process.
+[[noreturn]] void fail(const char* cause, const char* message);
+[[noreturn]] void misfit(const Json& json, const char* why = "does not fit its parameter's type");
+__int128 whole(const Json& json);
+double real(const Json& json);
+string quote(string_view text);
+string digits(__int128 number);
+string digits(double number);
+void add(string& list, const string& item);
+string closed(const string& list);
 
-inline string quote(string_view text) {
-  string json = "\"";
-  for (unsigned char c : text) {
-    char escape[8];
-    snprintf(escape, sizeof escape, c < ' ' || c == '"' || c == '\\' ? "\\u%04x" : "%c", c);
-    json += escape;
-  }
-  return json + '"';
-}
-
-template <class T> concept List = requires(T node) { node->val; node->next; } && !requires(T node) { node->left; };
-template <class T> concept Tree = requires(T node) { node->val; node->left; node->right; };
+template <class T> concept Valued =
+    requires(T node) { node->val; } || requires(T node) { node->value; } || requires(T node) { node->data; };
+template <class T> concept Tree = Valued<T> && requires(T node) { node->left; node->right; };
+template <class T> concept Nary = Valued<T> && requires(T node) { node->children.push_back(node); };
+template <class T> concept Linked = Tree<T> || Nary<T> || (Valued<T> && requires(T node) { node->next; });
 template <class T> concept Text = is_same_v<T, string> || is_same_v<T, string_view>;
 template <class T> concept Sequence = !Text<T> && requires(T items) { items.push_back(*items.begin()); };
-template <class T> concept Readable = is_arithmetic_v<T> || Text<T> || List<T> || Tree<T> || Sequence<T>;
+template <class T> concept Readable = is_arithmetic_v<T> || Text<T> || Linked<T> || Sequence<T>;
+template <class T> constexpr bool has_nodes = is_pointer_v<T>;
+template <class T> constexpr bool has_nodes<vector<T>> = has_nodes<T>;
 
-template <class T> vector<T*> links(T node) {
-  if constexpr (Tree<T>) return {&node->left, &node->right};
-  else return {&node->next};
+template <class T> auto& value_of(T node) {
+  if constexpr (requires { node->val; }) return node->val;
+  else if constexpr (requires { node->value; }) return node->value;
+  else return node->data;
 }
 
-template <class T> T read(const Json& json) {
-  T value{};
-  if constexpr (is_same_v<T, bool>) {
-    value = json.kind == 't';
-  } else if constexpr (is_same_v<T, char>) {
-    if (json.text.size() != 1) throw Problem{"unsupported", quote(json.text) + " does not fit the type char"};
-    value = json.text[0];
-  } else if constexpr (is_arithmetic_v<T>) {
-    long double number = strtold(json.text.c_str(), nullptr);
-    value = T(number);
-    if (!strchr("-0123456789", json.kind) || (is_integral_v<T> && value != number))
-      throw Problem{"unsupported", json.text + " does not fit its parameter's type"};
-  } else if constexpr (Text<T>) {
-    value = json.text;
-  } else if constexpr (Sequence<T>) {
-    for (const Json& item : json.items) value.push_back(read<typename T::value_type>(item));
-  } else if constexpr (List<T> || Tree<T>) {
-    vector<T*> slots{&value};
-    for (size_t i = 0; i < json.items.size() && i < slots.size(); i++) {
-      if (json.items[i].kind == 'n') continue;
-      using Node = remove_pointer_t<T>;
-      if constexpr (requires { new Node(0); }) *slots[i] = new Node(0);
-      else *slots[i] = new Node();
-      T node = *slots[i];
-      node->val = read<decltype(node->val)>(json.items[i]);
-      for (T* link : links(node)) slots.push_back(&(*link = nullptr));
+// The nodes in level order, with a null for each missing child, or before each group of children.
+template <class T> vector<T> level_order(T root) {
+  vector<T> queue;
+  queue.push_back(root);
+  for (size_t i = 0; i < queue.size(); i++) {
+    // A tree may share a subtree, so only a walk that does not end shows a cycle.
+    if (i > 1'000'000) fail("thrown", "the result has a cycle");
+    [[maybe_unused]] const T node = queue[i], none{};
+    if (!node) continue;
+    if constexpr (Tree<T>) queue.push_back(node->left), queue.push_back(node->right);
+    else if constexpr (!Nary<T>) queue.push_back(node->next);
+    else {
+      queue.push_back(none);
+      for (const T& child : node->children) queue.push_back(child);
     }
-  } else if constexpr (requires { value.second; }) {
-    value = {read<decltype(value.first)>(json.items.at(0)), read<decltype(value.second)>(json.items.at(1))};
-  } else {
-    throw Problem{"unsupported", "no example can describe the type of one of its parameters"};
   }
-  return value;
-}
-
-inline string list_of(const vector<string>& items) {
-  string json;
-  for (const string& item : items) json += (json.empty() ? "" : ",") + item;
-  return "[" + json + "]";
+  while (queue.size() > 0 && !queue[queue.size() - 1]) queue.pop_back();
+  return queue;
 }
 
 template <class T> string write(const T& value) {
-  vector<string> items;
-  if constexpr (is_same_v<T, Void>) {
-    return "null";
-  } else if constexpr (is_same_v<T, bool> || is_same_v<T, vector<bool>::reference>) {
-    return value ? "true" : "false";
-  } else if constexpr (is_same_v<T, char>) {
-    return quote(string(1, value));
-  } else if constexpr (is_integral_v<T>) {
-    return to_string(value);
-  } else if constexpr (is_floating_point_v<T>) {
-    char digits[40];
-    snprintf(digits, sizeof digits, isfinite(value) ? "%.17g" : "\"%g\"", double(value));
-    return digits;
-  } else if constexpr (is_convertible_v<T, string_view>) {
-    return quote(value);
-  } else if constexpr (List<T> || Tree<T>) {
-    vector<T> queue{value};  // A tree may share a subtree, so only a walk that does not end shows a cycle.
-    for (size_t i = 0; i < queue.size(); i++) {
-      if (i > 1'000'000) throw Problem{"thrown", "the result has a cycle"};
-      if (T node = queue[i]) for (T* link : links(node)) queue.push_back(*link);
-    }
-    while (!queue.empty() && !queue.back()) queue.pop_back();
-    for (T node : queue) items.push_back(node ? write(node->val) : "null");
-  } else if constexpr (requires { value.begin(); }) {
-    for (const auto& item : value) items.push_back(write(item));
-  } else if constexpr (requires { tuple_size<T>::value; }) {
-    apply([&](const auto&... item) { (items.push_back(write(item)), ...); }, value);
-  } else {
-    throw Problem{"unsupported", "its result is not a plain value"};
+  string list;
+  if constexpr (is_same_v<T, Void>) return "null";
+  else if constexpr (is_same_v<T, bool> || is_same_v<T, vector<bool>::reference>) return value ? "true" : "false";
+  else if constexpr (is_same_v<T, char>) return quote({&value, 1});
+  else if constexpr (is_integral_v<T>) return digits(__int128(value));
+  else if constexpr (is_floating_point_v<T>) return digits(double(value));
+  else if constexpr (is_convertible_v<T, string_view>) return quote(value);
+  else if constexpr (Linked<T>) for (T node : level_order(value)) add(list, node ? write(value_of(node)) : "null");
+  else if constexpr (is_same_v<T, vector<bool>>) for (bool item : value) add(list, write(item));
+  else if constexpr (requires { value.begin(); }) for (const auto& item : value) add(list, write(item));
+  else if constexpr (requires { tuple_size<T>::value; }) apply([&](auto&... it) { (add(list, write(it)), ...); }, value);
+  else fail("unsupported", "its result is not a plain value");
+  return closed(list);
+}
+
+struct Argument;
+template <class T> T read(const Json& json, Argument* first);
+
+// Becomes whatever type the parameter has. `first` is the invocation's first argument, unless this one is.
+struct Argument {
+  const Json* json;
+  Argument* first;
+  void* value;
+  string (*afterwards)(void*, bool);
+  // Code that returns a result may have freed the nodes.
+  template <class T> static string rewrite(void* it, bool nodes) { return nodes || !has_nodes<T> ? write(*(T*)it) : "null"; }
+  template <class T> T& as() {
+    if (value && afterwards != rewrite<T>) misfit(*json);
+    if (!value) value = new T(read<T>(*json, first));
+    afterwards = rewrite<T>;
+    return *(T*)value;
   }
-  return list_of(items);
+  template <class T> requires Readable<remove_const_t<T>> operator T&() { return as<remove_const_t<T>>(); }
+};
+
+template <class T> T read_nodes(const Json& json) {
+  vector<T> nodes;
+  size_t nulls = 0;
+  for (size_t i = 0; i < json.items.size(); i++) {
+    nulls += json.items[i].kind == 'n';
+    if (json.items[i].kind == 'n') continue;
+    size_t parent = Tree<T> ? (i - 1) / 2 : Nary<T> ? nulls - 1 : i - 1;
+    if (i > 0 && parent >= nodes.size()) break;
+    T node;
+    if constexpr (requires { new remove_pointer_t<T>(0); }) node = new remove_pointer_t<T>(0);
+    else node = new remove_pointer_t<T>();
+    value_of(node) = read<remove_reference_t<decltype(value_of(node))>>(json.items[i], nullptr);
+    if constexpr (Tree<T>) node->left = node->right = nullptr;
+    else if constexpr (!Nary<T>) node->next = nullptr;
+    nodes.push_back(node);
+    if (i == 0) continue;
+    if constexpr (Tree<T>) (i % 2 ? nodes[parent]->left : nodes[parent]->right) = node;
+    else if constexpr (Nary<T>) nodes[parent]->children.push_back(node);
+    else nodes[parent]->next = node;
+  }
+  return nodes.size() > 0 ? nodes[0] : nullptr;
+}
+
+template <class T> T find_node(const Json& json, Argument* first) {
+  if (!first) misfit(json);
+  T found = nullptr;
+  int count = 0;
+  string wanted = write(read<remove_reference_t<decltype(value_of(found))>>(json, nullptr));
+  for (T node : level_order(first->as<T>())) if (node && write(value_of(node)) == wanted) found = node, count++;
+  if (count != 1) misfit(json, "is not the value of exactly one node");
+  return found;
+}
+
+template <class T> T read(const Json& json, [[maybe_unused]] Argument* first) {
+  T value{};
+  [[maybe_unused]] bool scalar = json.kind != '[' && json.kind != '{' && json.kind != 'n';
+  if constexpr (is_same_v<T, bool>) {
+    value = json.kind == 't';
+    if (!value && json.kind != 'f') misfit(json);
+  } else if constexpr (is_same_v<T, char>) {
+    if (json.text.size() != 1) misfit(json);
+    value = json.text[0];
+  } else if constexpr (is_integral_v<T>) {
+    value = T(whole(json));
+    if (value != whole(json)) misfit(json);
+  } else if constexpr (is_floating_point_v<T>) {
+    value = T(real(json));
+  } else if constexpr (Text<T>) {
+    if (!scalar) misfit(json);
+    value = json.text;
+  } else if constexpr (Sequence<T>) {
+    if (scalar) misfit(json);
+    for (const Json& item : json.items) value.push_back(read<typename T::value_type>(item, first));
+  } else if constexpr (Linked<T>) {
+    value = scalar ? find_node<T>(json, first) : read_nodes<T>(json);
+  } else if constexpr (requires { value.second; }) {
+    if (json.items.size() != 2) misfit(json);
+    value = {read<decltype(value.first)>(json.items[0], first), read<decltype(value.second)>(json.items[1], first)};
+  } else {
+    fail("unsupported", "no example can describe the type of one of its parameters");
+  }
+  return value;
 }
 
 // `(call, Void{})` is the call's result, or Void if it has none.
 template <class T> T&& operator,(T&& result, Void) { return static_cast<T&&>(result); }
 
-template <class T> constexpr bool has_nodes = is_pointer_v<T>;
-template <class T> constexpr bool has_nodes<vector<T>> = has_nodes<T>;
-
-// Becomes whatever type the parameter has.
-struct Argument {
-  const Json* json;
-  void* value = nullptr;
-  string (*afterwards)(void*, bool) = nullptr;
-  template <class T> requires Readable<remove_const_t<T>> operator T&() {
-    using Value = remove_const_t<T>;
-    value = new Value(read<Value>(*json));
-    // Code that returns a result may have freed the nodes.
-    afterwards = [](void* it, bool nodes) { return nodes || !has_nodes<Value> ? write(*(Value*)it) : "null"; };
-    return *(Value*)value;
-  }
-};
-
 // Steps through a request: first the constructor, then each invocation.
 struct Request {
-  Json json;
-  vector<string> results;
-  vector<Argument> arguments;
+  const Json& json;
+  size_t started = 0, count = 0;
+  Argument* arguments = nullptr;
+  string results{}, last{};
   bool returned_nothing = false;
-  void load(const Json& invocation) {
-    arguments.clear();
-    for (const Json& item : invocation["arguments"].items) arguments.push_back({&item});
-  }
-  bool next() {
-    bool more = results.size() < json["calls"].items.size();
-    if (more) load(json["calls"].items[results.size()]);
-    if (more) results.push_back("null");
-    return more;
-  }
-  bool is(const char* method) { return json["calls"].items[results.size() - 1]["method"].text == method; }
-  bool takes(size_t count) { return arguments.size() == count; }
-  Argument& argument(size_t index) { return arguments[index]; }
-  template <class T> void keep(const T& result) {
-    results.back() = write(result);
-    returned_nothing = is_same_v<T, Void>;
-  }
+  void load(const Json& invocation);
+  bool next();
+  bool is(const char* method);
+  bool takes(size_t number);
+  Argument& argument(size_t index);
+  void keep_json(const string& result, bool nothing);
+  template <class T> void keep(const T& result) { keep_json(write(result), is_same_v<T, Void>); }
 };
 
-inline void reply(int descriptor, const string& json) {
-  dprintf(descriptor, "\n%s%s\n", getenv("PATTERNDOCS_MARK"), json.c_str());
-}
-
-// Unbuffered, so that a fence that reads its own input finds none of ours.
-inline bool next_request(string& line) {
-  char block[1 << 16];
-  for (line.clear(); !line.ends_with('\n');) {
-    ssize_t count = ::read(0, block, sizeof block);
-    if (count <= 0) return false;
-    line.append(block, size_t(count));
-  }
-  return true;
-}
-
-inline void prepare_process() {
-  rlimit stack{}, no_core{};
-  getrlimit(RLIMIT_STACK, &stack);
-  stack.rlim_cur = min<rlim_t>(stack.rlim_max, 64 << 20);
-  setrlimit(RLIMIT_STACK, &stack);
-  setrlimit(RLIMIT_CORE, &no_core);
-  reply(1, "{}");
-}
-
-// The runner enforces the time limit. The alarm ends the code if the runner itself was killed.
-inline void enter(unsigned seconds) {
-  alarm(seconds + 1);
-  if (!freopen("/dev/null", "r", stdin)) abort();
-}
-
-inline string answer(void (*call)(Request&), const Json& json) {
-  Problem problem{"thrown", "an exception was thrown"};
-  try {
-    Request request{json, {}, {}};
-    request.load(request.json["new"]);
-    call(request);
-    vector<string> arguments;
-    for (Argument& it : request.arguments) arguments.push_back(it.afterwards(it.value, request.returned_nothing));
-    return "{\"results\":" + list_of(request.results) + ",\"arguments\":" + list_of(arguments) + "}";
-  } catch (const Problem& own) {
-    problem = own;
-  } catch (const exception& error) {
-    problem.message = abi::__cxa_demangle(typeid(error).name(), nullptr, nullptr, nullptr) + ": "s + error.what();
-  } catch (...) {
-  }
-  return "{\"cause\":" + quote(problem.cause) + ",\"message\":" + quote(problem.message) + "}";
-}
-
-// Makes each call in a forked process, so that globals start afresh and a crash ends only that call.
-inline void serve(const vector<void (*)(Request&)>& programs, unsigned seconds) {
-  const int replied = 77;
-  cout.flush();
-  prepare_process();
-  for (string line; next_request(line);) {
-    pid_t child = fork();
-    if (child == 0) {
-      int replies = dup(1);
-      enter(seconds);
-      const char* at = line.c_str();
-      Json json = parse(at);
-      reply(replies, answer(programs[stoul(json["program"].text)], json));
-      _exit(replied);
-    }
-    int status = 0;
-    waitpid(child, &status, 0);
-    status = WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
-    if (status != replied) reply(1, "{\"status\":" + to_string(status) + "}");
-  }
-}
-
-// Runs before the globals and the main() of a fence that is a program.
-inline bool enter_program(unsigned seconds) {
-  string line;
-  prepare_process();
-  next_request(line);
-  enter(seconds);
-  return true;
-}
+using Caller = void (*)(Request&);
+void serve(const Caller* programs, unsigned seconds);
+bool enter_program(unsigned seconds);
 }  // namespace patterndocs

@@ -12,7 +12,6 @@ import io.patterndocs.internal.languages.java.jvm.JavaBatchCompiler;
 import io.patterndocs.internal.languages.java.jvm.JavaDriver;
 import io.patterndocs.internal.syntax.CodeOutline;
 import io.patterndocs.internal.syntax.Declaration;
-import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.internal.syntax.SourceText;
 import io.patterndocs.internal.syntax.TypedSyntax;
 import io.patterndocs.runner.Runner;
@@ -25,6 +24,7 @@ import io.patterndocs.runner.internal.toolchains.DriverCalls;
 import io.patterndocs.runner.internal.toolchains.EarlierFences;
 import io.patterndocs.runner.internal.toolchains.OutlinedToolchain;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +86,11 @@ public final class JavaToolchain extends OutlinedToolchain {
     }
 
     @Override
+    public String selfTest() {
+        return "int twice(int n) { return 2 * n; }";
+    }
+
+    @Override
     public int batchSize() {
         return 400;
     }
@@ -101,14 +106,24 @@ public final class JavaToolchain extends OutlinedToolchain {
         if (!(Literals.value(compiled.reply()).orElse(new Datum.Null()) instanceof Datum.Dict reply)) {
             return new Broken(compiled.failure()
                     .orElse(CallResult.Failed.of(
-                            Cause.CRASHED,
-                            "the compiler crashed: "
+                            Cause.TOOLCHAIN,
+                            "the Java compiler crashed: "
                                     + compiled.stderr().lines().findFirst().orElse(""))));
         }
         Map<Integer, CallResult.Failed> errors = new HashMap<>();
         reply.members()
                 .forEach((program, error) ->
                         errors.put(Integer.valueOf(program), (CallResult.Failed) CallResult.of(error)));
+        // An error in the supplied classes is filed under -1.
+        Optional<CallResult.Failed> broken = errors.entrySet().stream()
+                .filter(it -> it.getKey() < 0 || it.getValue().cause() == Cause.TOOLCHAIN)
+                .map(Map.Entry::getValue)
+                .findFirst();
+        if (broken.isPresent()) {
+            throw new Fault(Code.WRITE_FAILED.at(
+                    Place.of("site.toml"),
+                    "the Java compiler failed: " + broken.get().message()));
+        }
         List<String> driver = ChildJvm.command(
                 JavaDriver.class, folder.folder(), runner.limits().memoryMb());
         return new DriverCalls(runner, folder, driver)
@@ -118,7 +133,8 @@ public final class JavaToolchain extends OutlinedToolchain {
     /** Each source gets a first line with the supplied imports and those of the sources before it. */
     private Datum program(Submission submission) {
         List<Datum> units = new ArrayList<>();
-        StringBuilder imports = new StringBuilder(IMPORTS);
+        StringBuilder imports =
+                new StringBuilder(IMPORTS + (submission.takesNaryNodes() ? "import supplied.nary.*; " : ""));
         for (String source : submission.sources()) {
             CodeOutline outline = outline(source);
             String code = SourceText.without(PACKAGE, source);
@@ -126,6 +142,7 @@ public final class JavaToolchain extends OutlinedToolchain {
                     .filter(it -> it.owner().isEmpty() && it.kind() == Declaration.Kind.FUNCTION)
                     .findFirst();
             if (loose.isPresent()) {
+                imports.append(Runtime.version().feature() >= 25 ? "import module java.base; " : "");
                 IMPORT.matcher(outline.bare())
                         .results()
                         .forEach(it -> imports.append(it.group().replace('\n', ' ')));
@@ -144,21 +161,22 @@ public final class JavaToolchain extends OutlinedToolchain {
         return new Submission(
                 submission.sources(),
                 submission.calls().stream()
-                        .map(call -> !call.owner().isEmpty()
-                                ? call
-                                : new Call(
-                                        call.isMain()
-                                                ? mainClass(outline(fence)).orElse("")
-                                                : WRAPPER,
-                                        call.constructor(),
-                                        call.invocations()))
+                        .map(call -> {
+                            String owner =
+                                    call.isMain() ? mainClass(outline(fence)).orElse("") : call.owner();
+                            String name = owner.isEmpty() ? WRAPPER : owner.replace('.', '$');
+                            return new Call(name, call.constructor(), call.invocations(), call.seed());
+                        })
                         .toList());
     }
 
+    /** The class that has {@code main}; an empty name in a compact source file. */
     private static Optional<String> mainClass(CodeOutline outline) {
-        return outline.signatures().stream()
-                .filter(it -> it.name().equals("main") && it.parameters().size() == 1)
-                .map(Signature::owner)
-                .findFirst();
+        return outline.declarations().stream()
+                .filter(it -> it.kind() == Declaration.Kind.FUNCTION
+                        && it.name().equals("main")
+                        && it.parameters().size() <= 1)
+                .min(Comparator.comparing(it -> it.parameters().isEmpty()))
+                .map(Declaration::owner);
     }
 }

@@ -81,6 +81,11 @@ public final class NodeToolchain extends OutlinedToolchain {
     }
 
     @Override
+    public String selfTest() {
+        return "function twice(n" + (typed ? ": number" : "") + ") { return 2 * n; }";
+    }
+
+    @Override
     public int batchSize() {
         return 200;
     }
@@ -100,12 +105,11 @@ public final class NodeToolchain extends OutlinedToolchain {
                 new Datum.Seq(programs)));
         folder.write("batch.json", description.json().getBytes(UTF_8));
         folder.write("package.json", "{}".getBytes(UTF_8));
-        List.of("node-driver.js", "node-values.js")
+        List.of("node-driver.js", "node-failures.js", "node-names.js", "node-sources.js", "node-values.js")
                 .forEach(name -> folder.copy("/io/patterndocs/internal/languages/node/" + name, name));
         List<String> command = List.of(
                 node.get().path(),
                 "--no-warnings",
-                "--stack-size=4000",
                 "--max-old-space-size=" + runner.limits().memoryMb(),
                 folder.folder().resolve("node-driver.js").toString());
         return new DriverCalls(runner, folder, command).prepare(batch, Map.of());

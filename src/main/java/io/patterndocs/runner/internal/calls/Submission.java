@@ -1,6 +1,8 @@
 package io.patterndocs.runner.internal.calls;
 
+import io.patterndocs.internal.syntax.ValueType;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A fence, ready to be prepared, and the calls to make on it. With no calls it is only compiled.
@@ -10,6 +12,14 @@ import java.util.List;
 public record Submission(List<String> sources, List<Call> calls) {
     /** Whether it is run as a program, and not called as a solution. */
     public boolean isMain() {
-        return calls.contains(Call.MAIN);
+        return calls.stream().anyMatch(Call::isMain);
+    }
+
+    /** Whether an argument is an n-ary tree, for which the class {@code Node} is supplied. */
+    public boolean takesNaryNodes() {
+        return calls.stream()
+                .flatMap(call -> Stream.concat(Stream.of(call.constructor()), call.invocations().stream()))
+                .flatMap(invocation -> invocation.types().stream())
+                .anyMatch(type -> type.base() == ValueType.Base.NARY_NODE);
     }
 }

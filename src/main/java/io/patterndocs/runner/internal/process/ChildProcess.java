@@ -52,7 +52,18 @@ public final class ChildProcess implements AutoCloseable {
     public record Exited(int status) implements Event {}
 
     /** It passed a limit, which {@code what} says as in "the code ...". */
-    public record Stopped(boolean timedOut, String what) implements Event {}
+    public record Stopped(Limit limit, String what) implements Event {
+        public boolean timedOut() {
+            return limit == Limit.TIME;
+        }
+    }
+
+    /** What a process may use only so much of. */
+    public enum Limit {
+        TIME,
+        MEMORY,
+        OUTPUT
+    }
 
     /** Starts the command in {@code directory}, with its stderr in a file under {@code scratch}. */
     public ChildProcess(List<String> command, Path directory, Path scratch, int outputMb) throws IOException {
@@ -81,9 +92,17 @@ public final class ChildProcess implements AutoCloseable {
             OutputStream stdin = process.getOutputStream();
             stdin.write((line + "\n").getBytes(UTF_8));
             stdin.flush();
-            if (last) {
-                stdin.close();
-            }
+        } catch (IOException gone) {
+            // The next event says how it ended.
+        }
+        if (last) {
+            closeInput();
+        }
+    }
+
+    public void closeInput() {
+        try {
+            process.getOutputStream().close();
         } catch (IOException gone) {
             // The next event says how it ended.
         }
@@ -106,7 +125,7 @@ public final class ChildProcess implements AutoCloseable {
                 Optional<String> reply =
                         replies.poll(byProcessorTime ? SLOW_POLL_MILLIS : POLL_MILLIS, TimeUnit.MILLISECONDS);
                 if (flooded || printed.size() + stderr.toFile().length() - stderrStart > (long) outputMb << 20) {
-                    return new Stopped(false, LimitText.output(outputMb));
+                    return new Stopped(Limit.OUTPUT, LimitText.output(outputMb));
                 } else if (reply != null && reply.isPresent()) {
                     return new Replied(reply.get());
                 } else if (process.waitFor(reply == null ? 0 : SLOW_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
@@ -116,9 +135,9 @@ public final class ChildProcess implements AutoCloseable {
                         return new Exited(process.exitValue());
                     }
                 } else if (usage.seconds() > seconds) {
-                    return new Stopped(true, LimitText.time(seconds));
+                    return new Stopped(Limit.TIME, LimitText.time(seconds));
                 } else if (usage.residentMb() > memoryMb) {
-                    return new Stopped(false, "ran out of memory");
+                    return new Stopped(Limit.MEMORY, "ran out of memory");
                 }
             }
         } catch (InterruptedException e) {

@@ -26,9 +26,8 @@ final class ProcessTable {
 
     /** The processes that inherited this {@code NAME=value}. It finds those whose parent has ended, too. */
     static List<ProcessHandle> withVariable(String assignment) {
-        return ProcessHandle.allProcesses()
-                .filter(process -> read(process, "environ").contains(assignment))
-                .toList();
+        return Processes.listed(() -> ProcessHandle.allProcesses()
+                .filter(process -> read(process, "environ").contains(assignment)));
     }
 
     private static String read(ProcessHandle process, String file) {

@@ -3,6 +3,8 @@ package io.patterndocs.runner.internal.process;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Ends child processes. */
 public final class Processes {
@@ -27,9 +29,23 @@ public final class Processes {
     }
 
     public static void kill(ProcessHandle process) {
-        List<ProcessHandle> descendants = process.descendants().toList();
+        List<ProcessHandle> descendants = listed(process::descendants);
         process.destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    /** What a listing of processes gives, or nothing if it throws, as it can on macOS (JDK-8339487). */
+    static <T> List<T> listed(Supplier<Stream<T>> listing) {
+        try {
+            return listing.get().toList();
+        } catch (RuntimeException tableChanged) {
+            return List.of();
+        }
+    }
+
+    /** Kills the processes that this one started. */
+    public static void killDescendants() {
+        listed(ProcessHandle.current()::descendants).forEach(ProcessHandle::destroyForcibly);
     }
 
     /** Our children take the end of their input as the sign to clean up and go. */

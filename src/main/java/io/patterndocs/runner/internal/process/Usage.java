@@ -27,11 +27,9 @@ final class Usage {
     double seconds() {
         long elapsed = System.nanoTime() - sampledAt;
         if (elapsed > (byProcessorTime ? 4 : 1) * SAMPLE_NANOS) {
-            List<ProcessHandle> all =
-                    Stream.concat(Stream.of(root), root.descendants()).toList();
-            long used = all.stream()
-                    .mapToLong(it ->
-                            it.info().totalCpuDuration().orElse(Duration.ZERO).toNanos())
+            List<ProcessHandle> all = Processes.listed(() -> Stream.concat(Stream.of(root), root.descendants()));
+            long used = Processes.listed(() -> all.stream().map(ProcessHandle::info)).stream()
+                    .mapToLong(it -> it.totalCpuDuration().orElse(Duration.ZERO).toNanos())
                     .sum();
             boolean working = byProcessorTime && used != processorNanos;
             chargedNanos +=

@@ -2,12 +2,14 @@ package io.patterndocs.runner.internal.toolchains;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
+import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Scratch;
 import io.patterndocs.runner.internal.calls.CallResult;
 import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.runner.internal.calls.Submission;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +23,18 @@ public final class Batches {
     private final Toolchain toolchain;
     private final Cache cache;
     private final String environment;
+    private final ToolchainHealth health;
     private final Map<String, Submission> pending = new LinkedHashMap<>();
     private final Map<String, List<CallResult>> results = new ConcurrentHashMap<>();
 
     record CachedResults(List<CallResult> results) {}
 
-    /** Throws a {@link io.patterndocs.diagnostic.Fault} if the toolchain is not installed. */
+    /** Throws a {@link Fault} if the toolchain is not installed. */
     public Batches(Toolchain toolchain, Runner runner, Cache cache) {
         this.toolchain = toolchain;
         this.cache = cache;
         this.environment = Digest.of(toolchain.version(), runner.limits());
+        this.health = new ToolchainHealth(toolchain);
     }
 
     /** Queues a submission unless its results are cached. */
@@ -59,7 +63,7 @@ public final class Batches {
         return jobs;
     }
 
-    /** A submission's results, up to and including its first failure. */
+    /** A submission's results, up to and including its first failure other than {@link Cause#UNFIT}. */
     public List<CallResult> results(Submission submission) {
         return Objects.requireNonNull(results.get(key(submission)), "the jobs have not run");
     }
@@ -70,36 +74,51 @@ public final class Batches {
     }
 
     private void run(List<Submission> batch) {
-        List<List<Submission>> again = new ArrayList<>();
-        try (Scratch folder = Scratch.create()) {
-            Toolchain.Prepared prepared = toolchain.prepare(batch, folder);
-            if (prepared instanceof Toolchain.Ready ready) {
-                List<List<CallResult>> all = ready.calls().get();
-                IntStream.range(0, batch.size()).forEach(i -> finish(batch.get(i), all.get(i)));
-            } else if (prepared instanceof Toolchain.Rejected rejected) {
-                rejected.errors().forEach((i, error) -> finish(batch.get(i), List.of(error)));
-                again.add(IntStream.range(0, batch.size())
-                        .filter(i -> !rejected.errors().containsKey(i))
-                        .mapToObj(batch::get)
-                        .toList());
-            } else if (batch.size() == 1) {
-                finish(batch.get(0), List.of(((Toolchain.Broken) prepared).failure()));
-            } else {
-                again.add(batch.subList(0, batch.size() / 2));
-                again.add(batch.subList(batch.size() / 2, batch.size()));
+        Map<Submission, List<CallResult>> found = new HashMap<>();
+        try {
+            attempt(batch, found, 0);
+        } catch (Fault fault) {
+            health.fail(fault.diagnostic().message());
+        }
+        for (Submission submission : batch) {
+            List<CallResult> own = health.vouchFor(found.get(submission));
+            String key = key(submission);
+            results.put(key, own);
+            boolean repeatable = own.stream()
+                    .noneMatch(it -> it instanceof CallResult.Failed failed
+                            && !failed.cause().isRepeatable());
+            if (repeatable && toolchain.isCacheable(submission)) {
+                cache.put(key, new CachedResults(own));
             }
         }
-        again.stream().filter(rest -> !rest.isEmpty()).forEach(this::run);
     }
 
-    private void finish(Submission submission, List<CallResult> found) {
-        String key = key(submission);
-        results.put(key, found);
-        boolean repeatable = found.stream()
-                .noneMatch(result -> result instanceof CallResult.Failed failed
-                        && (failed.cause() == Cause.CRASHED || failed.cause() == Cause.TIMEOUT));
-        if (repeatable && toolchain.isCacheable(submission)) {
-            cache.put(key, new CachedResults(found));
+    /** Puts results in {@code found} until all are there or the toolchain turns out not to work. */
+    private void attempt(List<Submission> batch, Map<Submission, List<CallResult>> found, int round) {
+        if (batch.isEmpty() || health.hasFailed()) {
+            return;
+        }
+        Toolchain.Prepared prepared;
+        try (Scratch folder = Scratch.create()) {
+            prepared = toolchain.prepare(batch, folder);
+            if (prepared instanceof Toolchain.Ready ready) {
+                List<List<CallResult>> all = ready.calls().get();
+                IntStream.range(0, batch.size()).forEach(i -> found.put(batch.get(i), all.get(i)));
+                all.forEach(health::observe);
+                return;
+            }
+        }
+        if (prepared instanceof Toolchain.Rejected rejected) {
+            rejected.errors().forEach((i, error) -> found.put(batch.get(i), List.of(error)));
+            // One round of errors is usual. A compiler that finds more in each round may be at fault itself.
+            if (round == 0 || health.passesSelfTest()) {
+                attempt(batch.stream().filter(it -> !found.containsKey(it)).toList(), found, round + 1);
+            }
+        } else if (health.passesSelfTest() && batch.size() == 1) {
+            found.put(batch.get(0), List.of(((Toolchain.Broken) prepared).failure()));
+        } else {
+            attempt(batch.subList(0, batch.size() / 2), found, round);
+            attempt(batch.subList(batch.size() / 2, batch.size()), found, round);
         }
     }
 

@@ -37,23 +37,7 @@ public final class DriverCalls {
     /** A compiler gets this many times the time limit of a call. */
     private static final int COMPILER_TIME_FACTOR = 6;
 
-    private static final Map<Integer, String> SIGNALS = Map.of(
-            4,
-            "an illegal instruction",
-            5,
-            "a trap",
-            6,
-            "an abort",
-            7,
-            "a bus error",
-            8,
-            "a division by zero",
-            9,
-            "a kill signal",
-            11,
-            "a segmentation fault, from a bad pointer or a stack overflow");
-    private static final Pattern LAST_WORDS = Pattern.compile(
-            "(?:fence-\\d+-(\\d{1,6}):(\\d{1,6}):.*)?([Aa]ssertion .*)|(terminate called.*(?:\\s+what.*)?|heap out of memory|(?:double )?free.*)");
+    private static final Pattern DISK_FULL = Pattern.compile("(?m)^\\S.*(No space left on device|Disk quota exceeded)");
 
     private final Runner runner;
     private final Scratch folder;
@@ -69,17 +53,22 @@ public final class DriverCalls {
         this.command = command;
     }
 
-    /** Runs the command as a compiler, in the scratch folder. */
+    /** Runs the command as a compiler, in the scratch folder. Throws a {@link Fault} if that is full. */
     public Compiled compile(double leastSeconds) {
         try (ChildProcess compiler = start(true)) {
-            compiler.send("", true);
+            compiler.closeInput();
             ChildProcess.Event event = compiler.awaitWork(
                     Math.max(
                             leastSeconds, COMPILER_TIME_FACTOR * runner.limits().timeoutSeconds()),
                     COMPILER_MB);
+            Matcher full = DISK_FULL.matcher(compiler.stderr());
+            if (full.find()) {
+                throw new Fault(Code.WRITE_FAILED.at(
+                        Place.of("site.toml"), "the compiler cannot write its output: " + full.group(1)));
+            }
             return new Compiled(
                     event instanceof ChildProcess.Stopped stopped
-                            ? Optional.of(failure("the compiler ", stopped))
+                            ? Optional.of(Endings.stopped("the compiler ", stopped))
                             : Optional.empty(),
                     event instanceof ChildProcess.Exited exited ? exited.status() : 0,
                     event instanceof ChildProcess.Replied replied ? replied.json() : "",
@@ -104,7 +93,9 @@ public final class DriverCalls {
                 List<CallResult> results = new ArrayList<>(
                         Optional.ofNullable(errors.get(program)).stream().toList());
                 for (Call call : batch.get(program).calls()) {
-                    if (results.isEmpty() || results.get(results.size() - 1) instanceof CallResult.Returned) {
+                    if (results.isEmpty()
+                            || !(results.get(results.size() - 1) instanceof Failed last)
+                            || last.cause() == Cause.UNFIT) {
                         results.add(call(call, program));
                     }
                 }
@@ -128,7 +119,7 @@ public final class DriverCalls {
         if (event instanceof ChildProcess.Replied replied) {
             Datum reply = Literals.value(replied.json()).orElse(new Datum.Null());
             CallResult result = reply.get("status") instanceof Datum.Num status
-                    ? crash(status.value().intValue(), child.stderr())
+                    ? Endings.exited(status.value().intValue(), child.stderr())
                     : CallResult.of(reply);
             if (call.isMain() || reply.get("restart").equals(new Datum.Bool(true))) {
                 stop();
@@ -137,7 +128,7 @@ public final class DriverCalls {
         }
         stop();
         boolean finished = call.isMain() && event.equals(new ChildProcess.Exited(0));
-        return finished ? new CallResult.Returned(List.of(), List.of(), child.stdout()) : failure(event, child);
+        return finished ? new CallResult.Returned(List.of(), List.of(), child.stdout()) : Endings.of(event, child);
     }
 
     private Optional<Failed> ensureStarted() {
@@ -153,7 +144,7 @@ public final class DriverCalls {
             return Optional.empty();
         }
         stop();
-        return Optional.of(failure(event, child));
+        return Optional.of(Endings.of(event, child));
     }
 
     private ChildProcess start(boolean compiler) {
@@ -176,37 +167,5 @@ public final class DriverCalls {
             driver.close();
             driver = null;
         }
-    }
-
-    private static Failed failure(ChildProcess.Event event, ChildProcess child) {
-        return event instanceof ChildProcess.Stopped stopped
-                ? failure("the code ", stopped)
-                : crash(((ChildProcess.Exited) event).status(), child.stderr());
-    }
-
-    private static Failed failure(String who, ChildProcess.Stopped stopped) {
-        return Failed.of(stopped.timedOut() ? Cause.TIMEOUT : Cause.CRASHED, who + stopped.what());
-    }
-
-    private static Failed crash(int status, String stderr) {
-        String signal = SIGNALS.get(status - 128);
-        String message = signal == null ? "the code ended with status " + status : "the code crashed with " + signal;
-        Matcher words = LAST_WORDS.matcher(stderr.substring(Math.max(0, stderr.length() - 4000)));
-        if (signal == null || !words.find()) {
-            return Failed.of(Cause.CRASHED, message);
-        }
-        String reason = words.group(3) != null ? words.group(3) : words.group(4);
-        message += ": "
-                + reason.replaceAll("\\s+", " ")
-                        .replaceFirst(".*(?:< this->size|<= size)\\(\\).*", "an index is out of range");
-        return words.group(1) == null
-                ? Failed.of(Cause.CRASHED, message)
-                : new Failed(
-                        Cause.CRASHED,
-                        message,
-                        "",
-                        Integer.parseInt(words.group(1)),
-                        Integer.parseInt(words.group(2)),
-                        0);
     }
 }

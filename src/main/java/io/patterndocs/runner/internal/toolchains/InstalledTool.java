@@ -1,15 +1,18 @@
 package io.patterndocs.runner.internal.toolchains;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.model.Ref;
 import io.patterndocs.runner.Runner;
-import io.patterndocs.runner.Scratch;
 import io.patterndocs.runner.internal.process.ChildProcess;
 import io.patterndocs.runner.internal.process.Executables;
+import io.patterndocs.runner.internal.process.Processes;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -44,14 +47,13 @@ public record InstalledTool(String path, String version) {
                                 InstalledTool.class,
                                 Digest.of("tool", file.toString(), Executables.stamp(file)),
                                 () -> probe(file, root));
-                Matcher number = NUMBER.matcher(tool.version());
-                boolean known = number.find();
-                if (known
-                        && Integer.parseInt(number.group(1)) * 100 + Integer.parseInt(number.group(2))
-                                >= wanted.least()) {
+                // One that is named in the settings and gives no version is left to the self-test.
+                if (tool.number() >= wanted.least()
+                        || (tool.number() == 0 && !configured.id().isEmpty())) {
                     return tool;
                 }
-                why = file + (known ? " is version " + number.group() : " does not give its version");
+                Matcher number = NUMBER.matcher(tool.version());
+                why = file + (number.find() ? " is version " + number.group() : " does not give its version");
             }
         }
         throw new Fault(Code.MISSING_RUNTIME
@@ -59,13 +61,27 @@ public record InstalledTool(String path, String version) {
                 .withHint("install it, or name it in site.toml: [runner] " + wanted.setting() + " = \"...\""));
     }
 
+    /** The version as major times 100 plus minor, or 0 if it gives none. */
+    public int number() {
+        Matcher number = NUMBER.matcher(version);
+        return number.find() ? Integer.parseInt(number.group(1)) * 100 + Integer.parseInt(number.group(2)) : 0;
+    }
+
+    /** It needs no temporary folder, so that a full disk is not taken for a missing tool. */
     private static InstalledTool probe(Path file, Path root) {
-        try (Scratch scratch = Scratch.create();
-                ChildProcess child =
-                        new ChildProcess(List.of(file.toString(), "--version"), root, scratch.folder(), 1)) {
-            child.await(ChildProcess.START_SECONDS, Integer.MAX_VALUE);
-            return new InstalledTool(
-                    file.toString(), child.stdout().lines().findFirst().orElse(""));
+        try {
+            Process process = new ProcessBuilder(file.toString(), "--version")
+                    .directory(root.toFile())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            process.getOutputStream().close();
+            Processes.await(process, ChildProcess.START_SECONDS * 1000L);
+            Processes.kill(process);
+            try (InputStream out = process.getInputStream()) {
+                String printed = new String(out.readNBytes(out.available()), UTF_8);
+                return new InstalledTool(
+                        file.toString(), printed.lines().findFirst().orElse(""));
+            }
         } catch (IOException cannotStart) {
             return new InstalledTool(file.toString(), "");
         }

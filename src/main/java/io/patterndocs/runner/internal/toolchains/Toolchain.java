@@ -47,6 +47,11 @@ public interface Toolchain {
         return submission.isMain();
     }
 
+    /** The source of a function {@code twice(n)}. It is called before a failure is blamed on a fence, unless empty. */
+    default String selfTest() {
+        return "";
+    }
+
     /** The most programs to prepare at once. */
     int batchSize();
 
@@ -65,7 +70,7 @@ public interface Toolchain {
     /** How preparing a batch ended. */
     sealed interface Prepared {}
 
-    /** Compiled. {@code calls} makes the calls, and gives each program's results up to and including its first failure. */
+    /** Compiled. {@code calls} makes the calls, and gives each program's results as {@link Batches#results} does. */
     record Ready(Supplier<List<List<CallResult>>> calls) implements Prepared {}
 
     /** At least one program has an error, listed by index in the batch. The others are prepared again without these. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.runner.internal.process.ChildProcess;
+import io.patterndocs.runner.internal.process.Processes;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -64,7 +65,7 @@ public final class ChildJvm {
                     .isPresent()) {
                 LockSupport.parkNanos(100_000_000);
             }
-            ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+            Processes.killDescendants();
             Runtime.getRuntime().halt(1);
         });
         watcher.setDaemon(true);

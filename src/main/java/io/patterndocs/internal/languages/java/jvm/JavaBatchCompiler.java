@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Literals;
-import io.patterndocs.model.Kind;
+import io.patterndocs.runner.internal.calls.Cause;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URI;
@@ -53,7 +53,10 @@ public final class JavaBatchCompiler {
                     public TreeNode() {} public TreeNode(int v) { val = v; }
                     public TreeNode(int v, TreeNode l, TreeNode r) { val = v; left = l; right = r; } }"""), new Unit(-1, 2, """
                     package javafx.util; public record Pair<K, V>(K getKey, V getValue) {
-                    public String toString() { return getKey + "=" + getValue; } }"""));
+                    public String toString() { return getKey + "=" + getValue; } }"""), new Unit(-1, 3, """
+                    package supplied.nary; import java.util.*; public class Node { public int val;
+                    public List<Node> children = new ArrayList<>(); public Node() {} public Node(int v) { val = v; }
+                    public Node(int v, List<Node> c) { val = v; children = c; } }"""));
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
@@ -112,31 +115,33 @@ public final class JavaBatchCompiler {
     }
 
     private static Datum describe(Diagnostic<?> error, Unit unit) {
-        String message = error.getMessage(Locale.ROOT).replaceAll("\\b(?:sample\\d+|supplied)\\.", "");
+        String message = error.getMessage(Locale.ROOT);
         int position = (int) Math.max(0, error.getPosition());
+        int lineStart = unit.text.lastIndexOf('\n', position - 1) + 1;
+        String line = unit.text.substring(lineStart).lines().findFirst().orElse("");
+        String brief = message.lines()
+                .limit(2)
+                .map(it -> it.strip().replaceAll("\\s+", " "))
+                .collect(Collectors.joining("; "));
         Matcher symbol = SYMBOL.matcher(message);
-        boolean undefined = symbol.find();
-        boolean missingImport = error.getCode().endsWith("doesnt.exist")
-                && unit.text
-                        .substring(unit.text.lastIndexOf('\n', position) + 1)
-                        .stripLeading()
-                        .startsWith("import ");
-        return new Datum.Dict(Map.of(
-                "cause",
-                new Datum.Str(missingImport ? "unsupported" : undefined ? "undefined" : "compile"),
-                "message",
-                new Datum.Str(message.lines()
-                        .limit(2)
-                        .map(line -> line.strip().replaceAll("\\s+", " "))
-                        .collect(Collectors.joining("; "))),
-                "name",
-                new Datum.Str(undefined ? symbol.group(1) : ""),
-                "source",
-                Datum.Num.of(unit.source),
-                "line",
-                Datum.Num.of(error.getLineNumber() - 1),
-                "column",
-                Datum.Num.of(position - unit.text.lastIndexOf('\n', position - 1))));
+        Map<String, Datum> reply;
+        if (error.getCode().endsWith("cant.write")) {
+            reply = JavaFailures.of(Cause.TOOLCHAIN, brief);
+        } else if (NewerJava.accepts(error.getCode(), message, line)) {
+            reply = JavaFailures.of(Cause.TOO_OLD, NewerJava.lacks(brief));
+        } else if (error.getCode().endsWith("doesnt.exist")
+                && line.stripLeading().startsWith("import ")) {
+            reply = JavaFailures.of(Cause.NOT_INSTALLED, brief);
+        } else if (symbol.find()) {
+            reply = JavaFailures.of(Cause.UNDEFINED, brief);
+            reply.put("name", new Datum.Str(symbol.group(1)));
+        } else {
+            reply = JavaFailures.of(Cause.COMPILE, brief);
+        }
+        reply.put("source", Datum.Num.of(unit.source));
+        reply.put("line", Datum.Num.of(error.getLineNumber() - 1));
+        reply.put("column", Datum.Num.of(position - lineStart + 1L));
+        return new Datum.Dict(reply);
     }
 
     /** Stack traces know a source as {@code Sample<index>.java}. */

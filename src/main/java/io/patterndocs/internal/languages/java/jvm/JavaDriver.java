@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Literals;
+import io.patterndocs.runner.internal.calls.Cause;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -31,11 +32,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes calls on compiled Java fences. Each call has a class loader of its own, so static fields start afresh. */
 public final class JavaDriver {
-    private static final long STACK_BYTES = 16 << 20;
+    private static final long STACK_BYTES = 64 << 20;
 
     private final Datum request;
     private final Map<String, Datum> reply = new HashMap<>();
-    private final List<Object> lastArguments = new ArrayList<>();
+    private final List<@Nullable Object> lastArguments = new ArrayList<>();
+    private @Nullable Object previous;
+    private volatile boolean starved;
 
     private JavaDriver(Datum request) {
         this.request = request;
@@ -47,12 +50,13 @@ public final class JavaDriver {
         Properties properties = System.getProperties();
         ChildJvm.reply(Map.of());
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-            System.setIn(InputStream.nullInputStream());
             System.setOut(ChildJvm.stream(FileDescriptor.out));
             System.setErr(ChildJvm.stream(FileDescriptor.err));
             System.setProperties((Properties) properties.clone());
             Locale.setDefault(Locale.US);
             JavaDriver call = new JavaDriver(Literals.value(line).orElseThrow());
+            System.setIn(call.emptyInput());
+            Thread.setDefaultUncaughtExceptionHandler(call::uncaught);
             int threads = Thread.activeCount();
             Thread thread = new Thread(null, () -> call.run(Path.of(arguments[0])), "main", STACK_BYTES);
             thread.start();
@@ -79,23 +83,71 @@ public final class JavaDriver {
             Thread.currentThread().setContextClassLoader(loader);
             String owner = request.get("class").text();
             if (request.get("calls").items().isEmpty()) {
-                Method main = loader.loadClass(owner).getDeclaredMethod("main", String[].class);
-                main.setAccessible(true);
-                main.invoke(null, (Object) new String[0]);
+                runMain(loader.loadClass(owner));
             } else {
                 call(loader.loadClass("sample" + program + "." + owner));
             }
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
-            thrown(Objects.requireNonNullElse(e.getCause(), e));
-        } catch (JavaValues.CyclicResult | VirtualMachineError e) {
-            thrown(e);
-        } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError e) {
-            reply.put("cause", new Datum.Str("unsupported"));
-            reply.put(
-                    "message",
-                    new Datum.Str(
-                            e instanceof IllegalArgumentException ? String.valueOf(e.getMessage()) : e.toString()));
+            reply.putAll(JavaFailures.thrown(Objects.requireNonNullElse(e.getCause(), e), starved));
+        } catch (Refusal e) {
+            reply.putAll(JavaFailures.of(e.kind, String.valueOf(e.getMessage())));
+        } catch (ReflectiveOperationException e) {
+            reply.putAll(JavaFailures.of(Cause.UNSUPPORTED, e.toString()));
+        } catch (IOException | RuntimeException | Error e) {
+            // The code also runs while its class is initialised, and while its result is iterated over.
+            reply.putAll(JavaFailures.thrown(e, starved));
+            if (!reply.containsKey("line") && !(e instanceof VirtualMachineError)) {
+                reply.putAll(JavaFailures.of(Cause.DRIVER, e.toString()));
+            }
         }
+    }
+
+    private InputStream emptyInput() {
+        return new InputStream() {
+            @Override
+            public int read() {
+                starved = true;
+                return -1;
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) {
+                return read();
+            }
+        };
+    }
+
+    /** A false assertion fails the call in whichever thread it is. Any other exception ends only its thread. */
+    private void uncaught(Thread thread, Throwable error) {
+        if (error instanceof AssertionError) {
+            Map<String, Datum> failure = JavaFailures.thrown(error, starved);
+            failure.put("restart", new Datum.Bool(true));
+            ChildJvm.reply(failure);
+            Runtime.getRuntime().halt(1);
+        }
+        ChildJvm.stream(FileDescriptor.err).println("Exception in thread \"" + thread.getName() + "\" " + error);
+    }
+
+    /** Since Java 25, {@code main} need not be public or static, or have a parameter. */
+    private static void runMain(Class<?> owner) throws ReflectiveOperationException {
+        Method main = Arrays.stream(owner.getDeclaredMethods())
+                .filter(it -> it.getName().equals("main")
+                        && (it.getParameterCount() == 0
+                                || Arrays.equals(it.getParameterTypes(), new Class<?>[] {String[].class})))
+                .max(Comparator.comparing(Method::getParameterCount))
+                .orElseThrow(() -> new Refusal(Cause.UNSUPPORTED, "it has no main method"));
+        boolean isStatic = Modifier.isStatic(main.getModifiers());
+        if (Runtime.version().feature() < 25 && (!isStatic || main.getParameterCount() == 0)) {
+            throw new Refusal(Cause.TOO_OLD, NewerJava.lacks("main must be static, and take a String[]"));
+        }
+        Object instance = null;
+        if (!isStatic) {
+            Constructor<?> constructor = owner.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            instance = constructor.newInstance();
+        }
+        main.setAccessible(true);
+        main.invoke(instance, Arrays.copyOf(new Object[] {new String[0]}, main.getParameterCount()));
     }
 
     private void call(Class<?> owner) throws ReflectiveOperationException {
@@ -115,7 +167,8 @@ public final class JavaDriver {
                 lastArguments.clear();
                 lastArguments.addAll(Arrays.asList(arguments));
             }
-            results.add(JavaValues.write(method.invoke(instance, arguments)));
+            previous = method.invoke(instance, arguments);
+            results.add(JavaValues.write(previous));
             returnsNothing = method.getReturnType() == void.class;
         }
         List<Datum> afterwards = new ArrayList<>();
@@ -128,8 +181,9 @@ public final class JavaDriver {
     /** The overload that the invocation's arguments fit, public ones first. It leaves them in {@code lastArguments}. */
     private <T extends Executable> T choose(Stream<T> overloads, Datum invocation) throws ReflectiveOperationException {
         List<Datum> given = invocation.get("arguments").items();
-        IllegalArgumentException misfit =
-                new IllegalArgumentException("no method or constructor takes " + given.size() + " arguments");
+        List<Datum> types = invocation.get("types").items();
+        Refusal misfit =
+                new Refusal(Cause.UNSUPPORTED, "no method or constructor takes " + given.size() + " arguments");
         for (T overload : overloads
                 .filter(it -> it.getParameterCount() == given.size())
                 .sorted(Comparator.comparing(it -> !Modifier.isPublic(it.getModifiers())))
@@ -137,30 +191,18 @@ public final class JavaDriver {
             try {
                 lastArguments.clear();
                 for (int i = 0; i < given.size(); i++) {
-                    lastArguments.add(JavaValues.read(given.get(i), overload.getGenericParameterTypes()[i]));
+                    Object first = i == 0 ? null : lastArguments.get(0);
+                    lastArguments.add(
+                            i < types.size() && types.get(i).text().equals("previous")
+                                    ? previous
+                                    : JavaValues.read(given.get(i), overload.getGenericParameterTypes()[i], first));
                 }
                 overload.setAccessible(true);
                 return overload;
-            } catch (IllegalArgumentException e) {
+            } catch (Refusal e) {
                 misfit = e;
             }
         }
         throw misfit;
-    }
-
-    private void thrown(Throwable error) {
-        String text = error instanceof JavaValues.CyclicResult ? "the result has a cycle" : error.toString();
-        reply.put("cause", new Datum.Str(error instanceof OutOfMemoryError ? "crashed" : "thrown"));
-        reply.put("message", new Datum.Str(text.replaceAll("^java\\.lang\\.|\\b(?:sample\\d+|supplied)\\.", "")));
-        for (StackTraceElement frame : error.getStackTrace()) {
-            @Nullable String file = frame.getFileName();
-            if (file != null
-                    && file.matches("Sample\\d+\\.java")
-                    && !frame.getClassName().startsWith("supplied.")) {
-                reply.put("source", new Datum.Num(file.replaceAll("\\D", "")));
-                reply.put("line", Datum.Num.of(frame.getLineNumber() - 1L));
-                return;
-            }
-        }
     }
 }

@@ -38,7 +38,8 @@ const PdDiagramFrame = (() => {
     const frame = document.createElement("iframe");
     frame.className = "diagram-frame";
     frame.inert = true;
-    frame.sandbox.add("allow-scripts");
+    // A sandboxed frame may not load a script from disk. There the frame and its policy have to do.
+    if (location.protocol !== "file:") frame.sandbox.add("allow-scripts");
     frame.srcdoc = `<!doctype html><meta charset="utf-8">
       <meta http-equiv="Content-Security-Policy"
         content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'nonce-${nonce}'">

@@ -7,8 +7,8 @@
 const PdWords = (() => {
   const IDEOGRAPH = String.raw`[\u3041-\u30fa\u30fc-\u30ff\u3400-\u9fff\uac00-\ud7a3\uf900-\ufaff\u{20000}-\u{3ffff}]`;
   const LOWER = String.raw`(?:(?!${IDEOGRAPH}|[\ufe00-\ufe0f])[\p{Ll}\p{Lt}\p{Lm}\p{Lo}\p{Mn}\p{Mc}])`;
-  const LANGUAGE = String.raw`[cC]\+\+|[cCfF]#(?![a-z])`;
-  const NAME = new RegExp(String.raw`(${IDEOGRAPH}+)|(${LANGUAGE})|(?:${LOWER}|[\p{Lu}\p{Nd}_])+`, "gu");
+  const SIGNED = String.raw`[cC]\+\+|[cCfF]#(?![a-z])|(?:[aAbBdDrR]\*|[bB]\+)(?![\w(*+=])`;
+  const NAME = new RegExp(String.raw`(${IDEOGRAPH}+)|(${SIGNED})|(?:${LOWER}|[\p{Lu}\p{Nd}_])+`, "gu");
   const PART = new RegExp(String.raw`\p{Lu}?${LOWER}+|\p{Lu}+(?!${LOWER})|\p{Nd}+`, "gu");
   const STARTS_WITH_IDEOGRAPH = new RegExp(`^${IDEOGRAPH}`, "u");
 
@@ -40,9 +40,9 @@ const PdWords = (() => {
    */
   function names(text) {
     return [...text.matchAll(NAME)]
-      .map(({ 0: name, 1: run, 2: language, index: offset }) => {
+      .map(({ 0: name, 1: run, 2: signed, index: offset }) => {
         if (run) return pairs(run, offset);
-        if (language) return [{ word: language.toLowerCase(), start: offset, end: offset + language.length }];
+        if (signed) return [{ word: signed.toLowerCase(), start: offset, end: offset + signed.length }];
         return [...name.matchAll(PART)]
           .map(({ 0: part, index }) => ({ word: fold(part), start: offset + index, end: offset + index + part.length }))
           .filter(({ word }) => word !== "");

@@ -68,13 +68,21 @@ final class Tokenizer {
     }
 
     /**
-     * Where a language's name that ends in signs ends: {@code C++}, {@code C#} or {@code F#}. Without the signs they
-     * would all be found as one letter. Returns {@code from} if no such name starts there.
+     * Where a name that ends in signs ends: the languages {@code C++}, {@code C#} and {@code F#}, and {@code A*},
+     * {@code B*}, {@code D*}, {@code R*} and {@code B+}. Without the signs each would be found as one letter. Returns
+     * {@code from} if no such name starts there.
      */
-    private int endOfLanguageName(int from) {
+    private int endOfSignedName(int from) {
         int letter = text[from] | 0x20;
         if (letter == 'c' && text[from + 1] == '+' && text[from + 2] == '+') {
             return from + 3;
+        }
+        if (text[from + 1] == '*' ? "abdr".indexOf(letter) >= 0 : text[from + 1] == '+' && letter == 'b') {
+            // In a*b and b+1, the sign is an operator.
+            char next = text[from + 2];
+            boolean operand =
+                    next < 0x80 && (CharacterClasses.kind(next) != CharacterClasses.OTHER || "(*+=".indexOf(next) >= 0);
+            return operand ? from : from + 2;
         }
         boolean sharp = (letter == 'c' || letter == 'f') && text[from + 1] == '#';
         // In an address such as c#intro, the sign starts a fragment.
@@ -82,11 +90,11 @@ final class Tokenizer {
     }
 
     private int name(int from) {
-        int languageEnd = endOfLanguageName(from);
-        if (languageEnd > from) {
+        int signedEnd = endOfSignedName(from);
+        if (signedEnd > from) {
             text[from] = Character.toLowerCase(text[from]);
-            add(vocabulary.number(text, from, languageEnd));
-            return languageEnd;
+            add(vocabulary.number(text, from, signedEnd));
+            return signedEnd;
         }
         int before = size;
         nameLength = 0;

@@ -48,9 +48,7 @@ final class DirectiveIncludes {
         for (MatchResult opening : openings) {
             Integer prose = proseStarts.get(editor.lineStart(opening.start()));
             boolean markdown = opening.group(1) != null;
-            if (!files.ask()
-                    || editor.structure.isBraceInCode(opening.start())
-                    || (markdown && prose == null && !listed)) {
+            if (!files.ask() || editor.structure.isInCode(opening.start()) || (markdown && prose == null && !listed)) {
                 continue;
             }
             try {

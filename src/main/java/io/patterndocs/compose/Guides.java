@@ -58,6 +58,7 @@ public final class Guides {
                 settings.site().title(),
                 settings.compose().nestProblems(),
                 settings.folders(),
+                settings.vault(),
                 Includes.mayOccurAnywhere(project));
         Composed composed = cache.find(Composed.class, key).orElseGet(() -> {
             Diagnostics found = new Diagnostics();

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /**
  * Expands the includes of pages or snippets, in MkDocs's order: directives, then {@code --8<--} lines. Last come the
- * {@code include=} fences, which may have arrived in either.
+ * {@code include=} fences, which may have arrived in either. In a vault, comments go before and after.
  */
 final class Includes {
     private static final Pattern DIRECTIVE = Pattern.compile("\\{%-?\\s*+include");
@@ -34,9 +34,10 @@ final class Includes {
                 || (content.contains("{%") && DIRECTIVE.matcher(content).find());
     }
 
-    /** Whether mkdocs.yml may put includes in a page that {@link #mayOccurIn} sees none in. */
+    /** Whether the settings may have a page changed that {@link #mayOccurIn} sees no includes in. */
     static boolean mayOccurAnywhere(Project project) {
-        return usesMacros(project)
+        return project.settings().vault().present()
+                || usesMacros(project)
                 || DirectiveSyntax.isCustom(project)
                 || !ScissorIncludes.appended(project).isEmpty();
     }
@@ -56,7 +57,7 @@ final class Includes {
      * @param page whether the text is a whole page, to which {@code auto_append} applies
      */
     List<Line> expand(Text text, boolean page) {
-        List<Line> lines = Line.of(text);
+        List<Line> lines = withoutComments(Line.of(text));
         if (!mayOccurIn(text) && !mayOccurAnywhere(project)) {
             return lines;
         }
@@ -70,7 +71,12 @@ final class Includes {
         lines = new ScissorIncludes(files, project, diagnostics).expand(lines, page);
         lines = new FenceIncludes(files, project, diagnostics).expand(lines);
         lookedAtFiles |= files.wasAsked();
+        lines = files.wasAsked() ? withoutComments(lines) : lines;
         return files.hasPastedLinks() ? rebasePastedLinks(lines, files) : lines;
+    }
+
+    private List<Line> withoutComments(List<Line> lines) {
+        return project.settings().vault().present() ? VaultComments.strip(lines, diagnostics) : lines;
     }
 
     /**

@@ -43,6 +43,7 @@ public enum Code {
             WARNING, "A listed snippet, a stylesheet, a script, or an entry of `[files]` or `[paths]` names nothing."),
     MISSING_TITLE(WARNING, "A problem has no title."),
     UNCLOSED_FENCE(WARNING, "A snippet ends inside a code fence."),
+    UNCLOSED_COMMENT(WARNING, "A `%%` comment in an Obsidian vault hides the rest of its file."),
     BAD_FORMULA(WARNING, "A formula has a fault that KaTeX cannot read past, so it is shown as written."),
     ADDRESS_CLASH(WARNING, "Two files have the same address on the site."),
     BROKEN_NAV(WARNING, "A navigation entry names no page."),
@@ -64,8 +65,11 @@ public enum Code {
     UNWRITTEN(WARNING, "A scaffold's `TODO(patterndocs)` mark is still there."),
     UNPROVED_SAMPLE(NOTE, "A fence looks like a solution or makes a claim, and cannot be judged."),
     NO_CASES(NOTE, "A solution has no cases."),
-    EXCLUDED_PAGE(NOTE, "The navigation names a draft or an excluded page, or `docs/templates/` has pages."),
+    EXCLUDED_PAGE(
+            NOTE,
+            "Pages lie outside `docs/` or in `docs/templates/`, or the navigation names a draft or an excluded page."),
     FOREIGN_MARKUP(NOTE, "Another tool's markup, such as a template tag, or mistyped markup is shown as text."),
+    STRAY_TAG(NOTE, "Text such as `vector<int>` is read as an HTML tag, and is not shown."),
     UNSUPPORTED_SETTING(NOTE, "mkdocs.yml has settings that are ignored.");
 
     private final Severity severity;

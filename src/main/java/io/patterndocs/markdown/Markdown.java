@@ -4,6 +4,7 @@ import io.patterndocs.markdown.internal.RenderOptions;
 import io.patterndocs.markdown.internal.html.BlockWriter;
 import io.patterndocs.markdown.internal.parser.ParsedText;
 import io.patterndocs.model.Text;
+import io.patterndocs.model.internal.Vault;
 import java.util.Optional;
 
 /** Renders Markdown as it is written for GitHub and MkDocs. */
@@ -11,7 +12,7 @@ public final class Markdown {
     private Markdown() {}
 
     public static Rendered render(Text text, boolean sanitize) {
-        return render(text, new RenderOptions(sanitize, false, Optional.empty()));
+        return render(text, new RenderOptions(sanitize, false, Optional.empty(), Vault.NONE));
     }
 
     /**
@@ -20,6 +21,6 @@ public final class Markdown {
      * @throws io.patterndocs.diagnostic.Fault if the text is past a limit or cannot be parsed
      */
     public static Rendered render(Text text, RenderOptions options) {
-        return ParsedText.read(text, parsed -> new BlockWriter(parsed, options).write());
+        return ParsedText.read(text, options.vault().present(), parsed -> new BlockWriter(parsed, options).write());
     }
 }

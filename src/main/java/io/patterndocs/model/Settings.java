@@ -4,6 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.model.internal.MkDocs;
+import io.patterndocs.model.internal.Vault;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +26,21 @@ public record Settings(
         Map<String, Map<String, String>> strings,
         List<Ref> stringKeys,
         List<Ref> chosenFolders,
-        MkDocs mkdocs) {
+        MkDocs mkdocs,
+        Vault vault) {
+    /** The settings of a project that is no Obsidian vault. */
+    public Settings(
+            Site site,
+            Folders folders,
+            Compose compose,
+            Runner runner,
+            Map<Code, Optional<Severity>> levels,
+            Map<String, Map<String, String>> strings,
+            List<Ref> stringKeys,
+            List<Ref> chosenFolders,
+            MkDocs mkdocs) {
+        this(site, folders, compose, runner, levels, strings, stringKeys, chosenFolders, mkdocs, Vault.NONE);
+    }
 
     /** The settings of a project that has no mkdocs.yml. */
     public Settings(

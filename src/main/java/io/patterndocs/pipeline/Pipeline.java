@@ -25,6 +25,7 @@ import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.model.Text;
+import io.patterndocs.model.internal.Vault;
 import io.patterndocs.parallel.Background;
 import io.patterndocs.parallel.Workers;
 import io.patterndocs.publish.Output;
@@ -192,9 +193,10 @@ public final class Pipeline {
             DocsFolder docs, List<ComposedGuide> guides, Project project, Cache cache, Diagnostics diagnostics) {
         boolean sanitize = project.settings().site().sanitizeHtml();
         Optional<MkDocsSlugs> slugs = MkDocsSlugs.of(project.settings().mkdocs());
-        String settings = Digest.of("markdown", sanitize, slugs);
+        Vault vault = project.settings().vault();
+        String settings = Digest.of("markdown", sanitize, slugs, vault);
         Function<Page, Article> render = page -> {
-            RenderOptions options = new RenderOptions(sanitize, page.front().markmap(), slugs);
+            RenderOptions options = new RenderOptions(sanitize, page.front().markmap(), slugs, vault);
             String digest = Digest.of(settings + options.mindMap() + page.text().digest());
             Rendered rendered = diagnostics
                     .attempt(() -> cache.get(Rendered.class, digest, () -> Markdown.render(page.text(), options)))

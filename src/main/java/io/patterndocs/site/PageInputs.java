@@ -3,6 +3,7 @@ package io.patterndocs.site;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
+import io.patterndocs.markdown.internal.EmptyPages;
 import io.patterndocs.model.NavEntry;
 import io.patterndocs.model.Page;
 import io.patterndocs.parallel.Once;
@@ -28,6 +29,7 @@ final class PageInputs {
         this.content = content;
         this.shared = new Once<>(() -> Digest.of(
                 content.project().settings(),
+                content.title(),
                 content.catalog().digest(),
                 content.proofs(),
                 content.theme().digest(),
@@ -69,6 +71,7 @@ final class PageInputs {
                 page.front(),
                 page.guide().map(guide -> List.of(guide.pattern(), guide.kernel())),
                 Titles.heading(article).map(Rendered.Heading::text),
-                content.translations().language(article));
+                content.translations().language(article),
+                EmptyPages.isEmpty(article));
     }
 }

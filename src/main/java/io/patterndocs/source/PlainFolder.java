@@ -37,7 +37,7 @@ final class PlainFolder {
     }
 
     /** A built site has Markdown copies of its pages, and a link may lead out of the project. */
-    private static boolean isSearchable(Sources sources, String folder) {
+    static boolean isSearchable(Sources sources, String folder) {
         return new Diagnostics().attempt(() -> sources.files(folder)).isPresent()
                 && !sources.isFolder(folder + "/" + DocsFolder.SITE_MARK);
     }

@@ -49,19 +49,31 @@ public final class Projects {
         String own = textOf(SITE_TOML, reading);
         String mkdocs = textOf(mkdocsFile, reading);
         String composer = textOf(COMPOSER, reading);
-        boolean plain = PlainFolder.matches(sources);
-        Function<Diagnostics, Settings> reader = found -> new SettingsReader(
-                        toml(SITE_TOML, own, found),
-                        new MkDocsFile(sources, found).parse(mkdocsFile, mkdocs),
-                        toml(COMPOSER, composer, found))
-                .read(plain, !mkdocs.isEmpty(), overrides);
-        Settings settings = MkDocsFile.hasOtherInputs(mkdocs)
-                ? reader.apply(diagnostics)
-                : reading.remember(
-                                Settings.class,
-                                Digest.of(own, mkdocsFile, mkdocs, composer, plain, overrides),
-                                reader.andThen(Optional::of))
-                        .orElseThrow();
+        Function<Detected, Settings> read = shown -> {
+            Function<Diagnostics, Settings> reader = found -> new SettingsReader(
+                            toml(SITE_TOML, own, found),
+                            new MkDocsFile(sources, found).parse(mkdocsFile, mkdocs),
+                            toml(COMPOSER, composer, found))
+                    .read(shown, !mkdocs.isEmpty(), overrides);
+            return MkDocsFile.hasOtherInputs(mkdocs)
+                    ? reader.apply(diagnostics)
+                    : reading.remember(
+                                    Settings.class,
+                                    Digest.of(own, mkdocsFile, mkdocs, composer, shown, overrides),
+                                    reader.andThen(Optional::of))
+                            .orElseThrow();
+        };
+        Detected detected = Detected.of(sources);
+        Settings settings = read.apply(detected);
+        boolean onlyPages = mkdocs.isEmpty()
+                && !sources.isFolder(settings.folders().patterns())
+                && !sources.isFolder(settings.folders().problems());
+        // The pages show their language, and the first reading has told where they are.
+        String language =
+                onlyPages ? PageLanguage.of(sources, settings.folders().docs()) : detected.language();
+        if (!language.equals(detected.language())) {
+            settings = read.apply(detected.withLanguage(language));
+        }
         diagnostics.setLevels(settings.levels());
         for (Ref folder : settings.chosenFolders()) {
             if (settings.folders().sources().contains(folder.id()) && !sources.isFolder(folder.id())) {
@@ -70,7 +82,19 @@ public final class Projects {
                         .suggesting(folder.id(), sources.folders(Names.parent(folder.id()))));
             }
         }
-        return new Project(sources, settings);
+        Project project = new Project(sources, settings);
+        if (onlyPages && settings.folders().docs().equals("docs") && !namesDocsFolder(own)) {
+            PagesLeftOut.note(project, diagnostics);
+        }
+        return project;
+    }
+
+    private static boolean namesDocsFolder(String siteToml) {
+        return siteToml.contains("docs")
+                && toml(SITE_TOML, siteToml, new Diagnostics())
+                        .get("paths")
+                        .get("docs")
+                        .isPresent();
     }
 
     private static String textOf(String file, CachedReader reading) {

@@ -7,6 +7,7 @@ import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
 import io.patterndocs.model.internal.MkDocs;
 import io.patterndocs.model.internal.Overrides;
+import io.patterndocs.model.internal.Vault;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,18 +24,18 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
     private static final List<String> FOOTERS =
             List.of("_comparison.md", "_decision.md", "_mapping.md", "_templates.md");
 
-    Settings read(boolean plainFolder, boolean hasMkDocs, Overrides overrides) {
+    Settings read(Detected detected, boolean hasMkDocs, Overrides overrides) {
         own.allowOnly("site", "paths", "compose", "kernel_mapping", "runner", "check", "strings");
         boolean movesSources = own.get("paths").entries().stream()
                 .anyMatch(entry -> !entry.key().equals("output"));
-        Settings.Folders folders = folders(plainFolder && !movesSources ? "" : "docs");
+        Settings.Folders folders = folders(detected.plainFolder() && !movesSources ? "" : "docs");
         RepositoryLinks links = RepositoryLinks.read(own.get("site"), mkdocs, folders.docs());
         Optional<Place> docsDir = Optional.of(mkdocs.get("docs_dir"))
                 .filter(field ->
                         field.isPresent() && !own.get("paths").get("docs").isPresent())
                 .map(Field::place);
         return new Settings(
-                new SiteSettingsReader(own.get("site"), mkdocs).read(links, overrides.url()),
+                new SiteSettingsReader(own.get("site"), mkdocs).read(links, overrides.url(), detected.language()),
                 folders,
                 compose(),
                 runner(),
@@ -44,7 +45,13 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
                 chosenFolders(),
                 hasMkDocs
                         ? new MkDocsReader(mkdocs).read(docsDir, links.pageTemplate(), overrides.showsDrafts())
-                        : MkDocs.NONE);
+                        : MkDocs.NONE,
+                vault(detected.vault()));
+    }
+
+    private Vault vault(Vault found) {
+        boolean wanted = own.get("site").get("obsidian").flag(found.present());
+        return !wanted ? Vault.NONE : found.present() ? found : Vault.DEFAULT;
     }
 
     private List<Ref> chosenFolders() {

@@ -9,7 +9,7 @@ import java.util.Locale;
 /** Reads {@code [site]}, falling back on the same settings in mkdocs.yml. */
 record SiteSettingsReader(Field site, Field mkdocs) {
 
-    Settings.Site read(RepositoryLinks links, String givenUrl) {
+    Settings.Site read(RepositoryLinks links, String givenUrl, String pagesLanguage) {
         site.allowOnly(
                 "title",
                 "description",
@@ -23,6 +23,7 @@ record SiteSettingsReader(Field site, Field mkdocs) {
                 "extra_js",
                 "use_directory_urls",
                 "sanitize_html",
+                "obsidian",
                 "reveal_solutions");
         String url = givenUrl.isEmpty() ? either("url", "site_url").url() : givenUrl;
         return new Settings.Site(
@@ -32,7 +33,7 @@ record SiteSettingsReader(Field site, Field mkdocs) {
                 links.repository(),
                 links.editRoot(),
                 links.sourceRoot(),
-                language(),
+                language(pagesLanguage),
                 nav(either("nav", "nav")),
                 either("exclude", "exclude_docs").lines(),
                 either("extra_css", "extra_css").refs(),
@@ -47,11 +48,11 @@ record SiteSettingsReader(Field site, Field mkdocs) {
     }
 
     /** Material for MkDocs calls the setting {@code theme.language}, and the built-in themes {@code theme.locale}. */
-    private String language() {
+    private String language(String fallback) {
         Field theme = mkdocs.get("theme");
         Field own = site.get("language");
         Field field = theme.isTable() ? own.or(theme.get("language", "locale")) : own;
-        String tag = field.text("en").replace('_', '-');
+        String tag = field.text(fallback).replace('_', '-');
         if (tag.matches("[A-Za-z]{2,3}(-[A-Za-z0-9]{2,8}){0,3}")) {
             return Locale.forLanguageTag(tag).toLanguageTag();
         }

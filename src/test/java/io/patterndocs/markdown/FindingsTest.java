@@ -35,6 +35,13 @@ class FindingsTest {
             import A from './a'         § 1 § an MDX import
             [TOC]                       § 1 § a marker for a table of contents
             see [[Two Sum]]             § 5 § a wiki link
+            [[167-two-sum#a, b|c]]      § 1 § a wiki link
+            [[两数之和]]                § 1 § a wiki link
+            ![[6-1.png]]                § 1 § an embedded file
+            > [!example]- A             § 3 § a callout
+            a %% private %%             § 3 § a %% comment
+            ![a|200](p.png)             § 4 § an image's size
+            a ^37066d                   § 3 § a block's id
             ¬## Done :tada:¬            § 9 § an emoji code
             ++ctrl+c++                  § 1 § a ++key++
             Term⏎:   Meaning            § 1 § a definition list
@@ -69,10 +76,30 @@ class FindingsTest {
                 "[a](https://a.org/:user:/b) https://a.org/:b:/",
                 "$5 or $10, '$', $HOME/$USER and $(pwd)",
                 "2 ** 3 or 4 ** 5",
+                "[[\"abc\"]], [[1]], [[i]], [[null]], [[root, 1]], 5%% of a ^ b, a ^[i]",
+                "<b>a</b><br>b<p>c <x-y/> <img src=a> `<int>` a < b > c",
+                "<details open>⏎<summary>a</summary>⏎⏎b⏎⏎</details>",
+                "<script>if (a<b && c>d) f<T>()</script>",
                 "C:\\temp\\in\\a"
             })
     void ordinaryTextIsNot(String markdown) {
         assertThat(findings(markdown)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', textBlock = """
+            a List<Template> b           § 7 § <Template>
+            vector<int> and vector<int>  § 7 § <int>
+            if i<n and j>0               § 5 § <n and j>
+            <b>if</b> a<b and c>d        § 12 § <b and c>
+            Set<S>                       § 4 § <S>
+            <pre>Map<Key, Value></pre>   § 9 § <Key, Value>
+            """)
+    void textThatIsReadAsATagIsNoted(String markdown, int column, String tag) {
+        assertThat(findings(markdown)).singleElement().satisfies(found -> {
+            assertThat(found.message()).isEqualTo("\"" + tag + "\" is read as an HTML tag, and is not shown");
+            assertThat(found.column()).isEqualTo(column);
+        });
     }
 
     @ParameterizedTest

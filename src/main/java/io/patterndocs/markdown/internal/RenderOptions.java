@@ -1,5 +1,6 @@
 package io.patterndocs.markdown.internal;
 
+import io.patterndocs.model.internal.Vault;
 import java.util.Optional;
 
 /**
@@ -8,5 +9,6 @@ import java.util.Optional;
  * @param sanitize whether to remove scripts, styles, event handlers and addresses of unknown schemes
  * @param mindMap whether sections and nested lists become nested {@code details} elements
  * @param slugs how MkDocs names headings, if its anchors are to work beside ours
+ * @param vault whether Obsidian's syntax is read
  */
-public record RenderOptions(boolean sanitize, boolean mindMap, Optional<MkDocsSlugs> slugs) {}
+public record RenderOptions(boolean sanitize, boolean mindMap, Optional<MkDocsSlugs> slugs, Vault vault) {}

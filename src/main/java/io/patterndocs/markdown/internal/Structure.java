@@ -87,8 +87,8 @@ public final class Structure {
         return lines;
     }
 
-    /** Whether the <code>{</code> at an offset is inside a code span. */
-    public boolean isBraceInCode(int offset) {
+    /** Whether the <code>{%</code> or {@code %%} at an offset is inside a code span. */
+    public boolean isInCode(int offset) {
         return codeSpans.get(offset);
     }
 
@@ -126,7 +126,11 @@ public final class Structure {
     private void text(MappedText passage, ParsedText parsed) {
         prose.add(passage);
         String text = passage.text();
-        if (text.contains("](") || text.contains("[^") || text.contains("{%") || mayHaveAddress(text)) {
+        if (text.contains("](")
+                || text.contains("[^")
+                || text.contains("{%")
+                || text.contains("%%")
+                || mayHaveAddress(text)) {
             inlines(parsed.inlines(passage));
         }
     }
@@ -174,6 +178,10 @@ public final class Structure {
     }
 
     private static boolean mayHaveAddress(String text) {
-        return text.contains("href=") || text.contains("src=") || text.contains("srcset=") || text.contains("poster=");
+        return text.contains("href=")
+                || text.contains("src=")
+                || text.contains("srcset=")
+                || text.contains("poster=")
+                || text.contains("data=");
     }
 }

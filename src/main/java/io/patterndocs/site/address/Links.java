@@ -29,6 +29,7 @@ public final class Links {
     private final Map<String, Article> bySource = new HashMap<>();
     private final Map<String, List<Target>> resolved = new ConcurrentHashMap<>();
     private final Once<Map<String, String>> caseless;
+    private final Optional<VaultLinks> vault;
 
     public Links(Project project, Catalog catalog, Routes routes) {
         this.project = project;
@@ -38,6 +39,8 @@ public final class Links {
                 .map(name -> Names.join(project.folders().docs(), name))
                 .toList()));
         this.listing = new Listing(project.sources());
+        this.vault =
+                project.settings().vault().present() ? Optional.of(new VaultLinks(project, routes)) : Optional.empty();
         catalog.problems().forEach(problem -> byScript.putIfAbsent(problem.script(), problem));
         byScript.remove("");
         for (Article article : routes.articles()) {
@@ -91,6 +94,13 @@ public final class Links {
                 return new Target.Found(Href.NONE.at(numbered.get()));
             }
         }
+        if (vault.isPresent() && !Written.isExternal(target)) {
+            String file = article.page().text().place(link.line(), 1).file();
+            Optional<Href> found = vault.get().find(article, file, Written.of(target));
+            if (found.isPresent()) {
+                return new Target.Found(found.get());
+            }
+        }
         if (target.isEmpty() || target.charAt(0) == '#' || target.charAt(0) == '?' || Written.isExternal(target)) {
             return new Target.Found(Href.external(target));
         }
@@ -121,7 +131,7 @@ public final class Links {
             // Another site on the same host.
             return new Target.Found(Href.external(target));
         }
-        Href href = Names.isMarkdown(written.path()) ? Href.NONE : Href.external(target);
+        Href href = vault.isPresent() || Names.isMarkdown(written.path()) ? Href.NONE : Href.external(target);
         return new Target.Missing(
                 href,
                 candidates.stream()
@@ -159,6 +169,9 @@ public final class Links {
                                         && !Names.within(docs, candidates.get(0).path())));
                 candidates.add(first ? 0 : candidates.size(), new Candidate(Names.join(docs, address), false));
             }
+        }
+        if (vault.isPresent()) {
+            candidates.add(new Candidate(Names.join("", written.path()), true));
         }
         return candidates;
     }

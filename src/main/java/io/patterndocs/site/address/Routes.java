@@ -5,6 +5,7 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
+import io.patterndocs.markdown.internal.EmptyPages;
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Ontology;
@@ -123,7 +124,7 @@ public final class Routes {
 
     /** Whether a page is meant to be absent from the navigation. */
     public boolean isUnlisted(Article article) {
-        return unlisted.test(article.page().path());
+        return unlisted.test(article.page().path()) || EmptyPages.isEmpty(article);
     }
 
     public boolean isGenerated(Href address) {

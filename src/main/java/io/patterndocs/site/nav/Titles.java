@@ -11,6 +11,7 @@ import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Term;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.source.Names;
+import io.patterndocs.source.Project;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -54,6 +55,26 @@ public final class Titles {
                 .map(guide -> guide.parts().get(1).line())
                 .orElse(Integer.MAX_VALUE);
         return article.rendered().summary().title().filter(heading -> heading.line() < end);
+    }
+
+    /** Whether a page starts with a top heading, and has no other. */
+    public static boolean opensWithOnlyTopHeading(Article article) {
+        Rendered page = article.rendered();
+        return page.summary().opensWithTitle()
+                && page.sections().get(0).level() == 1
+                && page.headings().stream()
+                                .filter(heading -> heading.level() == 1)
+                                .count()
+                        == 1;
+    }
+
+    /** The name of the project's folder, unless its pages are in the usual place. */
+    public static Optional<String> ofFolder(Project project) {
+        boolean usual = project.folders().docs().equals("docs")
+                || project.settings().mkdocs().present();
+        return Optional.ofNullable(project.sources().root().getFileName())
+                .filter(name -> !usual)
+                .map(name -> Names.composed(name.toString()));
     }
 
     /** {@code grid_bfs} as "Grid BFS". */

@@ -32,9 +32,7 @@ record ArticleView(
     static PageBody body(Article article, Optional<PatternView> pattern, SiteContent content, CatalogIndex lookup) {
         Page page = article.page();
         Href address = content.routes().of(content.translations().original(article));
-        boolean titled = page.guide().isPresent()
-                ? Titles.heading(article).isPresent()
-                : article.rendered().summary().hasTopHeading();
+        boolean titled = page.guide().isPresent() ? Titles.heading(article).isPresent() : showsTitle(article, content);
         List<String> sources = page.guide()
                 .map(guide -> guide.parts().stream().map(Guide.Part::file).toList())
                 .orElse(List.of());
@@ -53,6 +51,15 @@ record ArticleView(
                         address.equals(Href.HOME) ? lookup.roadmapSteps() : List.of(),
                         address.equals(Addresses.PATTERNS) ? PatternView.all(content, lookup) : List.of()),
                 List.of(article));
+    }
+
+    /** In a vault, a top heading that does not open a note is one of its sections. */
+    private static boolean showsTitle(Article article, SiteContent content) {
+        boolean note = content.project().settings().vault().present()
+                && !content.routes().of(article).equals(Href.HOME);
+        return note
+                ? Titles.opensWithOnlyTopHeading(article)
+                : article.rendered().summary().hasTopHeading();
     }
 
     /** The description in the front matter, or else the start of the text. */

@@ -3,6 +3,7 @@ package io.patterndocs.site.view;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
+import io.patterndocs.markdown.internal.EmptyPages;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Note;
 import io.patterndocs.model.Ontology;
@@ -56,7 +57,9 @@ public final class SearchEntries {
                     pattern.name(),
                     List.of(prose(summary)));
         }
-        content.routes().articles().forEach(article -> all.authored(article, "", Rank.NORMAL, List.of()));
+        content.routes().articles().stream()
+                .filter(article -> !EmptyPages.isEmpty(article))
+                .forEach(article -> all.authored(article, "", Rank.NORMAL, List.of()));
         content.catalog().problems().forEach(all::problem);
         content.catalog().roadmaps().forEach(all::roadmap);
         for (Kind kind : Kind.values()) {

@@ -79,7 +79,7 @@ public record SiteContent(
         return !Titles.isGiven(article) && routes.of(article).equals(Href.HOME) ? title() : Titles.of(article);
     }
 
-    /** The site's title, else its home page's. */
+    /** The site's title, else its home page's, else its folder's name. */
     public String title() {
         if (!settings().title().isBlank()) {
             return settings().title();
@@ -87,6 +87,7 @@ public record SiteContent(
         return routes.at(Href.HOME)
                 .filter(Titles::isGiven)
                 .map(Titles::of)
+                .or(() -> Titles.ofFolder(project))
                 .orElseGet(() -> strings().get("site"));
     }
 }

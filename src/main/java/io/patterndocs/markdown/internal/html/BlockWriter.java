@@ -7,6 +7,7 @@ import io.patterndocs.markdown.internal.parser.ParsedText;
 import io.patterndocs.markdown.internal.syntax.Attributes;
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.Inline;
+import io.patterndocs.markdown.internal.syntax.MappedText;
 import io.patterndocs.markdown.internal.syntax.PlainText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +21,17 @@ public final class BlockWriter {
     private final InlineWriter inlines;
     private final @Nullable MindMapWriter mindMap;
     private final HeadingAnchors anchors;
+    private final VaultWriter vault;
 
     public BlockWriter(ParsedText parsed, RenderOptions options) {
         this.parsed = parsed;
-        this.out = new HtmlOutput(parsed.lines(), options.sanitize());
+        this.out = new HtmlOutput(
+                parsed.lines(), options.sanitize(), options.vault().present());
+        this.vault = new VaultWriter(out, options.vault());
         this.html = out.html;
         this.anchors = new HeadingAnchors(parsed.blocks(), options.slugs());
         this.footnotes = new FootnoteWriter(out, parsed.definitions());
-        this.inlines = new InlineWriter(out, parsed, footnotes, options.mindMap());
+        this.inlines = new InlineWriter(out, parsed, footnotes, vault, options.mindMap());
         this.mindMap = options.mindMap() ? new MindMapWriter(out, parsed, inlines) : null;
     }
 
@@ -43,6 +47,9 @@ public final class BlockWriter {
     private void write(List<Block> blocks) {
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
+            if (i + 1 < blocks.size() && vault.isBlockId(blocks.get(i + 1))) {
+                vault.anchor(((Block.Paragraph) blocks.get(i + 1)).text());
+            }
             if (block instanceof Block.Fence fence) {
                 CodeWriter.fenced(out, fence, i > 0 && blocks.get(i - 1) instanceof Block.Fence);
             } else if (block instanceof Block.Tab tab) {
@@ -85,7 +92,8 @@ public final class BlockWriter {
 
     /** @param lead HTML to put before the text */
     private void paragraph(Block.Paragraph paragraph, String lead) {
-        String text = paragraph.text().text();
+        MappedText passage = vault.anchor(paragraph.text());
+        String text = passage.text();
         if (text.isEmpty() && lead.isEmpty()) {
             return;
         }
@@ -98,7 +106,7 @@ public final class BlockWriter {
             html.append('>');
         }
         html.append(lead);
-        inlines.write(listed ? paragraph.text().slice(0, list - 1) : paragraph.text());
+        inlines.write(listed ? passage.slice(0, list - 1) : passage);
         out.close(tagged ? "</p>" : "");
     }
 

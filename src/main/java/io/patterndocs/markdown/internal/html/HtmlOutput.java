@@ -37,10 +37,10 @@ final class HtmlOutput {
     private boolean mermaid;
     private boolean rawHtml;
 
-    HtmlOutput(LineIndex lines, boolean sanitize) {
+    HtmlOutput(LineIndex lines, boolean sanitize, boolean vault) {
 
         this.lines = lines;
-        this.lint = new PageLint(lines);
+        this.lint = new PageLint(lines, vault);
         this.sanitize = sanitize;
     }
 
@@ -116,6 +116,7 @@ final class HtmlOutput {
     }
 
     void fence(FenceInfo info, String body, int offset, boolean followsFence) {
+        lint.fence(info.language(), offset);
         fences.add(new Rendered.Fence(info, body, lines.line(offset), lines.column(offset), followsFence));
     }
 
@@ -164,6 +165,7 @@ final class HtmlOutput {
     /** Writes HTML as its author wrote it, except that its addresses become gaps. */
     void raw(MappedText passage, HtmlFragment fragment) {
         rawHtml = true;
+        lint.tags(passage);
         anchors.addAll(fragment.ids());
         prose.append(fragment.text());
         String written = passage.text();

@@ -16,10 +16,12 @@ final class InlineWriter {
     private final StringBuilder html;
     private final ParsedText parsed;
     private final FootnoteWriter footnotes;
+    private final VaultWriter vault;
     private final boolean mindMap;
     private boolean unlinked;
 
-    InlineWriter(HtmlOutput out, ParsedText parsed, FootnoteWriter footnotes, boolean mindMap) {
+    InlineWriter(HtmlOutput out, ParsedText parsed, FootnoteWriter footnotes, VaultWriter vault, boolean mindMap) {
+        this.vault = vault;
         this.mindMap = mindMap;
         this.out = out;
         this.html = out.html;
@@ -64,6 +66,10 @@ final class InlineWriter {
                 link(link);
             } else if (node instanceof Inline.HtmlTag tag) {
                 out.raw(tag.html(), HtmlFragment.ofTag(tag.html().text()));
+            } else if (node instanceof Inline.Hashtag) {
+                html.append("<span class=\"hashtag\">");
+                write(node.children());
+                html.append("</span>");
             } else if (node instanceof Inline.LineBreak) {
                 out.close("<br>");
             } else if (node instanceof Inline.FootnoteMark mark) {
@@ -78,7 +84,7 @@ final class InlineWriter {
         Abbreviations abbreviations = parsed.definitions().abbreviations();
         int from = 0;
         for (MatchResult term : abbreviations.find(text, parsed.limits())) {
-            out.text(text.substring(from, term.start()));
+            vault.text(text.substring(from, term.start()));
             html.append("<abbr");
             out.attribute("title", abbreviations.meaning(term.group()));
             html.append('>');
@@ -86,7 +92,7 @@ final class InlineWriter {
             html.append("</abbr>");
             from = term.end();
         }
-        out.text(text.substring(from));
+        vault.text(text.substring(from));
     }
 
     private void literal(Inline.Literal literal) {
@@ -123,7 +129,7 @@ final class InlineWriter {
         html.append("<img");
         out.address("src", image.target(), true, image.range().start());
         Map<String, String> given = image.attributes().values();
-        String description = PlainText.of(image.children(), true);
+        String description = vault.size(PlainText.of(image.children(), true));
         if (!given.containsKey("alt")) {
             out.attribute("alt", description);
         }

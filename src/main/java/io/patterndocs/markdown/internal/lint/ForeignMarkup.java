@@ -17,6 +17,12 @@ record ForeignMarkup(String description, String opening, Pattern pattern, String
 
     private static final String TAG = "[^{}]{1,300}+";
 
+    private static final String OR_VAULT = ", or set obsidian = true under [site] if these are Obsidian's notes";
+
+    /** A word or a date, in a name that has a comma only if it also has a folder, a heading or a label. */
+    private static final String PAGE_NAME = "(?=[^\\[\\]\\n]{0,500}?(?:\\p{L}{3}|[\\p{L}&&\\P{ASCII}]|\\d{4}-\\d\\d))"
+            + "(?![\"'“])(?:[^\\[\\]\\n,]{1,500}+(?=])|[^\\[\\]\\n|/#]{1,500}+[|/#][^\\[\\]\\n]{1,500}+)";
+
     private static final String FORMULA =
             "write $x$ with no space inside the dollars, or $$ on lines of their own, and not in a block of HTML";
 
@@ -33,6 +39,17 @@ record ForeignMarkup(String description, String opening, Pattern pattern, String
             "",
             "^#{1,6} ++\\S|(?<![\\w\\]])\\[[^\\[\\]\\n]{0,200}+]\\([^\\s()]{0,200}?[./#][^\\s()]{1,500}+\\)",
             "leave a blank line after the tag, or give the tag a markdown attribute");
+
+    /** It is sought among a vault's links. */
+    static final ForeignMarkup EMBED = of(
+            "an embedded note or file, other than an image,",
+            "![[",
+            "!\\[\\[",
+            "its name links to it; to show a note's text, write {% include \"file\" %}");
+
+    /** It is sought in the language of a fence. */
+    static final ForeignMarkup QUERY =
+            of("a query for Obsidian", "", "dataview(?:js)?|query|base|tasks", "write its results out");
 
     private static final List<ForeignMarkup> KINDS = List.of(
             of(
@@ -89,7 +106,26 @@ record ForeignMarkup(String description, String opening, Pattern pattern, String
                     "[",
                     "(?i)^(?:\\[toc]|\\[\\[_?toc_?]])$",
                     "delete it: each page has its contents beside it"),
-            of("a wiki link", "[[", "(?<![\\w\\]])\\[\\[[A-Z][a-z]{2}[\\w |#./-]{0,100}+]]", "write [text](page.md)"),
+            of(
+                    "a wiki link",
+                    "[[",
+                    "(?<![\\w\\]!])\\[\\[(?!(?i:_?toc_?|null|true|false)]])" + PAGE_NAME + "]]",
+                    "write [text](page.md)" + OR_VAULT),
+            of("an embedded file", "![[", "!\\[\\[[^\\[\\]\\n]{1,500}+]]", "write ![text](file)" + OR_VAULT),
+            of("a callout", "[!", "^\\[![\\w-]++(?:\\|[^\\]\\n]{0,99}+)?](?!\\()", "write !!! note" + OR_VAULT),
+            of("a %% comment", "%%", "(?<![\\w%])%%(?:[ \\t]*+$|[^%]{1,2000}+%%)", "delete it" + OR_VAULT),
+            of("an image's size", "|", "\\|\\s?\\d++(?:x\\d++)?]\\(", "write { width=200 } after the image" + OR_VAULT),
+            of(
+                    "a block's id",
+                    "^",
+                    "(?<!\\S)\\^(?=[\\d-]*+[A-Za-z]|\\d{6})[A-Za-z0-9-]{4,}+\\z",
+                    "write {#id} on the next line" + OR_VAULT),
+            of(
+                    "an inline footnote",
+                    "^[",
+                    "(?<![\\w^])\\^\\[\\p{L}[^\\[\\] \\n]{0,99}+ [^\\[\\]]{1,999}+]",
+                    "write [^1], and [^1]: text on a later line"),
+            of("a template tag", "<%", "(?<!\\{)<%[*=_-]?\\s", "write the text out"),
             of(
                     "an emoji code",
                     ":",
@@ -143,6 +179,10 @@ record ForeignMarkup(String description, String opening, Pattern pattern, String
             }
         }
         return uses;
+    }
+
+    boolean isReadInVault() {
+        return advice.endsWith(OR_VAULT);
     }
 
     private boolean startsAt(String text, int at) {

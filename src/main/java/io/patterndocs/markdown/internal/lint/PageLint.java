@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -23,8 +24,11 @@ public final class PageLint {
     private final FormulaCheck formulas = new FormulaCheck();
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, SortedMap<Integer, ForeignMarkup>> foreign = new TreeMap<>();
+    private final StrayTags strayTags = new StrayTags();
+    private final boolean vault;
 
-    public PageLint(LineIndex lines) {
+    public PageLint(LineIndex lines, boolean vault) {
+        this.vault = vault;
         this.lines = lines;
     }
 
@@ -49,9 +53,42 @@ public final class PageLint {
             BitSet hidden = new BitSet();
             hide(nodes, hidden, text.offset(0));
             found.stream()
+                    .filter(mark -> !(vault && mark.kind().isReadInVault()))
                     .filter(mark -> !hidden.get(text.offset(mark.index()) - text.offset(0)))
                     .forEach(mark -> add(mark.kind(), text.offset(mark.index())));
         }
+        if (vault && text.text().contains(ForeignMarkup.EMBED.opening())) {
+            embeds(
+                    nodes,
+                    found.stream()
+                            .filter(mark -> mark.kind().opening().equals(ForeignMarkup.EMBED.opening()))
+                            .map(mark -> text.offset(mark.index()))
+                            .collect(Collectors.toSet()));
+        }
+    }
+
+    private void embeds(List<Inline> nodes, Set<Integer> offsets) {
+        for (Inline node : nodes) {
+            if (node instanceof Inline.Hyperlink link
+                    && !link.image()
+                    && offsets.contains(link.range().start())) {
+                add(ForeignMarkup.EMBED, link.range().start());
+            }
+            embeds(node.children(), offsets);
+        }
+    }
+
+    /** Outside a vault, only Dataview's name is sure to mean a query. */
+    public void fence(String language, int offset) {
+        if ((vault || language.startsWith("dataview"))
+                && ForeignMarkup.QUERY.pattern().matcher(language).matches()) {
+            add(ForeignMarkup.QUERY, offset);
+        }
+    }
+
+    /** Looks at raw HTML, a tag or a block, for text that was not meant as a tag. */
+    public void tags(MappedText html) {
+        strayTags.read(html);
     }
 
     /** Looks at a block of HTML, unless it has code, a script or a comment, where these marks mean something else. */
@@ -83,6 +120,13 @@ public final class PageLint {
                     kind.description() + " is shown as text",
                     kind.advice() + count));
         }
+        strayTags
+                .found()
+                .forEach((offset, tag) -> all.add(at(
+                        offset,
+                        Code.STRAY_TAG,
+                        "\"" + tag + "\" is read as an HTML tag, and is not shown",
+                        "put it in backticks, or write &lt; for its <")));
         return List.copyOf(all);
     }
 

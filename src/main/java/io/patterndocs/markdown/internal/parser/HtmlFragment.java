@@ -30,7 +30,7 @@ public record HtmlFragment(List<AddressAttribute> attributes, List<String> ids, 
     /** By tag name. jsoup builds a set of tags at each look-up. */
     private static final Map<String, Boolean> IS_BLOCK = new ConcurrentHashMap<>();
 
-    private static final Set<String> ADDRESSES = Set.of("href", "src", "poster", "srcset");
+    private static final Set<String> ADDRESSES = Set.of("href", "xlink:href", "src", "poster", "srcset");
 
     private static final Pattern WHOLE = Pattern.compile("(?s)(\\S(?:.*\\S)?)()");
 
@@ -92,7 +92,7 @@ public record HtmlFragment(List<AddressAttribute> attributes, List<String> ids, 
             switch (tag.normalName()) {
                 case "script", "style" -> tag.set(Tag.Data);
                 case "textarea" -> tag.set(Tag.RcData);
-                case "br", "hr", "img", "input", "source" -> tag.set(Tag.Void);
+                case "br", "embed", "hr", "img", "input", "source" -> tag.set(Tag.Void);
                 default -> {}
             }
         });
@@ -108,10 +108,10 @@ public record HtmlFragment(List<AddressAttribute> attributes, List<String> ids, 
         }
         if (name.equals("id") || (name.equals("name") && element.nameIs("a"))) {
             ids.add(attribute.getValue());
-        } else if (ADDRESSES.contains(name)) {
+        } else if (ADDRESSES.contains(name) || (name.equals("data") && element.nameIs("object"))) {
             Range range = attribute.sourceRange().valueRange();
             if (range.isTracked()) {
-                boolean embedded = !name.equals("href") || !(element.nameIs("a") || element.nameIs("area"));
+                boolean embedded = !name.endsWith("href") || !(element.nameIs("a") || element.nameIs("area"));
                 int start = attribute.sourceRange().nameRange().startPos();
                 boolean quoted = "\"'".indexOf(Chars.at(html, range.startPos() - 1)) >= 0;
                 int end = Math.min(html.length(), range.endPos() + (quoted ? 1 : 0));

@@ -6,37 +6,43 @@ import io.patterndocs.markdown.internal.syntax.Inline;
 import io.patterndocs.markdown.internal.syntax.Limits;
 import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds the inline syntax of a passage. flexmark's own scan follows CommonMark 0.28, which collapses the spaces in a code span, and it reads emphasis inside math. */
 final class InlineScanner {
     private static final String UNCLOSED = "a paragraph has too many spans that are never closed";
+
+    /** Obsidian's tag, which is not all digits. A final underscore is left to close emphasis. */
+    private static final Pattern HASHTAG = Pattern.compile("#(?=\\d*+[\\p{L}_/-])[\\p{L}\\p{N}_/-]*[\\p{L}\\p{N}]");
 
     private final InlineAssembler nodes = InlineAssembler.ofThread();
     private final Limits limits;
     private final MappedText passage;
     private final String text;
     private final Brackets brackets;
+    private final boolean vault;
     private boolean inRawLink;
 
-    private InlineScanner(MappedText passage, Definitions definitions, Limits limits) {
-
+    private InlineScanner(MappedText passage, Definitions definitions, Limits limits, boolean vault) {
+        this.vault = vault;
         this.limits = limits;
         this.passage = passage;
         this.text = passage.text();
         this.brackets = new Brackets(passage, nodes, definitions, limits);
     }
 
-    static List<Inline> parse(MappedText passage, Definitions definitions, Limits limits) {
+    static List<Inline> parse(MappedText passage, Definitions definitions, Limits limits, boolean vault) {
         String text = passage.text();
-        int at = nextMark(text, 0);
+        int at = nextMark(text, 0, vault);
         if (at == text.length()) {
             return List.of(new Inline.Plain(text));
         }
         limits.at(passage.offset(0));
-        InlineScanner scanner = new InlineScanner(passage, definitions, limits);
+        InlineScanner scanner = new InlineScanner(passage, definitions, limits, vault);
         scanner.nodes.begin(passage);
         while (at < text.length()) {
-            at = nextMark(text, scanner.step(at));
+            at = nextMark(text, scanner.step(at), vault);
         }
         return scanner.nodes.finish();
     }
@@ -44,19 +50,20 @@ final class InlineScanner {
     /** Parses text outside any document. Text past a limit stays plain, and is reported when its page is rendered. */
     static List<Inline> parseAlone(String text) {
         try {
-            return parse(MappedText.of(text, 0), new Definitions(), new Limits(text.length()));
+            return parse(MappedText.of(text, 0), new Definitions(), new Limits(text.length()), false);
         } catch (Limits.Exceeded | StackOverflowError e) {
             return List.of(new Inline.Plain(text));
         }
     }
 
-    private static int nextMark(String text, int from) {
+    private static int nextMark(String text, int from, boolean vault) {
         for (int i = from; i < text.length(); i++) {
             boolean mark = switch (text.charAt(i)) {
                 case '\\', '`', '*', '_', '~', '[', ']', '<', '&', '$', '@' -> true;
                 case '\n' -> Chars.at(text, i - 1) == ' ';
                 case '=' -> text.startsWith("==", i);
                 case ':' -> text.startsWith("://", i);
+                case '#' -> vault;
                 case 'w' -> text.startsWith("www.", i);
                 default -> false;
             };
@@ -73,13 +80,26 @@ final class InlineScanner {
             case '\\' -> backslash(at);
             case '`' -> code(at);
             case '*', '_', '~', '=' -> nodes.addDelimiterRun(at, Chars.skip(text, at, text.charAt(at)), limits);
-            case '[' -> brackets.open(at);
+            case '[' -> bracket(at);
+            case '#' -> hashtag(at);
             case ']' -> brackets.close(at);
             case '<', '&' -> markup(at);
             case '$' -> dollar(at);
             case '\n' -> lineEnd(at);
             default -> bareLink(at);
         };
+    }
+
+    private int bracket(int at) {
+        WikiLink found = vault ? WikiLink.find(passage, at, nodes.pending()) : null;
+        return found == null ? brackets.open(at) : nodes.add(found.link(), found.start(), found.end());
+    }
+
+    private int hashtag(int at) {
+        Matcher tag = HASHTAG.matcher(text).region(at, text.length());
+        return Chars.isSpace(Chars.at(text, at - 1)) && tag.lookingAt()
+                ? nodes.add(new Inline.Hashtag(List.of(new Inline.Plain(tag.group()))), at, tag.end())
+                : at + 1;
     }
 
     private int backslash(int at) {

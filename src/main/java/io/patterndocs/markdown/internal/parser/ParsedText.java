@@ -21,12 +21,14 @@ public final class ParsedText {
     private final Definitions definitions = new Definitions();
 
     private final List<Block> blocks;
+    private final boolean vault;
 
-    private ParsedText(String source, LineIndex lines, Limits limits) {
+    private ParsedText(String source, LineIndex lines, Limits limits, boolean vault) {
         Limits.check(lines.count() <= Limits.LINES, "the page has more than " + Limits.LINES + " lines");
         this.lines = lines;
         this.limits = limits;
-        this.blocks = new TreeBuilder(source, definitions)
+        this.vault = vault;
+        this.blocks = new TreeBuilder(source, definitions, vault)
                 .children(LimitedDocumentParser.parse(source, new BlockStarts(source, limits), limits), 0);
     }
 
@@ -36,12 +38,17 @@ public final class ParsedText {
      * @throws Fault if the text is past a limit or cannot be parsed
      */
     public static <T> T read(Text text, Function<ParsedText, T> reader) {
+        return read(text, false, reader);
+    }
+
+    /** The same, with Obsidian's syntax too if the text is in a {@code vault}. */
+    public static <T> T read(Text text, boolean vault, Function<ParsedText, T> reader) {
         String source = text.content().replace("\r\n", "\n").replace('\r', '\n').replace('\0', '\uFFFD');
         LineIndex lines = new LineIndex(source);
         Limits limits = new Limits(source.length());
         Supplier<Place> place = () -> text.place(lines.line(limits.offset()), lines.column(limits.offset()));
         try {
-            return reader.apply(new ParsedText(source, lines, limits));
+            return reader.apply(new ParsedText(source, lines, limits, vault));
         } catch (Limits.Exceeded e) {
             throw new Fault(Code.OVER_LIMIT
                     .at(place.get(), String.valueOf(e.getMessage()))
@@ -60,7 +67,7 @@ public final class ParsedText {
     }
 
     public List<Inline> inlines(MappedText passage) {
-        return InlineScanner.parse(passage, definitions, limits);
+        return InlineScanner.parse(passage, definitions, limits, vault);
     }
 
     public Definitions definitions() {

@@ -14,18 +14,24 @@ import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Converts flexmark's blocks to our syntax tree, and collects the definitions of links and footnotes. */
 final class TreeBuilder {
     private static final Pattern CHECKBOX = Pattern.compile("\\[[ xX]](?=\\s|$)");
+    /** In a vault, a sign such as {@code [?]} ticks a task too. */
+    private static final Pattern ANY_CHECKBOX = Pattern.compile("\\[[ xX\\p{Punct}]](?=\\s|$)");
+
     private static final Pattern ALERT = Pattern.compile("(?i)\\[!(?:note|tip|important|warning|caution)](?=\\s|$)");
 
     private final String source;
     private final Definitions definitions;
+    private final boolean vault;
 
-    TreeBuilder(String source, Definitions definitions) {
+    TreeBuilder(String source, Definitions definitions, boolean vault) {
+        this.vault = vault;
         this.source = source;
         this.definitions = definitions;
     }
@@ -67,13 +73,18 @@ final class TreeBuilder {
     private Block list(ListBlock list) {
         List<Block.Item> items = new ArrayList<>();
         for (Node item = list.getFirstChild(); item != null; item = item.getNext()) {
-            String checkbox = marker(item, CHECKBOX);
+            String checkbox = marker(item, vault ? ANY_CHECKBOX : CHECKBOX);
             items.add(new Block.Item(checkbox, children(item, checkbox.length())));
         }
         return new Block.ItemList(list instanceof OrderedList ordered ? ordered.getStartNumber() : -1, items);
     }
 
     private Block quote(Node quote) {
+        Optional<Callout> callout =
+                vault && quote.getFirstChild() instanceof Paragraph first ? Callout.of(text(first)) : Optional.empty();
+        if (callout.isPresent()) {
+            return callout.get().around(children(quote, callout.get().length()));
+        }
         String alert = marker(quote, ALERT);
         List<Block> children = children(quote, alert.length());
         if (alert.isEmpty()) {

@@ -46,6 +46,9 @@ public sealed interface Inline {
      */
     record LinkTarget(String address, String title, SourceRange source) {}
 
+    /** A {@code #tag} in the text of a vault's page. */
+    record Hashtag(List<Inline> children) implements Inline {}
+
     record FootnoteMark(String label, int offset) implements Inline {}
 
     /** A link whose text is its address, written between that many angle brackets and without the scheme. */

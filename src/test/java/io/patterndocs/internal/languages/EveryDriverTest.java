@@ -139,6 +139,9 @@ class EveryDriverTest {
                         "7",
                         "int main() { mt19937 r; r(); this_thread::sleep_for(1ms); cout << setw(3) << 7; }",
                         Call.MAIN)
+                .expect("COMPILE@*must return*", "#define int long long\nint main() {}", Call.MAIN)
+                .expect("COMPILE@1 *", "int main() { asm(\"nonsense\"); }", Call.MAIN)
+                .expect("UNDEFINED@0 'main'*", "int mian() { return 0; }", Call.MAIN)
                 .expect("ASSERTION@2 *", "int main() {\n thread([] { assert(false); }).join(); }", Call.MAIN)
                 .expect(
                         "100000",

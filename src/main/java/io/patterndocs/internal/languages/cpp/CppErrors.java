@@ -21,7 +21,7 @@ record CppErrors(List<Submission> batch, String compiler) {
     private static final Pattern PLACE =
             Pattern.compile("(?:In file included from | +from )?(fence|call)-(\\d+)-(\\d+):(\\d+):(?:(\\d+):)?");
     private static final Pattern ERROR =
-            Pattern.compile(": (?:(?:fatal )?error: |(?=internal compiler error|sorry, unimplemented))(.*)");
+            Pattern.compile(": (?:(?:fatal )?[Ee]rror: |(?=internal compiler error|sorry, unimplemented))(.*)");
     private static final Pattern UNDEFINED =
             Pattern.compile("'(\\w+)' (?:was not declared|has not been declared|does not"
                     + " name a type)|(?:undeclared identifier|unknown type name|no template named) '(\\w+)'");
@@ -56,6 +56,10 @@ record CppErrors(List<Submission> batch, String compiler) {
         }
         if (!errors.isEmpty()) {
             return new Toolchain.Rejected(errors);
+        } else if (messages.contains("'::main' must return")) {
+            // g++ gives no line where the type comes from a macro, as after `#define int long long`.
+            int source = batch.get(0).sources().size() - 1;
+            return new Toolchain.Broken(new Failed(Cause.COMPILE, "'main' must return 'int'", "", source, 0, 0));
         } else if (messages.contains("relocation truncated")) {
             return new Toolchain.Broken(Failed.of(Cause.EXHAUSTED, "its global variables are too large"));
         }

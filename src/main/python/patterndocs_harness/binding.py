@@ -1,10 +1,10 @@
-"""Puts a sample in the place of a solution's class. SolutionMatch.java chooses the definition."""
+"""Puts a sample in the place of a solution's class. SolutionMatcher.java chooses the definition."""
 import functools
 import inspect
 import sys
 from typing import Any
 
-from . import cells, exchange, script
+from . import cells, exchange, script, supplied
 from .exchange import Failure, Json
 
 
@@ -35,13 +35,13 @@ def describe_targets(request: Json) -> Json:
                      [script.parameters(getattr(names[name], method, None))]]}
 
 
-def class_of(names: Json, owner: str, function: str, base: type = object) -> Any:
-    """The fence's class. A function becomes a method, beside the functions that take `self`."""
-    if (owner or function) not in names:
-        raise Failure("skip", f"running it does not define {owner or function}")
+def class_of(names: Json, owner: str, functions: list[str], base: type = object) -> Any:
+    """The fence's class. Functions become methods, beside the functions that take `self`."""
+    for name in [it for it in ([owner] if owner else functions) if it not in names]:
+        raise Failure("skip", f"running it does not define {name}")
     return names[owner] if owner else type("Solution", (base,), {
-        function: staticmethod(names[function]),
-        **{name: value for name, value in names.items() if name not in cells.supplied()
+        **{name: staticmethod(names[name]) for name in functions},
+        **{name: value for name, value in names.items() if name not in supplied.always()
            and getattr(script.code_of(value), "co_varnames", ())[:1] == ("self",)}})
 
 
@@ -55,7 +55,7 @@ def substitute(request: Json, names: Json) -> None:
     for node in {"ListNode", "TreeNode"} & names.keys():  # solve() builds the fence's own nodes.
         if visible[node] is not names[node]:
             names[node] = type(node, (visible[node],), {"__init__": names[node].__init__})
-    sample = class_of(visible, request["owner"], name, original)
+    sample = class_of(visible, request["owner"], [name], original)
     ours = {_fold(it): it for it in (*dir(sample), name) if it[:1] != "_" and hasattr(sample, it)}
     members = {it: inspect.getattr_static(sample, ours[_fold(it)])
                for it in operations(original) if _fold(it) in ours}

@@ -1,25 +1,41 @@
 """Calls with JSON arguments: to a Python fence, and from solve() to a fence in another language."""
 import inspect
 import json
+import random
 from typing import Any
 
 from . import binding, cells, exchange
 from .exchange import Failure, Json
-from .values import decode, encode, type_of
+from .values import NaryNode, decode, encode, node_with, type_of
 
 
 def call(request: Json) -> Json:
     """Makes the call that Call.java describes, and replies as CallResult.java reads."""
-    wanted, names = json.loads(request["call"]), cells.load(request, {})
-    new, *invocations = ([decode(*pair, names) for pair in zip(it["arguments"], it["types"])]
-                         for it in (wanted["new"], *wanted["calls"]))
+    wanted = json.loads(request["call"])
+    random.seed(wanted["seed"])
+    names = cells.load(request, {"Node": NaryNode} if "nary_node" in request["call"] else {})
     methods = [it["method"] for it in wanted["calls"]]
-    instance = binding.class_of(names, wanted["class"], "".join(methods[:1]))(*new)
-    results = [encode(cells.finish(getattr(instance, method)(*arguments)), [])
-               for method, arguments in zip(methods, invocations)]
-    after = [encode(it, []) if results[-1] is None or "node" not in type_of(it) else None
-             for arguments in invocations[-1:] for it in arguments]
+    owner = binding.class_of(names, wanted["class"], methods)
+    instance = owner(*_arguments(wanted["new"], None, names))
+    results, result, arguments = [], None, []
+    for invocation in wanted["calls"]:
+        arguments = _arguments(invocation, result, names)
+        result = cells.finish(getattr(instance, invocation["method"])(*arguments))
+        results.append(encode(result, []))
+    after = [encode(it, []) if result is None or "node" not in type_of(it) else None
+             for it in arguments]
     return {"rows": [{"reply": json.dumps({"results": results, "arguments": after})}]}
+
+
+def _arguments(invocation: Json, previous: Any, names: Json) -> list[Any]:
+    """A node that is given by its value is looked for in the first argument."""
+    arguments: list[Any] = []
+    for value, kind in zip(invocation["arguments"], invocation["types"]):
+        if kind.endswith("node") and arguments and isinstance(value, (int, str)):
+            arguments.append(node_with(value, arguments[0]))
+        else:
+            arguments.append(previous if kind == "previous" else decode(value, kind, names))
+    return arguments
 
 
 def bridge(request: Json, names: Json, facts: Json) -> None:

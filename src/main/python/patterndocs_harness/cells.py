@@ -10,53 +10,32 @@ import re
 import sys
 from typing import Any
 
-from . import exchange, fences, script, values
+from . import exchange, fences, script, supplied
 from .exchange import Failure, Json
-
-# Where two of these have the same name, a sample gets that of the later one.
-IMPORTED = "string copy random operator typing collections heapq bisect math functools itertools"
-# Online judges supply these too. A fence gets only those that it names, since some are slow.
-ON_DEMAND = {**dict.fromkeys("sys re json asyncio datetime statistics unittest".split(), ""),
-             **dict.fromkeys(("SortedDict", "SortedList", "SortedSet"), "sortedcontainers"),
-             "Decimal": "decimal", "Fraction": "fractions"}
 
 
 class NoInput(io.TextIOBase):
     def read(self, *_: Any) -> Any:
-        raise Failure("skip", "it reads standard input, and the page has none to give it")
+        raise Failure("skip", "it reads standard input, and the page has none to give it",
+                      cause="no_input")
 
     readline = read
     buffer = property(lambda self: self)
 
 
-@functools.lru_cache(maxsize=None)
-def supplied() -> Json:
-    """The names that online judges give a solution. Built-in names stay as they are."""
-    modules = {name: importlib.import_module(name) for name in IMPORTED.split()}
-    return {**{name: getattr(module, name) for module in modules.values()
-               for name in getattr(module, "__all__", dir(module))
-               if not name.startswith("_") and not hasattr(builtins, name)},
-            **modules, "ListNode": values.ListNode, "TreeNode": values.TreeNode}
-
-
 def prepare(request: Json, helpers: Json, module: str) -> tuple[fences.Fence, Json]:
     """Runs all but the last of the request's fences. Returns the last, and the names it sees."""
-    *earlier, fence = (fences.parse(code, index) for index, code in enumerate(request["fences"]))
+    *earlier, last = request["fences"]
+    fence = fences.parse(last, len(earlier))
     names = script.new_module(module, fence.name)
-    names.update(supplied())
     words = set(re.findall(r"\w+", "\n".join(request["fences"])))
+    names.update(supplied.among(words))
     if words & {"multiprocessing", "ProcessPoolExecutor"} and sys.platform != "win32":
         importlib.import_module("multiprocessing").set_start_method("fork", True)  # It has no file.
-    for name in words & ON_DEMAND.keys():
-        with contextlib.suppress(ImportError):
-            library = importlib.import_module(ON_DEMAND[name] or name)
-            names[name] = getattr(library, name) if ON_DEMAND[name] else library
-    if "unittest" in sys.modules:  # claims.py runs the tests, and stops at the first failure.
-        setattr(sys.modules["unittest"], "main", lambda *args, **named: None)
     names.update((name, value) for name, value in helpers.items() if not name.startswith("__"))
     setattr(sys, "stdin", NoInput())
-    exchange.report(actor="an earlier fence")
-    for index, other in enumerate(earlier):
+    exchange.report(actor="an earlier fence", stop_cause="earlier_fence")
+    for index, other in enumerate(map(fences.parse_or_empty, earlier, range(len(earlier)))):
         is_cell = index in request.get("cells", ())
         names["__name__"] = "__main__" if is_cell else module
         body = [*other.body, *fences.typed(other.transcript)]
@@ -66,7 +45,7 @@ def prepare(request: Json, helpers: Json, module: str) -> tuple[fences.Fence, Js
         for name in () if is_cell else names.keys() & vars(builtins):
             if name[0] != "_" and not callable(names[name]):
                 del names[name]  # A fragment's `sum = 0` must not hide sum().
-    exchange.report(actor="the code")
+    exchange.report(actor="the code", stop_cause=None)
     names["__name__"] = module
     return fence, names
 
@@ -76,13 +55,20 @@ def load(request: Json, helpers: Json) -> Json:
     fence, names = prepare(request, helpers, "sample")
     with contextlib.suppress(SystemExit):
         execute(fence.name, fence.body, names)
+    for node in fences.typed(fence.transcript):  # What a session defines is part of the fence.
+        with contextlib.suppress(Exception):
+            execute(fence.name, [] if isinstance(node, ast.Expr) else [node], names)
     sys.stdin = sys.__stdin__
     return names
 
 
 def execute(name: str, nodes: list[ast.stmt], names: Json, lazy_hints: bool = True) -> None:
     flags = ast.PyCF_ALLOW_TOP_LEVEL_AWAIT | (script.LAZY_HINTS if lazy_hints else 0)
-    finish(eval(compile(ast.Module(nodes, []), name, "exec", flags, dont_inherit=True), names))
+    try:
+        code = compile(ast.Module(nodes, []), name, "exec", flags, dont_inherit=True)
+    except SyntaxError as error:  # It parses, but belongs inside something, as a `return` does.
+        raise Failure("error", "", cause="fragment") from error
+    finish(eval(code, names))
 
 
 def finish(result: Any) -> Any:

@@ -9,10 +9,8 @@ import traceback
 from types import FrameType
 from typing import Iterable, Optional
 
-from . import exchange, imports, jobs, limits
+from . import causes, exchange, imports, jobs, limits
 from .exchange import Failure, Json
-
-HARNESS_FRAMES = 30
 
 
 def prepare() -> imports.Recorder:
@@ -21,7 +19,7 @@ def prepare() -> imports.Recorder:
     limits.forbid_core_files()
     if hasattr(signal, "SIGXCPU"):
         signal.signal(signal.SIGXCPU, say_where)
-    sys.setrecursionlimit(sys.getrecursionlimit() + HARNESS_FRAMES)
+    limits.allow_deep_recursion()
     sys.breakpointhook = refuse_breakpoint
     atexit._clear()
     return imports.Recorder()
@@ -76,16 +74,19 @@ def explain(error: BaseException, request: Json) -> Json:
     if isinstance(cause, SyntaxError):
         frames += place(cause.filename or "", cause.lineno or 1)
     if not (own or frames or isinstance(cause, (SyntaxError, MemoryError, SystemExit))):
-        own = {"message": "the harness crashed: "}  # No project code ran.
+        own = {"message": "the harness crashed: ", "cause": "driver"}  # No project code ran.
     wrong = isinstance(cause, AssertionError) and request["job"] == "claims"
-    return {**own, "verdict": "fail" if wrong else "error", "frames": frames,
-            "message": own.get("message", "") + describe(cause, request),
+    found = causes.of(cause, describe(cause, request))
+    return {**found, **own, "verdict": "fail" if wrong else "error", "frames": frames,
+            "message": own.get("message", "") + found["message"],
             "passing_fault": isinstance(cause, (MemoryError, OSError))}
 
 
 def describe(error: BaseException, request: Json) -> str:
     if isinstance(error, MemoryError):
         return f"MemoryError: the limit is {request['memory_bytes'] >> 20} MiB"
+    if isinstance(error, limits.TooSlow):
+        return str(error)
     if isinstance(error, SystemExit):
         return f"sys.exit({error.code!r}) was called"
     try:

@@ -3,6 +3,7 @@ import ast
 import contextlib
 import inspect
 import sys
+import threading
 from typing import Any
 
 from . import cells, exchange, script
@@ -20,14 +21,18 @@ def check(request: Json) -> Json:
     for node in fence.tests():
         node.decorator_list.insert(0, ast.copy_location(ast.Name("<test>", ast.Load()), node))
     exchange.listen()
+    in_threads: list[Any] = []
+    threading.excepthook = in_threads.append
     with script.UntilExit():
         cells.execute(fence.name, fence.body, names, lazy_hints=not request["run"])
+    for raised in [it.exc_value for it in in_threads if it.exc_type is not SystemExit]:
+        raise raised
     exchange.mute()
     for text, line in fence.sessions:
         _doctest(text, fence.name, line, names)
     for test in tests:
         _test(test.__name__, test)
-    return {"compare": "exact"} if "expected" in request else {}
+    return {}
 
 
 def _doctest(text: str, file: str, line: int, names: Json) -> None:
@@ -37,12 +42,14 @@ def _doctest(text: str, file: str, line: int, names: Json) -> None:
         doctest.DebugRunner(verbose=False).run(test)
     except ValueError as error:
         raise Failure("error", f"the examples are malformed: {str(error).partition(' has ')[2]}",
-                      frames=[(file, line, 1)]) from None
+                      frames=[(file, line, 1)], cause="thrown") from None
     except doctest.DocTestFailure as wrong:
         raise Failure("fail", f"`{wrong.example.source.strip()}`",
                       frames=[(file, line + wrong.example.lineno, 1)],
                       rows=[{"expected": wrong.example.want, "actual": wrong.got}]) from None
     except doctest.UnexpectedException as crash:
+        if isinstance(crash.exc_info[1], Failure):
+            raise crash.exc_info[1] from None
         raise Failure("error", f"`{crash.example.source.strip()}` raised ",
                       frames=[(file, line + crash.example.lineno, 1)]) from crash.exc_info[1]
 

@@ -5,7 +5,11 @@ import re
 import textwrap
 from typing import Any, NamedTuple
 
+from . import causes
+from .exchange import Json
+
 PROMPT = re.compile(r"^[ \t]*>>>(?: |$)", re.MULTILINE)
+SESSION = re.compile(r"^[ \t]*>>>.*(?:\n.*\S.*)*", re.MULTILINE)
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
 DEFINITIONS = (*FUNCTIONS, ast.ClassDef)
 
@@ -33,23 +37,51 @@ def is_test(node: ast.stmt) -> bool:
 
 
 def parse(code: str, index: int) -> Fence:
-    """Reads plain code, or code followed by the transcript of an interactive session."""
+    """Reads plain code, or code with the transcript of an interactive session."""
     name, code, transcript = f"<sample {index}>", textwrap.dedent(code), ""
     try:
         tree = ast.parse(code, name)
     except SyntaxError as error:
-        prompt = PROMPT.search(code)
-        try:
-            tree = ast.parse(code[:prompt.start() if prompt else None], name)
-        except SyntaxError:
-            raise error from None
-        start = prompt.start() if prompt else 0
-        transcript = "\n" * code.count("\n", 0, start) + code[start:]
+        tree, transcript = _split(code, name, error)
     sessions = [(text, node.body[0].lineno) for node in (ast.walk(tree) if ">>>" in code else ())
                 if isinstance(node, (ast.Module, *DEFINITIONS))
                 and PROMPT.search(text := ast.get_docstring(node, clean=False) or "")]
     sessions.sort(key=lambda session: session[1])
     return Fence(name, tree.body, sessions + [(transcript, 1)] * bool(transcript), transcript)
+
+
+def _split(code: str, name: str, error: SyntaxError) -> tuple[ast.Module, str]:
+    """The code around the sessions, or else the code before them; and the text from the first."""
+    if prompt := PROMPT.search(code):
+        before, rest = code[:prompt.start()], code[prompt.start():]
+        for plain in (before + SESSION.sub(lambda it: "\n" * it[0].count("\n"), rest), before):
+            with contextlib.suppress(SyntaxError):
+                return ast.parse(plain, name), "\n" * before.count("\n") + rest
+    raise error
+
+
+def parse_or_empty(code: str, index: int) -> Fence:
+    """An earlier fence that does not parse has been reported, and lends nothing."""
+    try:
+        return parse(code, index)
+    except (SyntaxError, ValueError):
+        return parse("", index)
+
+
+def check_all(request: Json) -> Json:
+    """A row for each fence: its syntax error, or nothing."""
+    rows: list[Json] = []
+    for code in request["fences"]:
+        try:
+            parse(code, 0)
+            rows.append({})
+        except SyntaxError as error:
+            margin = min(map(len, re.findall(r"(?m)^[ \t]*(?=\S)", code)), default=0)
+            rows.append({**causes.of(error, error.msg), "line": error.lineno or 1,
+                         "column": margin + max(1, error.offset or 1)})
+        except (ValueError, RecursionError, MemoryError) as error:
+            rows.append({"cause": "compile", "message": str(error) or "too deeply nested"})
+    return {"rows": rows}
 
 
 def typed(session: str) -> list[ast.stmt]:

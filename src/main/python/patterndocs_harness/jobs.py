@@ -7,7 +7,7 @@ import sys
 import time
 from typing import Callable
 
-from . import binding, calls, claims, exchange, judge, limits, meter, outline, script
+from . import binding, calls, claims, exchange, fences, judge, limits, meter, script
 from .exchange import Failure, Json
 
 WRITERS = (io.TextIOWrapper, io.BufferedWriter)
@@ -133,7 +133,7 @@ JOBS: dict[str, Callable[[Json], Json]] = {
     "solve_each": solve_each,
     "judge": _judge,
     "generate": generate,
-    "outline": outline.describe_all,
+    "parse": fences.check_all,
     "claims": claims.check,
     "call": calls.call,
 }

@@ -1,4 +1,4 @@
-"""Asks a solution's own JUDGE_FUNC. Every other comparison is in OutputComparison.java."""
+"""Asks a solution's own JUDGE_FUNC. Every other comparison is in Checker.java."""
 import ast
 import json
 from typing import Any, Awaitable, Iterable, Optional
@@ -26,9 +26,9 @@ def ask(names: Json, actual: str, expected: Optional[str], given: str) -> None:
         accepted, why = ruling if has_reason and not isinstance(ruling[1], bool) else (ruling, "")
         refused = not accepted
     except (Exception, SystemExit) as error:
-        raise Failure("error", "the judge crashed: ") from error
+        raise Failure("error", "the judge crashed: ", by_judge=True, cause="thrown") from error
     if refused:
-        raise Failure("fail", "", rows=[{"rejected": str(why or "")[:500]}])
+        raise Failure("fail", "", by_judge=True, rows=[{"rejected": str(why or "")[:500]}])
     if isinstance(accepted, (Iterable, Awaitable)):  # True, whatever was meant by it.
         raise Failure("error", f"the judge returned {accepted!r:.200}, not True or False")
 

@@ -14,6 +14,9 @@ if sys.platform != "win32":
     import resource
 
 PR_SET_CHILD_SUBREAPER = 36
+# Online judges allow 100,000 calls, and a call through functools.cache counts twice.
+DEEPEST = 202_000
+STACK_BYTES = 1 << 30
 
 
 @functools.lru_cache(maxsize=None)
@@ -61,6 +64,21 @@ def kill_orphans() -> None:
 def forbid_core_files() -> None:
     if sys.platform != "win32":
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+
+
+def allow_deep_recursion() -> None:
+    """Linux lets the stack grow. Elsewhere the limit stays low where each call uses that stack."""
+    if sys.version_info >= (3, 12):  # Calls through C have a fixed limit, so the cache avoids C.
+        sys.modules["_functools"], own = None, sys.modules.pop("functools")  # type: ignore
+        setattr(own, "_lru_cache_wrapper", __import__("functools")._lru_cache_wrapper)
+        sys.modules["functools"] = own
+        del sys.modules["_functools"]
+    if sys.platform == "linux":
+        ceiling = resource.getrlimit(resource.RLIMIT_STACK)[1]
+        size = STACK_BYTES if ceiling < 0 else min(ceiling, STACK_BYTES)
+        resource.setrlimit(resource.RLIMIT_STACK, (size, ceiling))
+    deep = sys.platform == "linux" or sys.version_info >= (3, 11)
+    sys.setrecursionlimit(DEEPEST if deep else 2_000)
 
 
 def confine(memory: int) -> None:

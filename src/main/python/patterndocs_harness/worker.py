@@ -16,7 +16,7 @@ import signal
 import sys
 from typing import BinaryIO
 
-from . import cells, child, limits, script
+from . import child, limits, script, supplied
 from .exchange import SCRATCH
 
 GRACE_SECONDS = 0.25
@@ -47,7 +47,7 @@ def serve() -> None:
     signal.set_wakeup_fd(bell, warn_on_full_buffer=False)
     signal.signal(signal.SIGCHLD, lambda *_: None)
     adopts = limits.adopt_orphans()
-    exec(WARM_UP, dict(cells.supplied()))
+    exec(WARM_UP, dict(supplied.always()))
     fork, recorder, pid = limits.quickest_fork(), child.prepare(), 0
     gc.freeze()
     try:

@@ -15,8 +15,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.library.dependencies.SliceAssignment;
-import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Guide;
 import io.patterndocs.model.Page;
@@ -39,20 +37,7 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().assignedFrom(new SliceAssignment() {
-                    @Override
-                    public SliceIdentifier getIdentifierOf(JavaClass type) {
-                        String name = type.getPackageName();
-                        return name.startsWith("io.patterndocs.")
-                                ? SliceIdentifier.of(name.replaceFirst("(?<!markdown)\\.internal$", ""))
-                                : SliceIdentifier.ignore();
-                    }
-
-                    @Override
-                    public String getDescription() {
-                        return "packages, each with its internal part";
-                    }
-                })
+        slices().matching("io.patterndocs.(**)")
                 .should()
                 .beFreeOfCycles()
                 // The public types of `markdown` are its entry points, and also the values that its parts return.
@@ -114,6 +99,7 @@ class ArchitectureTest {
         "com.vladsch.flexmark.parser.internal, markdown.internal.flexmark",
         "com.vladsch.flexmark.parser.core, markdown.internal.flexmark",
         "org.jsoup, markdown",
+        "org.treesitter, internal.syntax",
         "org.fife, markdown",
         "freemarker, site",
         "picocli, cli",
@@ -128,6 +114,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library + "..")
+                .check(CLASSES);
+    }
+
+    /** Only the list of languages knows them. */
+    @Test
+    void theSamplesNameNoLanguage() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.patterndocs.samples..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.patterndocs.internal.languages.*..")
                 .check(CLASSES);
     }
 

@@ -1,5 +1,6 @@
 package io.patterndocs.cache;
 
+import io.patterndocs.cache.internal.CacheHome;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +32,7 @@ public final class Cache {
 
     /** One of a project's caches, kept outside the project in the user's cache folder. */
     public static Cache open(Path root, String name) {
-        Path file = CacheFolder.home().resolve(Digest.of(root.toString())).resolve(name);
+        Path file = CacheHome.folder().resolve(Digest.of(root.toString())).resolve(name);
         return new Cache(Optional.of(new CacheStore(file, true)), Map.of());
     }
 
@@ -46,7 +47,7 @@ public final class Cache {
 
     /** Where large files that serve every project may be kept, unless this cache keeps nothing. */
     public Optional<Path> sharedFolder() {
-        return store.map(own -> CacheFolder.home());
+        return store.map(own -> CacheHome.folder());
     }
 
     /** Whether a later build can use what is put in this cache. */

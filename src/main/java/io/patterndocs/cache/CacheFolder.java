@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -21,23 +20,6 @@ final class CacheFolder {
     private record Found(File file, long modified, boolean obsolete) {}
 
     private CacheFolder() {}
-
-    static Path home() {
-        String own = System.getenv("PATTERNDOCS_CACHE");
-        if (own != null && !own.isEmpty()) {
-            return Path.of(own);
-        }
-        for (String variable : List.of("XDG_CACHE_HOME", "LOCALAPPDATA")) {
-            String folder = System.getenv(variable);
-            if (folder != null && !folder.isEmpty()) {
-                return Path.of(folder, "patterndocs");
-            }
-        }
-        return Path.of(
-                Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")),
-                ".cache",
-                "patterndocs");
-    }
 
     /**
      * Removes what older builds of the program left and what has not been used lately, and then the least recently

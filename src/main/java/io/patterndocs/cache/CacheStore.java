@@ -1,5 +1,6 @@
 package io.patterndocs.cache;
 
+import io.patterndocs.cache.internal.CacheHome;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -57,7 +58,7 @@ final class CacheStore {
         recentFile.toFile().delete();
         CacheFile.write(file, used.keySet(), encode, entries);
         if (inCacheFolder && (entries.isEmpty() || !current)) {
-            CacheFolder.clean(CacheFolder.home(), file, ProgramStamp.stamp(), CacheFolder.MAX_BYTES);
+            CacheFolder.clean(CacheHome.folder(), file, ProgramStamp.stamp(), CacheFolder.MAX_BYTES);
         }
     }
 }

@@ -13,7 +13,7 @@ import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Term;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
-import io.patterndocs.source.internal.SnippetProblems;
+import io.patterndocs.source.internal.snippets.SnippetProblems;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -66,6 +66,11 @@ abstract class ProjectCommand implements Callable<Integer> {
         return diagnostics.hasErrors();
     }
 
+    /** The command that lists every finding of this one. */
+    String listingCommand() {
+        return TextReport.CHECK_ALL;
+    }
+
     /** Prints the findings, even if {@link #run} ended early. */
     void report(List<Diagnostic> findings) {
         printText(findings, TextReport.Detail.GROUPED);
@@ -144,7 +149,9 @@ abstract class ProjectCommand implements Callable<Integer> {
 
     final void printText(List<Diagnostic> findings, TextReport.Detail detail) {
         if (!findings.isEmpty()) {
-            terminal.err().print(new TextReport(this::sourceText, terminal.colour()).format(findings, detail));
+            terminal.err()
+                    .print(new TextReport(this::sourceText, terminal.colour(), listingCommand())
+                            .format(findings, detail));
             terminal.err().flush();
         }
     }

@@ -15,6 +15,7 @@ import io.patterndocs.runner.Scripts;
 import io.patterndocs.runner.Solver;
 import io.patterndocs.runner.Trial;
 import io.patterndocs.runner.internal.SolutionRun;
+import io.patterndocs.samples.Results;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.Sources;
 import java.nio.file.Files;
@@ -188,7 +189,7 @@ final class RunCommand extends ProjectCommand {
     @Override
     void report(List<Diagnostic> all) {
         List<Diagnostic> findings = withoutSiteNotes(all);
-        terminal.out().print(format.format(findings, trials, List.of(), false, pathInRepository()));
+        terminal.out().print(format.format(findings, trials, Results.NONE, false, pathInRepository()));
         if (format == TestFormat.TEXT) {
             // Each failure was shown in full as it came, so the first of each method is enough to point at the code.
             Set<Place> seen = new HashSet<>();

@@ -6,6 +6,7 @@ import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.diagnostic.TextReport;
+import io.patterndocs.internal.languages.Languages;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.pipeline.Pipeline;
 import io.patterndocs.runner.Mismatch;
@@ -17,6 +18,7 @@ import io.patterndocs.samples.Results;
 import io.patterndocs.samples.SampleResult;
 import io.patterndocs.samples.Selection;
 import io.patterndocs.samples.Verifier;
+import io.patterndocs.samples.internal.find.PassedOver;
 import io.patterndocs.source.Project;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -70,10 +72,14 @@ final class TestCommand extends ProjectCommand {
     @Option(names = "--strict", description = "Fail on warnings too, such as a sample that does not parse.")
     boolean strict;
 
+    @Option(names = "--all", description = "List every finding, and every fence that is passed over.")
+    boolean all;
+
     @Option(names = "--format", paramLabel = "F", description = "text (default), json, github or junit.")
     TestFormat format = TestFormat.TEXT;
 
     private Results results = Results.NONE;
+    private boolean hasCode;
 
     TestCommand(Terminal terminal) {
         super(terminal);
@@ -86,6 +92,9 @@ final class TestCommand extends ProjectCommand {
         Cache cache = cache("tests", noCache);
         Project project = project(cache);
         List<Article> articles = selection.needsPages() ? articles(project) : List.of();
+        hasCode = articles.stream()
+                .flatMap(it -> it.rendered().fences().stream())
+                .anyMatch(it -> Languages.of(it.info().language()).isPresent());
         try (Runner runner = timeLimit.runner(project, cache);
                 ProgressDisplay progress = new ProgressDisplay(terminal)) {
             results = Verifier.check(runner, articles, selection, cache, diagnostics, progress);
@@ -121,16 +130,20 @@ final class TestCommand extends ProjectCommand {
     }
 
     @Override
+    String listingCommand() {
+        return "site test --all";
+    }
+
+    @Override
     boolean failed() {
         return diagnostics.fail(strict);
     }
 
     @Override
-    void report(List<Diagnostic> all) {
-        List<Diagnostic> findings = withoutSiteNotes(all);
+    void report(List<Diagnostic> every) {
+        List<Diagnostic> findings = withoutSiteNotes(every);
         if (format != TestFormat.TEXT) {
-            terminal.out()
-                    .print(format.format(findings, results.trials(), results.samples(), strict, pathInRepository()));
+            terminal.out().print(format.format(findings, results.trials(), results, strict, pathInRepository()));
             return;
         }
         List<Script> caseless = results.suites().stream()
@@ -143,8 +156,12 @@ final class TestCommand extends ProjectCommand {
                 findings.stream()
                         .filter(found -> found.severity() != Severity.NOTE || !listed.contains(found.place()))
                         .toList(),
-                TextReport.Detail.GROUPED);
+                all ? TextReport.Detail.ALL : TextReport.Detail.GROUPED);
         PrintWriter out = terminal.out();
+        for (PassedOver it : all ? results.passedOver() : List.<PassedOver>of()) {
+            out.println(Mismatch.printable(
+                    it.place() + ": passed over: " + it.reason().words()));
+        }
         if (!caseless.isEmpty()) {
             out.println(TextReport.count(caseless.size(), "solution") + " with no cases:");
             caseless.forEach(script -> out.println("  " + Mismatch.printable(script.stem())));
@@ -156,11 +173,14 @@ final class TestCommand extends ProjectCommand {
         printSamples(SampleResult.Level.CASES, "Samples judged on cases: ");
         printSamples(SampleResult.Level.RUN, "Samples run: ");
         printSamples(SampleResult.Level.SYNTAX, "Samples only parsed: ");
-        if (results.equals(Results.NONE) && !failed()) {
-            out.println("Nothing to test.");
-        } else {
-            out.println(results.summary());
+        if (!results.reservations().isEmpty()) {
+            out.println(results.reservations());
         }
+        boolean isWhole = filters.isEmpty() && only == null && selection().shards() == 1;
+        out.println(
+                isWhole && results.equals(Results.NONE) && !hasCode && !failed()
+                        ? "Nothing to test."
+                        : results.summary());
     }
 
     private void printSamples(SampleResult.Level level, String label) {

@@ -4,7 +4,9 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.GithubReport;
 import io.patterndocs.diagnostic.JsonReport;
 import io.patterndocs.runner.Trial;
+import io.patterndocs.samples.Results;
 import io.patterndocs.samples.SampleResult;
+import io.patterndocs.samples.internal.find.PassedOver;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,20 +20,17 @@ enum TestFormat {
 
     /** The whole of stdout in a format for programs; nothing in the text format, which is each command's own. */
     String format(
-            List<Diagnostic> findings,
-            List<Trial> trials,
-            List<SampleResult> samples,
-            boolean strict,
-            String pathInRepository) {
+            List<Diagnostic> findings, List<Trial> trials, Results results, boolean strict, String pathInRepository) {
         return switch (this) {
             case TEXT -> "";
             case JSON ->
                 JsonReport.format(
                         findings,
                         trials.stream().map(TestFormat::entry).toList(),
-                        samples.stream().map(TestFormat::entry).toList());
+                        results.samples().stream().map(TestFormat::entry).toList(),
+                        results.passedOver().stream().map(TestFormat::entry).toList());
             case GITHUB -> GithubReport.format(findings, pathInRepository);
-            case JUNIT -> JunitReport.format(findings, trials, samples, strict);
+            case JUNIT -> JunitReport.format(findings, trials, results.samples(), strict);
         };
     }
 
@@ -52,6 +51,15 @@ enum TestFormat {
         entry.put("language", sample.language());
         entry.put("level", sample.level().id());
         entry.put("verdict", sample.verdict().id());
+        return entry;
+    }
+
+    private static Map<String, Object> entry(PassedOver fence) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("file", fence.place().file());
+        entry.put("line", fence.place().line());
+        entry.put("language", fence.language());
+        entry.put("reason", fence.reason().id());
         return entry;
     }
 }

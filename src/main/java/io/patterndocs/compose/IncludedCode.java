@@ -3,17 +3,16 @@ package io.patterndocs.compose;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.internal.languages.Languages;
+import io.patterndocs.internal.syntax.DefinitionLines;
+import io.patterndocs.internal.syntax.Outliner;
 import io.patterndocs.model.Text;
-import io.patterndocs.runner.internal.toolchains.DefinitionLines;
 import io.patterndocs.runner.internal.toolchains.Language;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
-import io.patterndocs.source.PythonSymbols;
 import io.patterndocs.source.Sources;
 import io.patterndocs.source.internal.SolutionCatalog;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -31,41 +30,22 @@ final class IncludedCode {
             return Line.of(Text.of(file, 1, text.stripTrailing()));
         }
         String name = parts[1].replace("::", ".");
-        PythonSymbols.Symbol symbol = Names.hasExtension(file, ".py")
-                ? inPython(text, name, file, place)
-                : inOtherLanguage(text, name, file, place);
-        List<Line> lines = new ArrayList<>();
-        for (Line line : Line.of(Text.of(file, symbol.line(), symbol.code()))) {
-            lines.add(line.withStart(
-                    Math.min(
-                            symbol.indent(),
-                            line.text().length() - line.text().stripLeading().length()),
-                    ""));
-        }
-        return lines;
-    }
-
-    private static PythonSymbols.Symbol inPython(String text, String name, String file, Place place) {
-        PythonSymbols symbols = new PythonSymbols(text);
-        return symbols.find(name).orElseThrow(() -> undefined(name, symbols.names(), file, place));
-    }
-
-    private static PythonSymbols.Symbol inOtherLanguage(String text, String name, String file, Place place) {
-        String extension = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        Language language = Language.ofExtension(extension)
+        Language language = Languages.ofFile(file)
                 .orElseThrow(() -> new Fault(Code.BAD_INCLUDE
-                        .at(
-                                place,
-                                "\"::\" picks a definition from a Python, Java, C++, JavaScript or TypeScript file only")
+                        .at(place, "\"::\" picks a definition only from a file in a language that is checked")
                         .withHint("include the whole file")));
-        Map<String, DefinitionLines> all = DefinitionLines.in(text, language);
+        Map<String, DefinitionLines> all = DefinitionLines.in(
+                new Outliner(language.grammar()).outline(text), !language.equals(Languages.OF_SCRIPTS));
         DefinitionLines found =
                 Optional.ofNullable(all.get(name)).orElseThrow(() -> undefined(name, all.keySet(), file, place));
-        List<String> lines = text.lines().toList().subList(found.first() - 1, found.last());
-        return new PythonSymbols.Symbol(
-                String.join("\n", lines),
-                found.first(),
-                lines.get(0).length() - lines.get(0).stripLeading().length());
+        List<String> code = text.lines().toList().subList(found.first() - 1, found.last());
+        return Line.of(Text.of(file, found.first(), String.join("\n", code))).stream()
+                .map(line -> line.withStart(Math.min(indent(code.get(0)), indent(line.text())), ""))
+                .toList();
+    }
+
+    private static int indent(String line) {
+        return line.length() - line.stripLeading().length();
     }
 
     private static Fault undefined(String name, Set<String> names, String file, Place place) {
@@ -89,7 +69,7 @@ final class IncludedCode {
         if (name.contains("/") || name.contains("\\") || name.contains(".")) {
             throw files.notFound(name, Names.join(name.startsWith(".") ? Names.parent(place.file()) : "", name), place);
         }
-        SolutionCatalog scripts = SolutionCatalog.load(project);
+        SolutionCatalog scripts = project.solutionCatalog();
         boolean number = name.chars().allMatch(Character::isDigit);
         return scripts.script(name)
                 .filter(file -> number || Names.stem(file).equals(name))

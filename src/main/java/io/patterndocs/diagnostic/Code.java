@@ -32,6 +32,7 @@ public enum Code {
     SAMPLE_FAILED(ERROR, "A sample failed its run or its cases, or passed though marked `fails`."),
     INTERNAL_ERROR(ERROR, "A fault in patterndocs itself."),
     SAMPLE_SYNTAX(WARNING, "A sample does not parse."),
+    SAMPLE_DIFFERS(WARNING, "A sample gives another answer than its example, and that answer may be right too."),
     UNCHECKED_SAMPLE(WARNING, "A fence looks meant to be checked, but a misspelling or its place prevents that."),
     BAD_GENERATOR(
             WARNING,

@@ -74,6 +74,11 @@ public final class Diagnostics {
     }
 
     private Optional<Severity> level(Diagnostic diagnostic) {
+        // A sample in doubt is not proved, so a project that demands proof fails on it too.
+        if (diagnostic.code() == Code.SAMPLE_DIFFERS
+                && Optional.of(Severity.ERROR).equals(levels.get(Code.UNPROVED_SAMPLE))) {
+            return Optional.of(Severity.ERROR);
+        }
         return levels.getOrDefault(diagnostic.code(), Optional.of(diagnostic.severity()));
     }
 

@@ -16,10 +16,20 @@ public final class JsonReport {
             List<Diagnostic> diagnostics,
             List<? extends Map<String, ?>> cases,
             List<? extends Map<String, ?>> samples) {
+        return format(diagnostics, cases, samples, List.of());
+    }
+
+    /** The same, with the fences that were passed over. */
+    public static String format(
+            List<Diagnostic> diagnostics,
+            List<? extends Map<String, ?>> cases,
+            List<? extends Map<String, ?>> samples,
+            List<? extends Map<String, ?>> passedOver) {
         Map<String, Object> report = new LinkedHashMap<>();
         report.put("diagnostics", diagnostics.stream().map(JsonReport::entry).toList());
         report.put("cases", cases);
         report.put("samples", samples);
+        report.put("passed_over", passedOver);
         try {
             return JSON.std.asString(report) + "\n";
         } catch (IOException e) {

@@ -12,11 +12,14 @@ import java.util.function.Function;
 
 /** Formats findings for a terminal, each with its source line. Many warnings of one code are summarised. */
 public final class TextReport {
+    public static final String CHECK_ALL = "site check --all";
+
     /** Up to this many warnings and notes are all shown in full, whatever the detail. */
     private static final int FEW = 12;
 
     private final Function<String, Optional<String>> source;
     private final boolean colour;
+    private final String listing;
     private final Map<String, List<String>> lines = new HashMap<>();
 
     /** How much to show of each code when there are many warnings. Errors are always shown in full. */
@@ -34,6 +37,12 @@ public final class TextReport {
 
     /** @param source gives a file's text by its path from the root, if it can be read */
     public TextReport(Function<String, Optional<String>> source, boolean colour) {
+        this(source, colour, CHECK_ALL);
+    }
+
+    /** @param listing the command that lists the findings which are left out */
+    public TextReport(Function<String, Optional<String>> source, boolean colour, String listing) {
+        this.listing = listing;
         this.source = source;
         this.colour = colour;
     }
@@ -103,7 +112,7 @@ public final class TextReport {
             out.append(paint(
                             "2",
                             "  … and " + left + " more ["
-                                    + sameCode.get(0).code().id() + "]; `site check --all` lists every one"))
+                                    + sameCode.get(0).code().id() + "]; `" + listing + "` lists every one"))
                     .append('\n');
         }
         return out.toString();

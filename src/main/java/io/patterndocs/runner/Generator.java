@@ -5,6 +5,7 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.Severity;
+import io.patterndocs.runner.internal.calls.Cause;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -190,10 +191,8 @@ public final class Generator {
     }
 
     private Diagnostic fault(Outcome outcome) {
-        String message = outcome.message().replaceFirst("^TooSlow: ", "");
         // Where a slow generator was stopped differs from run to run, and the finding should not.
-        Optional<Place> place =
-                outcome.place().filter(it -> message.equals(outcome.message()) && outcome.verdict() != Verdict.TIMEOUT);
-        return Code.BAD_SOLUTION.at(place.orElse(Place.of(path)), "cannot generate inputs: " + message);
+        Optional<Place> place = outcome.place().filter(it -> outcome.cause() != Cause.TIMEOUT);
+        return Code.BAD_SOLUTION.at(place.orElse(Place.of(path)), "cannot generate inputs: " + outcome.message());
     }
 }

@@ -1,5 +1,7 @@
 package io.patterndocs.runner;
 
+import io.patterndocs.internal.examples.Checker;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -39,7 +41,7 @@ public final class Mismatch {
 
     /** The hint for two outputs that differ only in how their values are written; otherwise empty. */
     public static String spellingHint(String expected, String actual) {
-        return OutputComparison.sameValue(expected, actual)
+        return Checker.isSameValue(expected, actual, BigDecimal.ZERO)
                 ? "the values are equal but written differently, and outputs are compared as text"
                 : "";
     }

@@ -1,6 +1,7 @@
 package io.patterndocs.runner;
 
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.runner.internal.calls.Cause;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +13,10 @@ import java.util.Optional;
  * @param frames where the code was when it stopped, outermost first
  * @param stdout kept only on failure or on request
  * @param millis the time spent solving, without the interpreter's start, imports or judging
- * @param rows what the job found, in a form of its own
+ * @param rows what the job found, as named texts: a row for each method, generated input or fence that it was about
  * @param reached whether solve() used the sample that was put in its class's place
+ * @param cause why it did not pass, as the harness or its worker tells it. A wrong answer is an {@code ASSERTION}
+ * @param name the name that is not defined, if that is the cause
  */
 public record Outcome(
         Verdict verdict,
@@ -24,7 +27,30 @@ public record Outcome(
         String stderr,
         double millis,
         List<Map<String, String>> rows,
-        boolean reached) {
+        boolean reached,
+        Cause cause,
+        String name) {
+    public Outcome(
+            Verdict verdict,
+            String message,
+            String hint,
+            List<Place> frames,
+            String stdout,
+            String stderr,
+            double millis,
+            List<Map<String, String>> rows,
+            boolean reached) {
+        this(verdict, message, hint, frames, stdout, stderr, millis, rows, reached, causeOf(verdict), "");
+    }
+
+    static Cause causeOf(Verdict verdict) {
+        return switch (verdict) {
+            case FAIL -> Cause.ASSERTION;
+            case ERROR -> Cause.CRASHED;
+            case TIMEOUT -> Cause.TIMEOUT;
+            case PASS, SKIP -> Cause.UNSUPPORTED;
+        };
+    }
 
     public static Outcome of(Verdict verdict, String message) {
         return new Outcome(verdict, message, "", List.of(), "", "", 0, List.of(), false);
@@ -53,6 +79,8 @@ public record Outcome(
                 stderr,
                 millis,
                 ruling.rows,
-                reached);
+                reached,
+                ruling.cause,
+                ruling.name);
     }
 }

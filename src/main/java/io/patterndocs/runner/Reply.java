@@ -2,6 +2,7 @@ package io.patterndocs.runner;
 
 import com.fasterxml.jackson.jr.ob.JSON;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.source.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,8 +20,9 @@ import java.util.TreeMap;
  * @param leftEarly whether the code ended the interpreter, with status 0, before it could be judged
  */
 record Reply(Outcome outcome, List<String> files, boolean lasting, boolean leftEarly) {
+    /** The reply of a worker that ended by itself. */
     static Reply lost(Verdict verdict, String message) {
-        return new Reply(Outcome.of(verdict, message), List.of(), false, false);
+        return from(Map.of("verdict", verdict.id(), "message", message, "cause", "driver", "passing_fault", true));
     }
 
     static Reply from(Map<String, Object> json) {
@@ -38,8 +40,9 @@ record Reply(Outcome outcome, List<String> files, boolean lasting, boolean leftE
             ((Map<?, ?>) row).forEach((name, value) -> values.put((String) name, written(value)));
             rows.add(values);
         }
+        Verdict verdict = Verdict.valueOf(text(json, "verdict").toUpperCase(Locale.ROOT));
         Outcome outcome = new Outcome(
-                Verdict.valueOf(text(json, "verdict").toUpperCase(Locale.ROOT)),
+                verdict,
                 text(json, "message"),
                 text(json, "hint"),
                 frames,
@@ -47,7 +50,9 @@ record Reply(Outcome outcome, List<String> files, boolean lasting, boolean leftE
                 text(json, "stderr"),
                 json.get("nanos") instanceof Number nanos ? nanos.doubleValue() / 1e6 : 0,
                 rows,
-                flag(json, "reached"));
+                flag(json, "reached"),
+                json.get("cause") instanceof String cause ? Cause.named(cause) : Outcome.causeOf(verdict),
+                text(json, "name"));
         List<String> files = list(json, "files").stream().map(String::valueOf).toList();
         return new Reply(
                 outcome, files, !flag(json, "passing_fault") && !flag(json, "untracked"), flag(json, "left_early"));

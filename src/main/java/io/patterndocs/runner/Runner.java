@@ -148,7 +148,12 @@ public final class Runner implements AutoCloseable {
         return python;
     }
 
-    private synchronized String stamp() {
+    /**
+     * Text that changes when the interpreter, its packages or the limits do.
+     *
+     * @throws Fault if there is no Python
+     */
+    public synchronized String stamp() {
         if (stamp.isEmpty()) {
             stamp = Digest.of(python().stamp(), limits, project.folders().solutions());
         }

@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 /** A temporary folder for a child process, outside the project. */
 public record Scratch(Path folder) implements AutoCloseable {
     private static final List<String> SCRIPTS = List.of("_runner", "debug_case", "patterndocs_worker");
-    private static final String HARNESS = "__init__ binding calls cells child claims exchange fences imports jobs judge"
-            + " limits meter outline script values worker";
+    private static final String HARNESS =
+            "__init__ binding calls causes cells child claims exchange fences imports jobs judge"
+                    + " limits meter script supplied values worker";
 
     public static Scratch create() {
         try {

@@ -4,8 +4,10 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Problem;
+import io.patterndocs.model.internal.Statement;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
+import io.patterndocs.source.PythonSymbols;
 
 /**
  * A solution's file.
@@ -23,5 +25,10 @@ public record Script(String stem, String path, String generator) {
         return Code.NO_CASES
                 .at(Place.of(path), "this solution has no cases")
                 .withHint("add " + Names.join(project.folders().tests(), stem) + "_1.in and .out");
+    }
+
+    /** The problem as its docstring states it. */
+    public Statement statement(Project project) {
+        return new PythonSymbols(project.sources().text(path)).statement(path);
     }
 }

@@ -23,7 +23,7 @@ public record Scripts(List<Script> all, CaseFolder cases, String folder) {
     /** A Python file in the solutions folder is a solution if it is named {@code <id>_<slug>} or has cases. */
     public static Scripts of(Project project, CaseFolder cases) {
         List<Script> found = new ArrayList<>();
-        for (String path : SolutionCatalog.load(project).scripts()) {
+        for (String path : project.solutionCatalog().scripts()) {
             String stem = Names.stem(path);
             if (Character.isDigit(stem.charAt(0)) || cases.hasCases(stem)) {
                 found.add(new Script(stem, path, Names.join(project.folders().generators(), stem + ".py")));

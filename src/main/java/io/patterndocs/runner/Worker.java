@@ -6,6 +6,7 @@ import com.fasterxml.jackson.jr.ob.JSON;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.internal.examples.Checker;
 import io.patterndocs.runner.internal.process.Processes;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -130,6 +132,11 @@ final class Worker implements AutoCloseable {
                     "message",
                     fields.getOrDefault("actor", job.fields().containsKey("actual") ? "the judge" : "the code") + " "
                             + ending.what());
+            fields.put(
+                    "cause",
+                    Objects.requireNonNullElse(
+                            fields.get("stop_cause"),
+                            Outcome.causeOf(ending.verdict()).name()));
             fields.putIfAbsent("nanos", watch.seconds() * 1e9);
             fields.put("passing_fault", true);
             fields.put("left_early", leftEarly);
@@ -137,11 +144,12 @@ final class Worker implements AutoCloseable {
         if (fields.get("compare") instanceof String mode && "pass".equals(fields.get("verdict"))) {
             compare(job, mode, fields);
         }
-        if (fields.get("message") instanceof String message
-                && (message.isEmpty() ? !fields.containsKey("compare") : message.startsWith("the judge crashed"))) {
+        if (fields.containsKey("by_judge")) {
             fields.put("hint", Mismatch.literalHint(output(job)));
         }
-        boolean whole = exceeded.isEmpty() && (leftEarly || job.fields().containsKey("keep_output"));
+        // A wrong answer is shown around its first difference, wherever that is.
+        boolean whole = exceeded.isEmpty()
+                && (leftEarly || job.fields().containsKey("keep_output") || "fail".equals(fields.get("verdict")));
         if (whole || !"pass".equals(fields.get("verdict"))) {
             fields.putAll(exchange.printed(whole));
         }
@@ -158,7 +166,7 @@ final class Worker implements AutoCloseable {
             return;
         }
         String actual = output(job);
-        if (!OutputComparison.matches(mode, expected, actual)) {
+        if (!Checker.acceptsOutput(mode, Mismatch.normalize(expected), Mismatch.normalize(actual))) {
             fields.put("verdict", Verdict.FAIL.id());
             fields.put("hint", Mismatch.spellingHint(expected, actual));
         }

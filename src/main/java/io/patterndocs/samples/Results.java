@@ -1,25 +1,52 @@
 package io.patterndocs.samples;
 
+import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Method;
 import io.patterndocs.runner.Suite;
 import io.patterndocs.runner.Trial;
 import io.patterndocs.runner.Verdict;
+import io.patterndocs.samples.internal.find.PassedOver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * All that was checked.
  *
  * @param suites in the order of their files' names
  * @param samples in the order of their places
+ * @param passedOver the fences that define something and got no verdict on it, in the same order
  */
-public record Results(List<Suite> suites, List<SampleResult> samples) {
+public record Results(List<Suite> suites, List<SampleResult> samples, List<PassedOver> passedOver) {
     public static final Results NONE = new Results(List.of(), List.of());
+
+    public Results(List<Suite> suites, List<SampleResult> samples) {
+        this(suites, samples, List.of());
+    }
+
+    /** The line above the summary: how many are in doubt, and how many are passed over for each reason. Empty if none is. */
+    public String reservations() {
+        long doubts = samples.stream()
+                .filter(it -> it.finding()
+                        .filter(found -> found.code() == Code.SAMPLE_DIFFERS)
+                        .isPresent())
+                .count();
+        String reasons = passedOver.stream()
+                .collect(Collectors.groupingBy(PassedOver::reason, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(it -> it.getValue() + " " + it.getKey().words())
+                .collect(Collectors.joining(", "));
+        return doubts == 0 && reasons.isEmpty()
+                ? ""
+                : doubts + " in doubt, " + passedOver.size() + " passed over"
+                        + (reasons.isEmpty() ? "" : ": " + reasons);
+    }
 
     public List<Trial> trials() {
         return suites.stream().flatMap(suite -> suite.trials().stream()).toList();

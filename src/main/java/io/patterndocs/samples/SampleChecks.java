@@ -1,134 +1,159 @@
 package io.patterndocs.samples;
 
 import io.patterndocs.cache.Cache;
-import io.patterndocs.diagnostic.Code;
+import io.patterndocs.cache.Digest;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
-import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.internal.languages.Toolchains;
 import io.patterndocs.markdown.Article;
-import io.patterndocs.model.Catalog;
-import io.patterndocs.model.Problem;
-import io.patterndocs.model.Ref;
-import io.patterndocs.model.internal.Statement;
-import io.patterndocs.runner.internal.toolchains.Language;
-import io.patterndocs.source.PythonSymbols;
+import io.patterndocs.runner.Runner;
+import io.patterndocs.samples.internal.examples.ExampleCases;
+import io.patterndocs.samples.internal.find.Fence;
+import io.patterndocs.samples.internal.find.PassedOver;
+import io.patterndocs.samples.internal.find.Sample;
+import io.patterndocs.samples.internal.plan.FencePlan;
+import io.patterndocs.samples.internal.plan.FencePlanner;
+import io.patterndocs.samples.internal.plan.Problems;
+import io.patterndocs.samples.internal.run.Execution;
+import io.patterndocs.samples.internal.verdict.Judgement;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Divides the checking of samples into tasks: one for each Python file, and one for each other language. */
+/** Takes the samples through the stages: outline, plan, run, check and verdict. A file that is unchanged skips them all. */
 final class SampleChecks {
-    private final ProblemLookup problems;
-    private final Catalog catalog;
+    private final Runner runner;
+    private final Problems problems;
     private final Cache cache;
+    private final Diagnostics diagnostics;
     private final Toolchains toolchains;
-    private final Map<String, Statement> statements = new ConcurrentHashMap<>();
+    private final Execution execution;
+    private final Map<String, Article> articles = new HashMap<>();
+    private final List<PlannedFile> planned = new ArrayList<>();
+    private final List<FileVerdicts> cached = new ArrayList<>();
 
-    SampleChecks(ProblemLookup problems, Catalog catalog, Cache cache) {
+    /** @param findings those that are about no one fence */
+    record FileVerdicts(List<Judgement> judgements, List<PassedOver> passedOver, List<Diagnostic> findings) {}
+
+    /** @param key under which its verdicts may be cached */
+    private record PlannedFile(FencePlanner planner, List<FencePlan> plans, Optional<String> key) {}
+
+    SampleChecks(Runner runner, Problems problems, List<Article> articles, Cache cache, Diagnostics diagnostics) {
+        this.runner = runner;
         this.problems = problems;
-        this.catalog = catalog;
         this.cache = cache;
-        this.toolchains = new Toolchains(problems.runner(), cache);
+        this.diagnostics = diagnostics;
+        this.toolchains = new Toolchains(runner, cache);
+        this.execution = new Execution(runner, cache);
+        articles.forEach(it -> this.articles.put(it.page().path(), it));
     }
 
-    /** @param chosen which samples to check; the others only lend their definitions */
-    List<Task> tasks(List<Article> articles, List<Sample> samples, Predicate<Sample> chosen) {
-        problems.runner().limits().require().forEach(this::require);
-        ExampleCases examples = new ExampleCases(articles, samples, this::statement, toolchains, cache);
-        PythonSamples python = new PythonSamples(toolchains.python(), problems, examples::judge);
-        List<Task> tasks = new ArrayList<>();
-        // Batches take longest, so they start first.
-        for (Language language : Arrays.stream(Language.values())
-                .sorted(Comparator.comparing(it -> it == Language.PYTHON))
-                .toList()) {
-            List<List<Sample>> files = SampleFinder.byFile(samples, language).stream()
-                    .filter(file -> file.stream().anyMatch(chosen))
-                    .toList();
-            ToolchainSamples batched =
-                    new ToolchainSamples(language, toolchains.of(language), problems, examples, cache);
-            if (language == Language.PYTHON) {
-                files.forEach(file ->
-                        tasks.add(Task.of(() -> new Results(List.of(), checkPython(python, file, chosen)))));
-            } else if (!files.isEmpty()) {
-                tasks.add(new Task(files.size(), done -> new Results(List.of(), batched.check(files, chosen, done))));
+    /**
+     * Plans the samples, and returns the jobs that run their code.
+     *
+     * @param chosen which samples to check; the others only lend their definitions
+     */
+    List<Runnable> plan(List<Sample> samples, Predicate<Sample> chosen) {
+        MissingToolchains missing = new MissingToolchains(toolchains, problems.hasScripts(), diagnostics);
+        runner.limits().require().forEach(missing::require);
+        List<List<Sample>> files = new ArrayList<>();
+        for (List<Sample> file : samples.stream()
+                .collect(Collectors.groupingBy(
+                        it -> List.of(it.place().file(), it.page()), LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            if (file.stream().anyMatch(chosen)) {
+                key(file, chosen)
+                        .flatMap(it -> cache.find(FileVerdicts.class, it))
+                        .ifPresentOrElse(cached::add, () -> files.add(file));
             }
         }
-        return tasks;
+        runner.map(files, file -> diagnostics.attempt(() -> planFile(file, chosen)))
+                .forEach(it -> it.ifPresent(planned::add));
+        for (FencePlan plan : planned.stream().flatMap(it -> it.plans.stream()).toList()) {
+            plan.submissions()
+                    .forEach(it -> execution
+                            .add(plan.fence(), it)
+                            .ifPresent(why -> missing.add(plan.fence().sample(), why)));
+        }
+        missing.report();
+        return execution.jobs();
     }
 
-    /** Without Python, fences that promise nothing are skipped, as they are in any other language. */
-    private List<SampleResult> checkPython(PythonSamples python, List<Sample> file, Predicate<Sample> chosen) {
+    /** The work that follows the jobs: checking each file's results. */
+    List<Supplier<FileVerdicts>> checks() {
+        return Stream.concat(
+                        planned.stream().<Supplier<FileVerdicts>>map(it -> () -> judge(it)),
+                        cached.stream().<Supplier<FileVerdicts>>map(it -> () -> it))
+                .toList();
+    }
+
+    private PlannedFile planFile(List<Sample> file, Predicate<Sample> chosen) {
+        Article article = Objects.requireNonNull(articles.get(file.get(0).page()));
+        List<Fence> fences = Fence.all(file, article, toolchains);
+        FencePlanner planner = new FencePlanner(
+                problems, new ExampleCases(fences, article, problems::statement, toolchains, execution));
+        return new PlannedFile(
+                planner,
+                fences.stream()
+                        .filter(it -> chosen.test(it.sample()))
+                        .map(planner::plan)
+                        .toList(),
+                key(file, chosen));
+    }
+
+    private FileVerdicts judge(PlannedFile file) {
+        List<Optional<Judgement>> found = runner.map(file.plans, it -> it.judge(execution));
+        FileVerdicts verdicts = new FileVerdicts(
+                found.stream().flatMap(Optional::stream).toList(),
+                IntStream.range(0, found.size())
+                        .mapToObj(i -> file.planner.passedOver(file.plans.get(i).fence(), found.get(i)))
+                        .flatMap(Optional::stream)
+                        .toList(),
+                file.planner.examples().findings());
+        if (file.plans.stream()
+                .allMatch(
+                        plan -> plan.submissions().stream().allMatch(it -> execution.isRepeatable(plan.fence(), it)))) {
+            file.key.ifPresent(key -> cache.put(key, verdicts));
+        }
+        return verdicts;
+    }
+
+    /** A file with a problem or a judge depends on more than its page, and is left to the cache of calls. */
+    private Optional<String> key(List<Sample> file, Predicate<Sample> chosen) {
+        if (file.stream()
+                .anyMatch(it -> !chosen.test(it)
+                        || it.says("judge")
+                        || it.says("problem")
+                        || !problems.name(it).isEmpty())) {
+            return Optional.empty();
+        }
+        Article article = Objects.requireNonNull(articles.get(file.get(0).page()));
         try {
-            return python.check(file, chosen);
-        } catch (Fault fault) {
-            List<Sample> waiting = file.stream().filter(chosen).toList();
-            if (fault.diagnostic().code() != Code.MISSING_RUNTIME
-                    || !problems.scripts().all().isEmpty()
-                    || waiting.stream().anyMatch(Sample::needsToolchain)) {
-                throw fault;
-            }
-            problems.diagnostics().add(fault.diagnostic().withSeverity(Severity.NOTE));
-            return waiting.stream()
-                    .map(sample -> SampleResult.skipped(sample)
-                            .at(
-                                    sample.code().contains("class Solution")
-                                            ? SampleResult.Level.CASES
-                                            : SampleResult.Level.SYNTAX))
+            List<String> versions = file.stream()
+                    .map(Sample::language)
+                    .distinct()
+                    .map(it -> toolchains.of(it).version())
                     .toList();
+            return Optional.of(Digest.of(
+                    "file",
+                    versions,
+                    runner.limits(),
+                    file.get(0).place(),
+                    article.digest(),
+                    article.page().text().runs(),
+                    article.page().front()));
+        } catch (Fault missingToolchain) {
+            return Optional.empty();
         }
-    }
-
-    private void require(Ref name) {
-        Optional<Language> language = Language.of(name.id().toLowerCase(Locale.ROOT));
-        List<String> known = Arrays.stream(Language.values()).map(Language::id).toList();
-        if (language.isEmpty()) {
-            problems.diagnostics()
-                    .add(Code.BAD_VALUE
-                            .at(
-                                    name.place(),
-                                    "\"require\" takes " + String.join(", ", known) + ", not \"" + name.id() + "\"")
-                            .suggesting(name.id(), known));
-            return;
-        }
-        try {
-            if (language.get() == Language.PYTHON) {
-                toolchains.python().outline("");
-            }
-            toolchains.of(language.get()).version();
-        } catch (Fault missing) {
-            problems.diagnostics()
-                    .add(Code.MISSING_RUNTIME
-                            .at(
-                                    name.place(),
-                                    language.get().title() + " is required: "
-                                            + missing.diagnostic().message())
-                            .withHint(missing.diagnostic().hint()));
-        }
-    }
-
-    /** From the problem's file, which is completed from its solution, or from the solution alone. */
-    private Statement statement(Sample sample) {
-        String name = sample.problemIn(problems.scripts());
-        return name.isEmpty()
-                ? Statement.NONE
-                : statements.computeIfAbsent(
-                        name,
-                        key -> catalog.problem(name)
-                                .map(Problem::statement)
-                                .or(() -> problems.scripts()
-                                        .ofProblem(name)
-                                        .flatMap(script -> problems.diagnostics()
-                                                .attempt(() -> new PythonSymbols(problems.runner()
-                                                                .project()
-                                                                .sources()
-                                                                .text(script.path()))
-                                                        .statement(script.path()))))
-                                .orElse(Statement.NONE));
     }
 }

@@ -2,8 +2,10 @@ package io.patterndocs.samples;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Ontology;
@@ -12,13 +14,15 @@ import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Script;
 import io.patterndocs.runner.Scripts;
-import io.patterndocs.runner.Suite;
-import io.patterndocs.runner.internal.OtherMethods;
+import io.patterndocs.samples.internal.find.FenceTypos;
+import io.patterndocs.samples.internal.find.PassedOver;
+import io.patterndocs.samples.internal.find.Sample;
+import io.patterndocs.samples.internal.find.SampleFinder;
+import io.patterndocs.samples.internal.plan.Problems;
 import io.patterndocs.source.Catalogs;
 import io.patterndocs.source.Project;
-import io.patterndocs.source.internal.SnippetProblems;
+import io.patterndocs.source.internal.snippets.SnippetProblems;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,7 +43,7 @@ public final class Verifier {
         return verify(project, articles, cache, diagnostics, (done, total) -> {});
     }
 
-    /** The same, telling {@code progress}, from any thread, how many files are done and how many there are. */
+    /** The same, telling {@code progress}, from any thread, how many pieces of work are done and how many there are. */
     public static Proofs verify(
             Project project,
             List<Article> articles,
@@ -52,7 +56,7 @@ public final class Verifier {
         }
     }
 
-    /** Checks what is selected. A file that cannot be read, or a missing Python, is reported and the rest goes on. */
+    /** Checks what is selected. A file that cannot be read, or a missing toolchain, is reported and the rest goes on. */
     public static Results check(
             Runner runner,
             List<Article> articles,
@@ -68,11 +72,19 @@ public final class Verifier {
         List<Script> solutions = selection.solutions() ? scripts.all() : List.of();
         Map<String, List<String>> patterns = new HashMap<>();
         Map<String, String> problems = new HashMap<>();
-        // Only pages need the metadata. Its faults are left for the build to report.
+        // Only pages need the metadata. Of its faults, those that make a problem's file unreadable count here.
         Ontology none = new Ontology(List.of());
+        Diagnostics ofMetadata = new Diagnostics();
         Catalog catalog = articles.isEmpty()
                 ? new Catalog(none, List.of(), List.of(), "")
-                : Catalogs.load(runner.project(), none, cache, new Diagnostics());
+                : Catalogs.load(runner.project(), none, cache, ofMetadata);
+        List<Diagnostic> unreadable = ofMetadata.sorted().stream()
+                .filter(it -> it.severity() == Severity.ERROR
+                        && it.place()
+                                .file()
+                                .startsWith(runner.project().folders().problems() + "/"))
+                .toList();
+        Problems known = new Problems(runner, scripts, catalog, unreadable, diagnostics);
         SnippetProblems snippets = new SnippetProblems(runner.project(), catalog);
         for (Article article : articles) {
             for (SnippetProblems.Match match : snippets.in(article.page())) {
@@ -81,9 +93,10 @@ public final class Verifier {
                 problems.put(match.snippet().file(), match.stem());
             }
         }
-        List<Sample> samples = selection.samples() ? SampleFinder.in(articles, problems) : List.of();
+        SampleFinder finder = new SampleFinder(selection.samples() ? articles : List.of(), problems);
+        List<Sample> samples = finder.samples();
         Map<Place, Selection.Subject> subjects = new HashMap<>();
-        samples.forEach(sample -> subjects.put(sample.place(), subject(sample, scripts)));
+        samples.forEach(sample -> subjects.put(sample.place(), subject(sample, known)));
         for (String filter : selection.filters()) {
             if (Stream.concat(solutions.stream().map(it -> subject(it, patterns)), subjects.values().stream())
                     .noneMatch(subject -> subject.fits(filter))) {
@@ -94,7 +107,8 @@ public final class Verifier {
             }
         }
         if (selection.samples()) {
-            diagnostics.addAll(selection.share(FenceTypos.in(articles, selection)));
+            diagnostics.addAll(selection.share(FenceTypos.in(
+                    articles, (problem, paths) -> selection.admits(new Selection.Subject(problem, paths, List.of())))));
         }
         if (!solutions.isEmpty() && selection.filters().isEmpty() && selection.shards() == 1) {
             diagnostics.addAll(scripts.strayCases());
@@ -106,31 +120,18 @@ public final class Verifier {
         Predicate<Sample> chosen = sample -> admitted.contains(sample.place())
                 && files.contains(sample.place().file());
 
-        List<Task> work = new ArrayList<>();
-        if (selection.samples()) {
-            work.addAll(new SampleChecks(new ProblemLookup(runner, scripts, diagnostics), catalog, cache)
-                    .tasks(articles, samples, chosen));
-        }
-        OtherMethods others = new OtherMethods(runner, scripts.cases(), diagnostics);
-        for (Script script : selection.share(solutions.stream()
+        SampleChecks checks = new SampleChecks(runner, known, articles, cache, diagnostics);
+        List<Script> share = selection.share(solutions.stream()
                 .filter(it -> selection.admits(subject(it, patterns)))
-                .toList())) {
-            work.add(Task.of(() -> new Results(
-                    List.of(others.check(Suite.run(runner, script, scripts.cases(), diagnostics))), List.of())));
-        }
-        return run(runner, work, diagnostics, progress);
-    }
-
-    private static Results run(
-            Runner runner, List<Task> work, Diagnostics diagnostics, BiConsumer<Integer, Integer> progress) {
-        List<Results> parts = Task.runAll(work, runner, diagnostics, progress);
-        List<SampleResult> samples = parts.stream()
-                .flatMap(part -> part.samples().stream())
-                .sorted(Comparator.comparing(SampleResult::place))
-                .toList();
-        samples.forEach(sample -> sample.finding().ifPresent(diagnostics::add));
-        return new Results(
-                parts.stream().flatMap(part -> part.suites().stream()).toList(), samples);
+                .toList());
+        List<PassedOver> unchecked = selection.share(finder.unchecked().stream()
+                .filter(it -> selection.admits(new Selection.Subject(
+                        problems.getOrDefault(it.place().file(), ""),
+                        List.of(it.place().file()),
+                        List.of())))
+                .toList());
+        List<Runnable> jobs = selection.samples() ? checks.plan(samples, chosen) : List.of();
+        return new Work(runner, diagnostics, progress).run(jobs, checks.checks(), share, scripts.cases(), unchecked);
     }
 
     private static Selection.Subject subject(Script script, Map<String, List<String>> patterns) {
@@ -138,11 +139,9 @@ public final class Verifier {
                 script.id(), List.of(script.path()), patterns.getOrDefault(script.id(), List.of()));
     }
 
-    private static Selection.Subject subject(Sample sample, Scripts scripts) {
-        String problem = sample.problemIn(scripts);
-        String solution = problem.isEmpty()
-                ? ""
-                : scripts.ofProblem(problem).map(Script::stem).orElse("");
-        return new Selection.Subject(problem, List.of(sample.place().file(), sample.page(), solution), List.of());
+    private static Selection.Subject subject(Sample sample, Problems problems) {
+        String solution = problems.script(sample).map(Script::stem).orElse("");
+        return new Selection.Subject(
+                problems.name(sample), List.of(sample.place().file(), sample.page(), solution), List.of());
     }
 }

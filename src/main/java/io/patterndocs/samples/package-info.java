@@ -1,8 +1,7 @@
 /**
  * Checks the code on the pages: finds each fence's cases and claims, has them run, and gives the fence its verdict.
  *
- * <p>Start at {@link io.patterndocs.samples.Verifier}. A Python fence goes on through {@code PythonFence}, and any other
- * through {@code ToolchainSamples}. Both are judged by {@code ProblemCases} if their problem has a solution with cases,
- * and otherwise by {@code ExampleCases}.
+ * <p>Start at {@link io.patterndocs.samples.Verifier}. {@code SampleChecks} takes every fence, in every language, through
+ * the stages, each of which is a package under {@code internal}.
  */
 package io.patterndocs.samples;

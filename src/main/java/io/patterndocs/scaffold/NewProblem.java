@@ -15,7 +15,6 @@ import io.patterndocs.model.Term;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.PythonSymbols;
-import io.patterndocs.source.internal.SolutionCatalog;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +96,7 @@ public record NewProblem(String id, Slug slug) {
         Optional<Problem> known = catalog.problem(id);
         Optional<String> script = known.map(Problem::script)
                 .filter(path -> !path.isEmpty())
-                .or(() -> SolutionCatalog.load(project).script(id));
+                .or(() -> project.solutionCatalog().script(id));
         String stem = script.map(Names::stem).or(() -> known.map(Problem::stem)).orElse(id + "_" + slug.snake());
         Map<String, String> variables = new HashMap<>(Map.of(
                 "id", id, "number", Problem.number(id), "stem", stem, "slug", slug.kebab(), "title", slug.title()));

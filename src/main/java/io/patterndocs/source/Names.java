@@ -1,8 +1,6 @@
 package io.patterndocs.source;
 
-import java.text.Normalizer;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import io.patterndocs.source.internal.PathText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -49,57 +47,26 @@ public final class Names {
     }
 
     public static boolean hasExtension(String path, String extension) {
-        return path.regionMatches(true, path.length() - extension.length(), extension, 0, extension.length());
+        return PathText.hasExtension(path, extension);
     }
 
     public static String fileName(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
+        return PathText.fileName(path);
     }
 
     /** The file's name without its extension. */
     public static String stem(String path) {
-        String name = fileName(path);
-        int dot = name.lastIndexOf('.');
-        return dot <= 0 ? name : name.substring(0, dot);
+        return PathText.stem(path);
     }
 
     /** The folder that holds a path; empty for the root. */
     public static String parent(String path) {
-        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+        return PathText.parent(path);
     }
 
     /** A relative path from a folder, without {@code .} and {@code ..}, unless it climbs out: then it opens with {@code ..}. */
     public static String join(String folder, String relative) {
-        String below = relative.startsWith("/") ? relative.substring(1) : relative;
-        String joined = folder.isEmpty() ? below : folder + "/" + below;
-        if (isNormal(joined)) {
-            return joined;
-        }
-        Deque<String> segments = new ArrayDeque<>();
-        for (String segment :
-                composed(folder + "/" + relative).replace('\\', '/').split("/", -1)) {
-            if (segment.equals("..")
-                    && !segments.isEmpty()
-                    && !segments.getLast().equals("..")) {
-                segments.removeLast();
-            } else if (!segment.isEmpty() && !segment.equals(".")) {
-                segments.add(segment);
-            }
-        }
-        return String.join("/", segments);
-    }
-
-    /** A quick test that most paths pass: no segment is empty or starts with a dot, and no accent can be decomposed. */
-    private static boolean isNormal(String path) {
-        char before = '/';
-        for (int i = 0; i < path.length(); i++) {
-            char c = path.charAt(i);
-            if (c >= 0x300 || c == '\\' || (before == '/' && (c == '/' || c == '.'))) {
-                return false;
-            }
-            before = c;
-        }
-        return before != '/';
+        return PathText.join(folder, relative);
     }
 
     /** Whether a path is the folder or lies under it. Both are as {@link #join} gives them. */
@@ -158,12 +125,7 @@ public final class Names {
     }
 
     public static String composed(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) >= 0x300) {
-                return Normalizer.normalize(name, Normalizer.Form.NFC);
-            }
-        }
-        return name;
+        return PathText.composed(name);
     }
 
     /** A key that ignores letter case, and sorts 2 before 10. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.jr.ob.JSON;
 import io.patterndocs.cli.Tree;
+import io.patterndocs.internal.languages.Languages;
 import io.patterndocs.markdown.FenceInfo;
 import io.patterndocs.runner.Workshop;
 import io.patterndocs.runner.internal.toolchains.Language;
@@ -45,7 +46,7 @@ class FixturePagesTest {
                         lines.get(i).startsWith("```") ? lines.get(i).substring(3) : "");
                 String file = "docs/" + page.getFileName();
                 int line = i + 1;
-                Language.of(info.language())
+                Languages.of(info.language())
                         .ifPresent(language -> tests.add(DynamicTest.dynamicTest(
                                 file + ":" + line, () -> check(report, language, info.words(), file, line))));
             }

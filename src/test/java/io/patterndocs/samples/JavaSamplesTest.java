@@ -57,7 +57,7 @@ class JavaSamplesTest {
                 + fence("fails", main("System.exit(2);"))
                 + fence("run", "class NoMain {}"));
         assertThat(report.samples())
-                .containsExactly("1 run pass", "11 run fail", "21 run error", "27 run pass", "33 run error");
+                .containsExactly("1 run pass", "11 run fail", "21 run fail", "27 run pass", "33 run error");
         assertThat(report.findings().get(1)).isEqualTo("23 sample-failed this sample fails: AssertionError: none");
     }
 

@@ -131,7 +131,9 @@ class PythonSamplesTest {
                         + fence("", ">>> y = f(7)\n>>> y\n7")
                         + fence("", ">>> y\n7\n>>> z"));
         assertThat(report.samples()).containsExactly("3 run fail", "14 run pass", "20 run error");
-        assertThat(report.findings().get(0)).isEqualTo("8 sample-failed the example `f(2)` fails: expected 3, got 2");
+        assertThat(report.findings().get(0))
+                .isEqualTo(
+                        "8 sample-failed this sample fails: the example `f(2)` gives another result: expected 3, got 2");
         assertThat(report.findings().get(1)).startsWith("23 ").contains("NameError");
     }
 

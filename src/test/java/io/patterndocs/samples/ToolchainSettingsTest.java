@@ -1,9 +1,11 @@
 package io.patterndocs.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.patterndocs.cli.Tree;
 import io.patterndocs.runner.Workshop;
+import io.patterndocs.runner.internal.process.Executables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,19 +51,17 @@ class ToolchainSettingsTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aCompilerThatHangsIsOneVerdictAndIsEnded() throws IOException {
-        // It hangs on one fence, and reports an error in any other.
-        Tree tree = tree(
-                        "cxx = \"./cxx\"\ntimeout_seconds = 0.2",
-                        EXAMPLE + CPP.replace("return n", "return hang") + CPP)
+        assumeTrue(!Executables.locate("g++", root).isEmpty(), "g++ is not installed");
+        // It hangs on the fence, and builds the self-test.
+        Tree tree = tree("cxx = \"./cxx\"\ntimeout_seconds = 2", EXAMPLE + CPP.replace("return n", "return hang"))
                 .file("cxx", """
                 #!/bin/sh
-                [ "$1" = --version ] && echo "c++ 12.0.0" && exit
-                grep -q hang batch.cpp && echo $$ > "$0.pid" && exec sleep 600
-                echo "fence-0-1:1:1: error: refused" >&2; exit 1
+                grep -qs 'return hang' batch.cpp && echo $$ > "$0.pid" && exec sleep 600
+                exec g++ "$@"
                 """);
         assertThat(root.resolve("cxx").toFile().setExecutable(true)).isTrue();
         var report = Workshop.report(tree, "test");
-        assertThat(report.samples()).containsExactly("4 cases timeout", "8 cases error");
+        assertThat(report.samples()).containsExactly("4 cases timeout");
         assertThat(report.findings().get(0)).contains("the compiler did not finish");
         assertHasEnded(root.resolve("cxx.pid"));
     }

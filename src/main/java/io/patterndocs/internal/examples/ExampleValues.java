@@ -8,9 +8,10 @@ public sealed interface ExampleValues {
     /**
      * The arguments, in the written order, and the result.
      *
-     * @param unordered whether the output was written in braces, which may have meant a set
+     * @param prefixOf for an output such as {@code 2, nums = [1,2,_]}, the index of that argument, and otherwise -1. The
+     *     output is then a list of the count and of that many items, which the call leaves at the argument's start
      */
-    record Read(List<Literals.Argument> input, Datum output, boolean unordered) implements ExampleValues {}
+    record Read(List<Literals.Argument> input, Datum output, int prefixOf) implements ExampleValues {}
 
     /** No values. {@code why} completes "the example at line 3 ...". */
     record Unreadable(String why) implements ExampleValues {}
@@ -30,10 +31,27 @@ public sealed interface ExampleValues {
         }
         TreeDrawing wanted = TreeDrawing.in(example.output());
         return Notation.output(wanted.rest())
-                .filter(output -> wanted.repeats(List.of(output.value())))
-                .<ExampleValues>map(output -> new Read(input.get(), output.value(), output.braces()))
+                .filter(output -> wanted.repeats(List.of(output)))
+                .<ExampleValues>map(output -> new Read(input.get(), output, -1))
+                .or(() -> countAndPrefix(input.get(), example.output()))
                 .orElseGet(() ->
                         unreadable("has an output that " + fault(wanted, "is not a plain value"), example.output()));
+    }
+
+    /** A count, and an argument by its name with that many items and then only blanks. */
+    private static Optional<ExampleValues> countAndPrefix(List<Literals.Argument> input, String output) {
+        List<String> names = input.stream().map(Literals.Argument::name).toList();
+        return Notation.input(output.replaceAll("(?<=[\\[,]) ?_(?:,|(?=]))", ""))
+                .filter(read -> read.size() == 2
+                        && read.get(0).name().isEmpty()
+                        && names.contains(read.get(1).name()))
+                .filter(read -> read.get(1).value() instanceof Datum.Seq items
+                        && read.get(0).value().equals(Datum.Num.of(items.items().size())))
+                .map(read -> new Read(
+                        input,
+                        new Datum.Seq(
+                                read.stream().map(Literals.Argument::value).toList()),
+                        names.indexOf(read.get(1).name())));
     }
 
     private static String fault(TreeDrawing text, String otherwise) {

@@ -27,11 +27,6 @@ public final class Literals {
         }
     }
 
-    /** Values such as {@code a = 1, b = [2]} or {@code 1, [2]}, parted by commas or line ends. */
-    public static Optional<List<Argument>> arguments(String text) {
-        return Notation.input(text);
-    }
-
     private static Datum next(LiteralCursor in, int depth) {
         in.require(depth < LiteralCursor.MAX_DEPTH);
         String close = in.peek() == '[' ? "]" : ")";

@@ -32,10 +32,6 @@ final class Notation {
                     + "(?:[a-z']++ ++[^\\s=]|\\p{IsHan}{2})(?!.*= ?\\[).*+");
 
     private final LiteralCursor in;
-    private boolean braces;
-
-    /** An output, and whether any list in it was written in braces. */
-    record Output(Datum value, boolean braces) {}
 
     private Notation(String text) {
         this.in = new LiteralCursor(text, PADDING);
@@ -47,7 +43,7 @@ final class Notation {
     }
 
     /** One value, or rows of a list, one on each line. Empty if the text is anything else. */
-    static Optional<Output> output(String text) {
+    static Optional<Datum> output(String text) {
         return read(text, Notation::result);
     }
 
@@ -79,7 +75,7 @@ final class Notation {
         return arguments;
     }
 
-    private Output result() {
+    private Datum result() {
         List<Datum> rows = new ArrayList<>();
         do {
             in.require(rows.isEmpty() || in.lineEnds() == 1);
@@ -89,7 +85,7 @@ final class Notation {
             in.accept(",，");
         } while (in.match(STOP).isEmpty());
         in.require(rows.size() == 1 || rows.stream().allMatch(Datum.Seq.class::isInstance));
-        return new Output(rows.size() == 1 ? rows.get(0) : new Datum.Seq(rows), braces);
+        return rows.size() == 1 ? rows.get(0) : new Datum.Seq(rows);
     }
 
     /** Parentheses that start a line are a tuple. */
@@ -112,7 +108,7 @@ final class Notation {
                     .<Datum>map(bits -> new Datum.Num(new BigInteger(bits.group(), 2).toString()))
                     .orElseGet(in::scalar));
         } while ("-→".indexOf(in.peek()) >= 0 && in.match(ARROW).isPresent());
-        return chain.size() == 1 ? chain.get(0) : Equivalence.asNodes(new Datum.Seq(chain));
+        return chain.size() == 1 ? chain.get(0) : Answer.asNodes(new Datum.Seq(chain));
     }
 
     private Datum container(String close, int depth) {
@@ -135,7 +131,6 @@ final class Notation {
         }
         // `{}` may be an empty list or an empty object.
         in.require(!inBraces || items.isEmpty() != members.isEmpty());
-        braces |= inBraces && members.isEmpty();
         return members.isEmpty() ? new Datum.Seq(items) : new Datum.Dict(members);
     }
 }

@@ -23,12 +23,6 @@ final class Phrase {
             "(?:返回|回傳|[输輸]出|答案|[结結]果)(?:的|中的?元素的?)?[顺順]序[^,]{0,12}(?:不重要|[无無][关關]|不限|任意)",
             "不考[虑慮](?:[输輸]出|答案|[结結]果){1,2}的?[顺順]序");
 
-    /** In a sentence that frees the answer's order, a second order or the inside of its items. */
-    static final Phrase INNER_ORDER = new Phrase(
-            "order of .* and (?:the order )?(?:of|within|inside) ",
-            "\\b(?:and|or) the (?:order of the )?\\w+ (?:within|inside|in each|of each)\\b",
-            "[顺順]序[和与與及].*[顺順]序");
-
     /** Limits a sentence to some of the items. */
     static final Phrase TIE = new Phrase(
             "\\b(?:if|when|ties?|tied|(?:have|has|with|of) the same|equal|remaining|rest)\\b",
@@ -57,6 +51,9 @@ final class Phrase {
     static final Phrase ALLOWS_SEVERAL = new Phrase(
             "(?<!not |never )\\b(?:return|output|print) (?:the (?:\\w+ ){1,2}(?:of|to) (?=any (?:one|of the \\w+)\\b))?(?:any|either)(?:$| (?:one|of|valid|such|possible|correct|answer|solution)\\b| (?!order)(?:\\w*[^\\Ws] ){1,2}(?:that|which|of)\\b)",
             "\\b(?:multiple|several|many|more than one)\\b.*(?<!not )\\b(?:return|output|print) any\\b(?! order)",
+            "\\b(?:is|are|would be|will be) also (?:considered )?(?:accepted|an? (?:valid|correct|acceptable|right) (?:answer|output|result))",
+            "\\bone possible (?:answer|output|result) is",
+            "(?:也|同[样樣])是?(?:符合[题題]意|正[确確]|有效)的?答案|也[将將]?被[视視][为為]正[确確]答案",
             "\\bany (?:\\w+ ){0,3}(?:answer|solution|result|output|of them|one) (?:is|will be|would be|can be|may be) (?:accept|returned|considered correct)",
             "(?<!不)(?:返回|回傳|[输輸]出)(?:其中的?)?(?:任[意何]一|任一|任意(?!的?[顺順次]序))",
             "(?:返回|回傳|[输輸]出)[^,]*任[意何]?一[个种個種][^,]*(?:即可|都可|均可)");

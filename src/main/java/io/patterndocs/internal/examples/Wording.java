@@ -3,21 +3,15 @@ package io.patterndocs.internal.examples;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a problem's statement suggests about its answer, in English or Chinese. All of it is a guess.
  *
- * @param innerOrderFree whether the sentence that frees the order also frees the order inside the items
  * @param random whether it says that the result is random
  * @param tolerance how far from the example's a number may be
  */
-public record Wording(
-        Order order,
-        boolean innerOrderFree,
-        Several several,
-        boolean random,
-        AnswerIn answerIn,
-        Optional<BigDecimal> tolerance) {
+public record Wording(Order order, Several several, boolean random, AnswerIn answerIn, Optional<BigDecimal> tolerance) {
 
     /** Whether the order of the answer's items counts. */
     public enum Order {
@@ -46,17 +40,24 @@ public record Wording(
 
     /** Reads a statement in plain text or Markdown. */
     public static Wording of(String statement) {
-        List<String> sentences = Sentences.of(statement);
-        List<String> freeing = sentences.stream()
-                .filter(it -> Phrase.FREES_ORDER.isIn(it) && !Phrase.TIE.isIn(it) && !Phrase.NAMES_ORDER.isIn(it))
-                .toList();
-        Order order = order(sentences, !freeing.isEmpty());
+        return of(statement, "");
+    }
+
+    /**
+     * The same, with the text that follows the examples. That may be a remark on the answer, or already the approach. So
+     * it can make more answers right, but "first sort the array" there asks for no order.
+     */
+    public static Wording of(String statement, String remarks) {
+        List<String> task = Sentences.of(statement);
+        List<String> sentences =
+                Stream.concat(task.stream(), Sentences.of(remarks).stream()).toList();
+        boolean freed = sentences.stream()
+                .anyMatch(it -> Phrase.FREES_ORDER.isIn(it) && !Phrase.TIE.isIn(it) && !Phrase.NAMES_ORDER.isIn(it));
         return new Wording(
-                order,
-                order == Order.FREE && Phrase.INNER_ORDER.isInAny(freeing),
+                order(task, freed),
                 several(sentences),
                 Phrase.RANDOM.isInAny(sentences),
-                answerIn(sentences),
+                answerIn(task),
                 sentences.stream()
                         .flatMap(it -> Sentences.tolerance(it).stream())
                         .findFirst());

@@ -1,41 +1,43 @@
 package io.patterndocs.internal.syntax;
 
-import java.util.List;
+import java.util.Set;
 
 /**
- * Something that a fence names, at its top level or in a top-level class.
+ * Something that code defines or imports.
  *
+ * @param path the names of the namespaces, classes and functions around it, each followed by a dot
  * @param owner the class that it belongs to, or empty
  * @param key equal for two declarations that cannot stand in one program
- * @param start the offset of its first character
+ * @param start the offset of the statement that it is, or is part of
  * @param nameAt the offset of its name
- * @param hidden whether it is private
+ * @param uses the names that it looks up outside itself
  */
 public record Declaration(
         Kind kind,
+        String path,
         String owner,
         String name,
         String key,
         int start,
         int nameAt,
         int end,
-        List<Signature.Parameter> parameters,
-        ValueType result,
-        boolean hidden) {
+        Set<String> uses) {
     public enum Kind {
         TYPE,
         FUNCTION,
         IMPORT,
         /** A variable, a type alias or a macro. */
-        OTHER
-    }
-
-    /** A declaration that cannot be called. */
-    public static Declaration of(Kind kind, String name, int start, int nameAt, int end) {
-        return new Declaration(kind, "", name, name, start, nameAt, end, List.of(), ValueType.ANY, false);
+        OTHER,
+        /** A function or class that is local to a function, or a class in a class. Only an include can name it. */
+        NESTED
     }
 
     public boolean contains(Declaration other) {
         return start <= other.start && other.end <= end;
+    }
+
+    /** The same, ending no later than the code does. */
+    Declaration upTo(int length) {
+        return new Declaration(kind, path, owner, name, key, start, nameAt, Math.min(end, length), uses);
     }
 }

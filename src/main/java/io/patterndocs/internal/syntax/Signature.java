@@ -1,22 +1,51 @@
 package io.patterndocs.internal.syntax;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /**
- * A function, method or constructor that a fence defines.
+ * A function, method or constructor that a fence defines. Every class has a constructor here, written or not.
  *
+ * @param scope the namespaces around it, each followed by a dot
  * @param owner its class, or empty for a function
  * @param name for a constructor, the name of its class
- * @param parameters without {@code self}
- * @param line the line of its definition in the fence, counted from 1
- * @param helper whether it is private, or another definition in the fence calls it
+ * @param at the offset of its name in the fence
+ * @param unit equal for the members of one class, and different for two classes with one name
  */
 public record Signature(
-        String owner, String name, List<Parameter> parameters, ValueType result, int line, boolean helper) {
+        String scope,
+        String owner,
+        String name,
+        List<Parameter> parameters,
+        ValueType result,
+        int at,
+        int unit,
+        Set<Trait> traits) {
+    /** Stands for a fence as a whole, where no definition is meant. */
+    public static final Signature NONE = new Signature("", "", "?", List.of(), ValueType.ANY, -1, -1, Set.of());
 
     /** A parameter, which is optional if it has a default value. */
     public record Parameter(String name, ValueType type, boolean optional) {}
+
+    /** What else the syntax tells of a definition. */
+    public enum Trait {
+        /** It is private, or another definition in the fence uses it. */
+        HELPER,
+        /** Its body is empty, or only a placeholder such as {@code pass}. */
+        STUB,
+        /** Its class has a base class. */
+        INHERITS
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public boolean isHelper() {
+        return is(Trait.HELPER);
+    }
 
     public boolean isConstructor() {
         return name.equals(owner);
@@ -25,6 +54,20 @@ public record Signature(
     /** Whether it can be called with this many arguments. */
     public boolean takes(int count) {
         return count <= parameters.size() && parameters.stream().skip(count).allMatch(Parameter::optional);
+    }
+
+    public boolean isNamed(String other) {
+        return fold(name).equals(fold(other));
+    }
+
+    public Signature withTypes(List<Parameter> typed, ValueType returned) {
+        return new Signature(scope, owner, name, typed, returned, at, unit, traits);
+    }
+
+    Signature asHelper() {
+        Set<Trait> more = EnumSet.of(Trait.HELPER);
+        more.addAll(traits);
+        return new Signature(scope, owner, name, parameters, result, at, unit, more);
     }
 
     /** A name in the form in which {@code two_sum} and {@code twoSum} are equal. */

@@ -1,20 +1,12 @@
 package io.patterndocs.internal.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Blanks out parts of code that has braces, so that patterns can search the rest. Offsets never change. */
+/** Blanks out parts of code. Offsets never change. */
 public final class SourceText {
-    public static final String COMMENT = "//[^\\n]*+|/\\*[\\s\\S]*?\\*/";
-    public static final String STRING = quoted('"') + "|(?<!\\d)" + quoted('\'');
-
     private SourceText() {}
-
-    private static String quoted(char quote) {
-        return quote + "(?:[^" + quote + "\\\\\\n]++|\\\\.)*+" + quote;
-    }
 
     /** Blanks out every match. */
     public static String without(Pattern pattern, String code) {
@@ -44,22 +36,6 @@ public final class SourceText {
         return text.toString();
     }
 
-    /** One level of a range: all that is inside brackets becomes spaces, and a bracket left open is closed at the end. */
-    public static String flatten(String bare, int start, int end) {
-        char[] flat = " ".repeat(end).toCharArray();
-        int depth = 0;
-        for (int i = start; i < end; i++) {
-            char c = bare.charAt(i);
-            depth -= depth > 0 && (c == ')' || c == ']' || c == '}') ? 1 : 0;
-            flat[i] = depth == 0 ? c : ' ';
-            depth += c == '(' || c == '[' || c == '{' ? 1 : 0;
-        }
-        if (depth > 0) {
-            flat[end - 1] = '}';
-        }
-        return new String(flat);
-    }
-
     /** The offset of the brace that closes the block around this offset, or the end. */
     public static int blockEnd(String bare, int from) {
         int at = from;
@@ -76,22 +52,5 @@ public final class SourceText {
                                 .map(c -> c == pair.charAt(0) ? 1 : c == pair.charAt(1) ? -1 : 0)
                                 .sum()
                         == 0);
-    }
-
-    /** A parameter list, cut at the commas that are not inside any brackets. */
-    public static List<String> parameters(String list) {
-        List<String> parts = new ArrayList<>();
-        int depth = 0;
-        int start = 0;
-        for (int i = 0; i <= list.length(); i++) {
-            char c = i < list.length() ? list.charAt(i) : ',';
-            depth += "([{<".indexOf(c) >= 0 ? 1 : ")]}>".indexOf(c) >= 0 && !list.startsWith("=>", i - 1) ? -1 : 0;
-            if (c == ',' && (depth <= 0 || i == list.length())) {
-                parts.add(list.substring(start, i).strip());
-                start = i + 1;
-            }
-        }
-        parts.removeIf(part -> part.isEmpty() || part.equals("void"));
-        return parts;
     }
 }

@@ -9,11 +9,17 @@ import java.util.regex.Pattern;
  * What a declared type says about the values that fit it, in any of the languages.
  *
  * @param depth how many lists are around the base: 2 for {@code int[][]} and for {@code List[List[int]]}
+ * @param bits the width of an integer type, as a language with fixed widths reads its name; otherwise 0
  */
-public record ValueType(Base base, int depth) {
+public record ValueType(Base base, int depth, int bits) {
+    public ValueType(Base base, int depth) {
+        this(base, depth, 0);
+    }
+
     public static final ValueType ANY = new ValueType(Base.ANY, 0);
 
-    private static final Pattern TOKEN = Pattern.compile("\\[\\s*]|[A-Za-z_]\\w*+(?!\\s*(?:\\.|::)\\w)");
+    private static final Pattern TOKEN =
+            Pattern.compile("\\[[\\s\\d]*]|(?<![\\w\\]]\\s?)\\[|[A-Za-z_]\\w*+(?!\\s*(?:\\.|::)\\w)");
 
     /** The innermost type. */
     public enum Base {
@@ -43,13 +49,17 @@ public record ValueType(Base base, int depth) {
             if (word.startsWith("[") || word.matches("vector|(?:Array|Linked)?List|list|(?:Readonly)?Array|Sequence")) {
                 depth++;
             } else if (!word.matches(
-                    "const|final|readonly|static|inline|virtual|constexpr|struct|Optional|Union|null|undefined")) {
+                    "const|final|private|public|protected|readonly|static|inline|virtual|constexpr|struct|Optional|Union|null|undefined")) {
                 Base next = baseOf(word);
                 // In `TreeNode | None` the None adds nothing. Any other mixture is left to the call.
                 base = base == null || base == Base.VOID ? next : next == base || next == Base.VOID ? base : Base.ANY;
             }
         }
-        return base == null || base == Base.ANY ? ANY : new ValueType(base, depth);
+        return base == null || base == Base.ANY ? ANY : new ValueType(base, depth, bits(written));
+    }
+
+    private static int bits(String written) {
+        return written.matches("(?is).*\\blong\\b.*") ? 64 : written.matches("(?is).*\\bint(?:eger)?\\b.*") ? 32 : 0;
     }
 
     private static Base baseOf(String word) {

@@ -4,7 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.Severity;
-import io.patterndocs.internal.examples.Answers;
+import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.runner.Case;
 import io.patterndocs.runner.Mismatch;
 import io.patterndocs.runner.Outcome;
@@ -93,9 +93,10 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
 
     /** Whether the statement allows several answers, or has to promise that its inputs have only one. */
     private static boolean mayHaveOtherAnswers(String statement, String source) {
-        return Answers.saysSeveral(statement)
+        Wording wording = Wording.of(statement);
+        return wording.several() != Wording.Several.NO
                 || ONLY_ONE.matcher(statement).find()
-                || (Answers.saysAnyOrder(statement) && !source.contains("COMPARE_MODE"));
+                || (wording.order() == Wording.Order.FREE && !source.contains("COMPARE_MODE"));
     }
 
     private Diagnostic note(Case input, String why, String hint) {

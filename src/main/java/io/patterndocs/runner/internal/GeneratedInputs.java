@@ -5,8 +5,8 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.Severity;
-import io.patterndocs.internal.examples.Equivalence;
-import io.patterndocs.internal.examples.Literals;
+import io.patterndocs.internal.examples.Checker;
+import io.patterndocs.internal.examples.Expected;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Case;
 import io.patterndocs.runner.Generator;
@@ -17,6 +17,7 @@ import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Solver;
 import io.patterndocs.runner.Trial;
 import io.patterndocs.runner.Verdict;
+import io.patterndocs.runner.internal.calls.Cause;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -129,9 +130,8 @@ public record GeneratedInputs(
                 && failure.verdict() == Verdict.FAIL
                 && input.expected()
                         .filter(text -> text.contains("."))
-                        .flatMap(Literals::value)
-                        .flatMap(want -> Literals.value(failure.stdout()).map(got -> Equivalence.same(want, got)))
-                        .orElse(false);
+                        .filter(text -> Checker.isSameValue(text, failure.stdout(), Expected.DEFAULT_TOLERANCE))
+                        .isPresent();
     }
 
     private static boolean sameText(Outcome one, Outcome other) {
@@ -156,9 +156,8 @@ public record GeneratedInputs(
                 .orElse(0);
     }
 
-    /** Online judges allow deeper recursion than Python does, and a brute-force method is not meant for every size. */
+    /** A brute-force method is not meant for every size. */
     private boolean ranOutOfRoom(Trial trial, List<Outcome> shared) {
-        return trial.outcome().message().matches("(?s)(?:RecursionError|MemoryError).*")
-                && !finishedLarger(trial.input(), shared);
+        return trial.outcome().cause() == Cause.EXHAUSTED && !finishedLarger(trial.input(), shared);
     }
 }

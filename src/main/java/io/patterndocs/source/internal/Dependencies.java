@@ -1,6 +1,5 @@
 package io.patterndocs.source.internal;
 
-import io.patterndocs.source.Names;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,9 +11,9 @@ public final class Dependencies {
 
     /** Records the folders above the path too, since moving one of them changes what is at the path. */
     public void addPath(String path) {
-        String above = Names.join("", path);
+        String above = PathText.join("", path);
         while (paths.add(above) && !above.isEmpty()) {
-            above = Names.parent(above);
+            above = PathText.parent(above);
         }
     }
 
@@ -34,11 +33,11 @@ public final class Dependencies {
 
     /** A listing is changed only by an entry that comes or goes, so a log file beside the sources starts no builds. */
     public boolean changesListing(String path, boolean exists) {
-        for (String entry = path; !entry.isEmpty(); entry = Names.parent(entry)) {
-            Set<String> listed = listings.get(Names.parent(entry));
+        for (String entry = path; !entry.isEmpty(); entry = PathText.parent(entry)) {
+            Set<String> listed = listings.get(PathText.parent(entry));
             if (listed != null) {
                 // The folders above a new file may be new too; those above a removed file may well remain.
-                return listed.contains(Names.fileName(entry)) != exists && (exists || entry.equals(path));
+                return listed.contains(PathText.fileName(entry)) != exists && (exists || entry.equals(path));
             }
         }
         return false;

@@ -1,8 +1,6 @@
 package io.patterndocs.source.internal;
 
 import io.patterndocs.model.Problem;
-import io.patterndocs.source.Names;
-import io.patterndocs.source.Project;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,16 +13,13 @@ public final class SolutionCatalog {
 
     /** @param scripts paths from the root, sorted */
     public SolutionCatalog(List<String> scripts) {
-        this.scripts =
-                scripts.stream().filter(file -> Names.hasExtension(file, ".py")).toList();
+        this.scripts = scripts.stream()
+                .filter(file -> PathText.hasExtension(file, ".py"))
+                .toList();
         for (String file : this.scripts) {
-            byStemOrId.put(Names.stem(file), file);
-            byStemOrId.putIfAbsent(Problem.idOf(Names.stem(file)), file);
+            byStemOrId.put(PathText.stem(file), file);
+            byStemOrId.putIfAbsent(Problem.idOf(PathText.stem(file)), file);
         }
-    }
-
-    public static SolutionCatalog load(Project project) {
-        return new SolutionCatalog(project.sources().files(project.folders().solutions()));
     }
 
     public List<String> scripts() {

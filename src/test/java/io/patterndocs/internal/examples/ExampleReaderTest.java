@@ -3,7 +3,6 @@ package io.patterndocs.internal.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExampleReaderTest {
@@ -18,7 +17,7 @@ class ExampleReaderTest {
             })
     void anExampleIsReadHoweverItIsWritten(String text) {
         Example example = ExampleReader.read(text).get(0);
-        assertThat(Literals.arguments(example.input()).orElseThrow())
+        assertThat(Notation.input(example.input()).orElseThrow())
                 .extracting(it -> it.value().json())
                 .containsExactly("[1,2]", "\"x\"");
         assertThat(Literals.value(example.output())).contains(new Datum.Bool(true));
@@ -28,23 +27,5 @@ class ExampleReaderTest {
     @ValueSource(strings = {"2, nums = [1,_]", "1 or 2", "1->2->NULL", "00101", "2^31", "__import__('os')", "[1,2"})
     void whatIsNotOnePlainValueIsNotRead(String text) {
         assertThat(Literals.value(text)).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "2.50000 | 2.500001 | true | true",
-                "1 | true | false | false",
-                "9007199254740993 | 9007199254740992 | false | false",
-                "[[1,2],[3]] | [[3],[2,1]] | false | true",
-                "[[1,2],[2,1]] | [[1,2],[1,2]] | false | false",
-                "[1,1,2] | [1,2,2] | false | false"
-            })
-    void resultsAreCompared(String expected, String actual, boolean same, boolean inAnyOrder) {
-        Datum want = Literals.value(expected).orElseThrow();
-        Datum got = Literals.value(actual).orElseThrow();
-        assertThat(Equivalence.same(want, got)).isEqualTo(same);
-        assertThat(Equivalence.sameInAnyOrder(want, got)).isEqualTo(inAnyOrder);
     }
 }

@@ -18,7 +18,7 @@ public class ExampleValuesTest {
                         .map(it -> (it.name().isEmpty() ? "" : it.name() + "=")
                                 + it.value().json())
                         .collect(Collectors.joining(" "))
-                + " : " + read.output().json() + (read.unordered() ? " unordered" : "");
+                + " : " + read.output().json();
     }
 
     private static String shown(String input, String output) {
@@ -29,7 +29,8 @@ public class ExampleValuesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {9, 1, 5, 1}                      | 9                        | [9,1,5,1] : 9
-            n = 2                             | {2, 1}                   | n=2 : [2,1] unordered
+            k = 1, a = [1,1,2]                | 2, a = [1,2,_]           | k=1 a=[1,1,2] : [2,[1,2]]
+            n = 2                             | {2, 1}                   | n=2 : [2,1]
             {{1,2},{3}}                       | {'a': 1}                 | [[1,2],[3]] : {"a":1}
             1 -> 2 -> null, 3->-4             | 2 → 1 → NULL             | [1,2] [3,-4] : [2,1]
             [1->4, 2->3]                      | 1->null                  | [[1,4],[2,3]] : [1]

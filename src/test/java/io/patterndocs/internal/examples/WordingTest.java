@@ -3,46 +3,46 @@ package io.patterndocs.internal.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WordingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            FREE   | false | You may return the answer in **any order**.
-            FREE   | false | Given a sorted list, return all of its pairs in any order.
-            FREE   | false | Return the words that occur twice, in any order.
-            FREE   | false | The result can be in any order. Each group in the result is sorted.
-            FREE   | false | Do not use the same set twice, and the sets may be returned in any order.
-            FREE   | false | The order of the output doesn't matter.
-            FREE   | true  | The order of the output and the order of the triplets does not matter.
-            FREE   | true  | Return the groups and the words within each group in any order.
-            FREE   | false | 你可以按 **任意顺序** 返回答案。
-            FREE   | false | 答案可以按任意順序排列。
-            FREE   | false | 我们可以不考虑输出结果的顺序。
-            FREE   | true  | 输出的顺序和三元组的顺序并不重要。
-            ASKED  | false | The numbers may arrive in any order. Return them sorted from least to greatest.
-            ASKED  | false | Given numbers in any order, return them in ascending order.
-            ASKED  | false | Return a sorted copy of a list given in any order.
-            ASKED  | false | Return the words sorted by count. If two are tied, return them in any order.
-            ASKED  | false | Return the inorder traversal of the tree.
-            ASKED  | false | Reverse the list.
-            ASKED  | false | Keep the relative order of the others.
-            ASKED  | false | `answer[i]` is the number of smaller items.
-            ASKED  | false | 数字可以按任意顺序给出。请按升序返回它们。
-            UNSAID | false | Given a sorted list, return all the pairs in the sorted list.
-            UNSAID | false | Return the cost of the tasks, which you may do in any order.
-            UNSAID | false | Return the numbers that arrive in any order.
-            UNSAID | false | Return the steps needed to visit the rooms in any order.
-            UNSAID | false | The numbers in the lists may be returned in any order.
-            UNSAID | false | You may not return them in any order.
-            UNSAID | false | The order of the input does not matter.
-            UNSAID | false | Return them in rising order. You may return the answer in any order.
-            UNSAID | false | 你可以按任意顺序完成任务，返回每个任务的时间。
+            FREE   | You may return the answer in **any order**.
+            FREE   | Given a sorted list, return all of its pairs in any order.
+            FREE   | Return the words that occur twice, in any order.
+            FREE   | The result can be in any order. Each group in the result is sorted.
+            FREE   | Do not use the same set twice, and the sets may be returned in any order.
+            FREE   | The order of the output doesn't matter.
+            FREE   | The order of the output and the order of the triplets does not matter.
+            FREE   | Return the groups and the words within each group in any order.
+            FREE   | 你可以按 **任意顺序** 返回答案。
+            FREE   | 答案可以按任意順序排列。
+            FREE   | 我们可以不考虑输出结果的顺序。
+            FREE   | 输出的顺序和三元组的顺序并不重要。
+            ASKED  | The numbers may arrive in any order. Return them sorted from least to greatest.
+            ASKED  | Given numbers in any order, return them in ascending order.
+            ASKED  | Return a sorted copy of a list given in any order.
+            ASKED  | Return the words sorted by count. If two are tied, return them in any order.
+            ASKED  | Return the inorder traversal of the tree.
+            ASKED  | Reverse the list.
+            ASKED  | Keep the relative order of the others.
+            ASKED  | `answer[i]` is the number of smaller items.
+            ASKED  | 数字可以按任意顺序给出。请按升序返回它们。
+            UNSAID | Given a sorted list, return all the pairs in the sorted list.
+            UNSAID | Return the cost of the tasks, which you may do in any order.
+            UNSAID | Return the numbers that arrive in any order.
+            UNSAID | Return the steps needed to visit the rooms in any order.
+            UNSAID | The numbers in the lists may be returned in any order.
+            UNSAID | You may not return them in any order.
+            UNSAID | The order of the input does not matter.
+            UNSAID | Return them in rising order. You may return the answer in any order.
+            UNSAID | 你可以按任意顺序完成任务，返回每个任务的时间。
             """)
-    void theOrderIsFreedOnlyByASentenceAboutTheAnswer(Wording.Order order, boolean inner, String statement) {
+    void theOrderIsFreedOnlyByASentenceAboutTheAnswer(Wording.Order order, String statement) {
         assertThat(Wording.of(statement).order()).isEqualTo(order);
-        assertThat(Wording.of(statement).innerOrderFree()).isEqualTo(inner);
     }
 
     @ParameterizedTest
@@ -56,8 +56,8 @@ class WordingTest {
             ALLOWED | 如果有多个答案，返回其中任意一个。
             ALLOWED | 回傳任何一個峰值的位置即可。
             HINTED  | Another possible answer is [2,1].
-            HINTED  | "aba" is also a valid answer.
-            HINTED  | "aba" 同样是符合题意的答案。
+            ALLOWED | "aba" is also a valid answer.
+            ALLOWED | "aba" 同样是符合题意的答案。
             HINTED  | If two are tied, return them in any order.
             NO      | If any of them is empty, ignore it.
             NO      | Return true if any of them is empty.
@@ -93,5 +93,12 @@ class WordingTest {
         assertThat(wording.random()).isEqualTo(random);
         assertThat(wording.answerIn()).isEqualTo(answerIn);
         assertThat(wording.tolerance().orElse(null)).isEqualTo(tolerance);
+    }
+
+    @Test
+    void theTextAfterTheExamplesMayFreeAnOrderAndAsksForNone() {
+        assertThat(Wording.of("Find both.", "First, sort the array.").order()).isEqualTo(Wording.Order.UNSAID);
+        assertThat(Wording.of("Find both.", "Return them in any order.").order())
+                .isEqualTo(Wording.Order.FREE);
     }
 }

@@ -15,7 +15,6 @@ import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.runner.internal.calls.CallResult;
 import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.runner.internal.toolchains.Batches;
-import io.patterndocs.runner.internal.toolchains.Language;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,7 +119,7 @@ final class Bench {
     private Batches batches(Runner runner) {
         try {
             return new Batches(
-                    new Toolchains(runner, cache).of(Language.of(language).orElseThrow()), runner, cache);
+                    new Toolchains(runner, cache).of(Languages.of(language).orElseThrow()), runner, cache);
         } catch (Fault missing) {
             assumeTrue(System.getenv("PATTERNDOCS_REQUIRE_TOOLCHAINS") != null, missing.getMessage());
             throw missing;

@@ -134,8 +134,12 @@ class EveryDriverTest {
                 .expect(
                         "[true]",
                         "bool f(vector<int>& a) { return span<int>(a).size() < DBL_MAX && complex<double>(1, 2).imag() == 2 && sizeof(regex); }",
-                        call("f", "[1]"))
-                .expect(
+                        call("f", "[1]"));
+        cppPrograms(bench);
+    }
+
+    private static void cppPrograms(Bench bench) {
+        bench.expect(
                         "7",
                         "int main() { mt19937 r; r(); this_thread::sleep_for(1ms); cout << setw(3) << 7; }",
                         Call.MAIN)

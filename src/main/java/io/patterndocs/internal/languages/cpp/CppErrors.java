@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
  * @param compiler its name and version
  */
 record CppErrors(List<Submission> batch, String compiler) {
-    private static final Pattern PLACE =
-            Pattern.compile("(?:In file included from | +from )?(fence|call)-(\\d+)-(\\d+):(\\d+):(?:(\\d+):)?");
+    private static final Pattern PLACE = Pattern.compile(
+            "(?:In file included from | +from )?(fence|call)-(\\d{1,6})-(\\d{1,6}):(\\d{1,9}):(?:(\\d+):)?");
     private static final Pattern ERROR =
             Pattern.compile(": (?:(?:fatal )?[Ee]rror: |(?=internal compiler error|sorry, unimplemented))(.*)");
     private static final Pattern UNDEFINED =
@@ -113,8 +113,15 @@ record CppErrors(List<Submission> batch, String compiler) {
         }
     }
 
-    private static Optional<Matcher> place(String line) {
-        return Optional.of(PLACE.matcher(line)).filter(Matcher::lookingAt);
+    /** A fence's own {@code #line} directive may name a source that the batch lacks. */
+    private Optional<Matcher> place(String line) {
+        return Optional.of(PLACE.matcher(line))
+                .filter(Matcher::lookingAt)
+                .filter(at -> Integer.parseInt(at.group(2)) < batch.size()
+                        && Integer.parseInt(at.group(3))
+                                < batch.get(Integer.parseInt(at.group(2)))
+                                        .sources()
+                                        .size());
     }
 
     private Failed failure(Matcher at, String message) {

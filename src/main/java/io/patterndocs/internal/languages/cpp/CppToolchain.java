@@ -2,14 +2,10 @@ package io.patterndocs.internal.languages.cpp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.internal.syntax.CodeOutline;
-import io.patterndocs.internal.syntax.Declaration;
 import io.patterndocs.internal.syntax.SourceText;
-import io.patterndocs.internal.syntax.TypedSyntax;
 import io.patterndocs.parallel.Once;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Scratch;
@@ -17,20 +13,20 @@ import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.runner.internal.process.Executables;
 import io.patterndocs.runner.internal.toolchains.DriverCalls;
-import io.patterndocs.runner.internal.toolchains.EarlierFences;
 import io.patterndocs.runner.internal.toolchains.InstalledTool;
 import io.patterndocs.runner.internal.toolchains.OutlinedToolchain;
+import io.patterndocs.runner.internal.toolchains.Workbench;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** C++, with g++ or clang++. A batch is one translation unit: see {@link CppUnit} and {@code driver.hpp}. */
-public final class CppToolchain extends OutlinedToolchain {
+final class CppToolchain extends OutlinedToolchain {
     private static final InstalledTool.Wanted WANTED = new InstalledTool.Wanted(
             "g++ or clang++, version 10 or later", "cxx", List.of("g++", "clang++", "c++"), 1000);
     private static final Pattern READS_OUTSIDE =
-            Pattern.compile("fstream|open\\s*\\(|filesystem|getenv|\\bsystem\\s*\\(|(?m:#\\s*include[ \\t]*$)");
+            Pattern.compile("fstream|open\\s*\\(|filesystem|getenv|\\bsystem\\s*\\(|#\\s*include[ \\t]*\"");
 
     /** Code that means something else inside a namespace, or that changes what comes after it. */
     private static final Pattern NEEDS_GLOBAL_SCOPE = Pattern.compile(
@@ -44,12 +40,13 @@ public final class CppToolchain extends OutlinedToolchain {
     private final Supplier<CppCompiler> compiler;
     private final Supplier<PrecompiledHeader> header;
 
-    public CppToolchain(Runner runner, Cache cache) {
-        super(TypedSyntax::outline, READS_OUTSIDE);
-        this.runner = runner;
-        this.compiler = new Once<>(
-                () -> new CppCompiler(InstalledTool.find(WANTED, runner.limits().cxx(), runner, cache), runner));
-        this.header = new Once<>(() -> new PrecompiledHeader(compiler.get(), cache.sharedFolder()));
+    CppToolchain(Workbench bench) {
+        super(bench, READS_OUTSIDE);
+        this.runner = bench.runner();
+        this.compiler = new Once<>(() ->
+                new CppCompiler(InstalledTool.find(WANTED, runner.limits().cxx(), runner, bench.cache()), runner));
+        this.header = new Once<>(
+                () -> new PrecompiledHeader(compiler.get(), bench.cache().sharedFolder()));
     }
 
     @Override
@@ -68,24 +65,10 @@ public final class CppToolchain extends OutlinedToolchain {
     }
 
     @Override
-    public Shape shape(String code) {
-        CodeOutline outline = outline(code);
-        String rest = outline.remainder(Declaration.Kind.values())
-                .replaceAll("#.*|using namespace[^;]*|\\bnamespace[\\w\\s]*\\{\\s*}", "");
-        boolean hasMain = outline.declarations().stream()
-                .anyMatch(it -> it.name().equals("main") && it.owner().isEmpty());
-        return hasMain ? Shape.PROGRAM : rest.replace(';', ' ').isBlank() ? Shape.DEFINITIONS : Shape.FRAGMENT;
-    }
-
-    @Override
-    public List<String> sources(List<String> fences, int line) {
-        return EarlierFences.sources(outlines(fences), line, it -> !it.name().equals("main"));
-    }
-
-    @Override
     public boolean needsOwnBatch(Submission submission) {
         return submission.isMain()
-                || outlines(submission.sources()).stream()
+                || submission.sources().stream()
+                        .map(this::outline)
                         .anyMatch(it -> !SourceText.isBalanced(it.bare())
                                 || NEEDS_GLOBAL_SCOPE.matcher(it.bare()).find()
                                 || CAPTURES_VARIABLE_ARRAY.matcher(it.bare()).find());

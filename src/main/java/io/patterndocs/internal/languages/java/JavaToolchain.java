@@ -12,8 +12,8 @@ import io.patterndocs.internal.languages.java.jvm.JavaBatchCompiler;
 import io.patterndocs.internal.languages.java.jvm.JavaDriver;
 import io.patterndocs.internal.syntax.CodeOutline;
 import io.patterndocs.internal.syntax.Declaration;
+import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.internal.syntax.SourceText;
-import io.patterndocs.internal.syntax.TypedSyntax;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Scratch;
 import io.patterndocs.runner.internal.calls.Call;
@@ -23,6 +23,7 @@ import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.runner.internal.toolchains.DriverCalls;
 import io.patterndocs.runner.internal.toolchains.EarlierFences;
 import io.patterndocs.runner.internal.toolchains.OutlinedToolchain;
+import io.patterndocs.runner.internal.toolchains.Workbench;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Java, with the JDK that this program runs on. */
-public final class JavaToolchain extends OutlinedToolchain {
+final class JavaToolchain extends OutlinedToolchain {
     private static final String IMPORTS = "import java.util.*; import java.util.function.*; import java.util.stream.*;"
             + " import java.util.concurrent.*; import java.util.concurrent.atomic.*; import java.util.regex.*;"
             + " import java.math.*; import java.text.*; import java.io.*;"
@@ -48,9 +49,9 @@ public final class JavaToolchain extends OutlinedToolchain {
 
     private final Runner runner;
 
-    public JavaToolchain(Runner runner) {
-        super(TypedSyntax::outline, READS_OUTSIDE);
-        this.runner = runner;
+    JavaToolchain(Workbench bench) {
+        super(bench, READS_OUTSIDE);
+        this.runner = bench.runner();
     }
 
     @Override
@@ -63,21 +64,22 @@ public final class JavaToolchain extends OutlinedToolchain {
         return "java " + Runtime.version();
     }
 
+    /** A fence of whole types is compiled. Methods with no class around them may need the fields of one. */
     @Override
-    public Shape shape(String code) {
-        CodeOutline outline = outline(code);
-        String rest = SourceText.without(IMPORT, SourceText.without(PACKAGE, outline.remainder(Declaration.Kind.TYPE)));
-        boolean whole =
-                rest.replace(';', ' ').isBlank() && !outline.declarations().isEmpty();
-        return !whole ? Shape.FRAGMENT : mainClass(outline).isPresent() ? Shape.PROGRAM : Shape.DEFINITIONS;
+    public SyntaxCheck syntaxCheck(CodeOutline fence) {
+        StringBuilder rest = new StringBuilder(SourceText.without(IMPORT, SourceText.without(PACKAGE, fence.bare())));
+        fence.declarations().stream()
+                .filter(it -> it.kind() == Declaration.Kind.TYPE)
+                .forEach(it -> SourceText.blank(rest, it.start(), it.end()));
+        return !fence.declarations().isEmpty() && rest.toString().matches("[\\s;]*+")
+                ? SyntaxCheck.COMPILED
+                : SyntaxCheck.SKIPPED;
     }
 
     @Override
-    public List<String> sources(List<String> fences, int line) {
+    public List<String> sources(List<CodeOutline> fences, int at, List<Integer> cells) {
         return EarlierFences.sources(
-                outlines(fences),
-                line,
-                it -> it.kind() == Declaration.Kind.TYPE || it.kind() == Declaration.Kind.IMPORT);
+                fences, at, it -> it.kind() == Declaration.Kind.TYPE || it.kind() == Declaration.Kind.IMPORT);
     }
 
     @Override
@@ -172,11 +174,9 @@ public final class JavaToolchain extends OutlinedToolchain {
 
     /** The class that has {@code main}; an empty name in a compact source file. */
     private static Optional<String> mainClass(CodeOutline outline) {
-        return outline.declarations().stream()
-                .filter(it -> it.kind() == Declaration.Kind.FUNCTION
-                        && it.name().equals("main")
-                        && it.parameters().size() <= 1)
+        return outline.signatures().stream()
+                .filter(it -> it.name().equals("main") && it.parameters().size() <= 1)
                 .min(Comparator.comparing(it -> it.parameters().isEmpty()))
-                .map(Declaration::owner);
+                .map(Signature::owner);
     }
 }

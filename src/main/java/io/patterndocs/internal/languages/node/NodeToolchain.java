@@ -2,10 +2,8 @@ package io.patterndocs.internal.languages.node;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.patterndocs.cache.Cache;
 import io.patterndocs.internal.examples.Datum;
-import io.patterndocs.internal.syntax.Declaration;
-import io.patterndocs.internal.syntax.ScriptSyntax;
+import io.patterndocs.internal.syntax.CodeOutline;
 import io.patterndocs.internal.syntax.SourceText;
 import io.patterndocs.parallel.Once;
 import io.patterndocs.runner.Runner;
@@ -15,15 +13,14 @@ import io.patterndocs.runner.internal.toolchains.DriverCalls;
 import io.patterndocs.runner.internal.toolchains.EarlierFences;
 import io.patterndocs.runner.internal.toolchains.InstalledTool;
 import io.patterndocs.runner.internal.toolchains.OutlinedToolchain;
-import java.util.ArrayList;
+import io.patterndocs.runner.internal.toolchains.Workbench;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** JavaScript and TypeScript, with Node.js, which strips the types itself. See {@code node-driver.js}. */
-public final class NodeToolchain extends OutlinedToolchain {
+final class NodeToolchain extends OutlinedToolchain {
     private static final Pattern READS_OUTSIDE =
             Pattern.compile("\\b(?:require\\s*\\(|import\\b|fetch\\(|process\\.env)");
 
@@ -31,16 +28,16 @@ public final class NodeToolchain extends OutlinedToolchain {
     private final boolean typed;
     private final Supplier<InstalledTool> node;
 
-    public NodeToolchain(Runner runner, Cache cache, boolean typed) {
-        super(ScriptSyntax::outline, READS_OUTSIDE);
-        this.runner = runner;
+    NodeToolchain(Workbench bench, boolean typed) {
+        super(bench, READS_OUTSIDE);
+        this.runner = bench.runner();
         this.typed = typed;
         InstalledTool.Wanted wanted = new InstalledTool.Wanted(
                 typed ? "Node.js 22.13 or later" : "Node.js 18 or later",
                 "node",
                 List.of("node", "nodejs"),
                 typed ? 2213 : 1800);
-        this.node = new Once<>(() -> InstalledTool.find(wanted, runner.limits().node(), runner, cache));
+        this.node = new Once<>(() -> InstalledTool.find(wanted, runner.limits().node(), runner, bench.cache()));
     }
 
     /** It includes the project's packages, which may be installed at any time. */
@@ -57,22 +54,11 @@ public final class NodeToolchain extends OutlinedToolchain {
     }
 
     @Override
-    public Shape shape(String code) {
-        String rest = outline(code).remainder(Declaration.Kind.TYPE, Declaration.Kind.FUNCTION);
-        return rest.replace(';', ' ').isBlank() ? Shape.DEFINITIONS : Shape.PROGRAM;
-    }
-
-    @Override
-    public List<String> sources(List<String> fences, int line) {
-        return EarlierFences.sources(outlines(fences), line, declaration -> true);
-    }
-
-    @Override
-    public List<String> programSources(List<String> fences, Set<Integer> cells) {
-        List<String> sources = new ArrayList<>(sources(fences, 0));
-        for (int cell : cells) {
+    public List<String> sources(List<CodeOutline> fences, int at, List<Integer> cells) {
+        List<String> sources = EarlierFences.sources(fences, at, declaration -> true);
+        for (int cell : at < 0 ? cells : List.<Integer>of()) {
             // A cell runs whole, with whatever it uses of the fences before it.
-            List<String> own = sources(fences.subList(0, cell + 1), 0);
+            List<String> own = EarlierFences.sources(fences.subList(0, cell + 1), -1, declaration -> true);
             for (int i = 0; i <= cell; i++) {
                 sources.set(i, SourceText.overlay(sources.get(i), own.get(i)));
             }

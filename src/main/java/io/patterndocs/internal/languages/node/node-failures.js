@@ -35,7 +35,8 @@ function causeOf(error, starved) {
   if (error?.name === "AssertionError") return "assertion";
   if (error?.code === "ENOENT") return "no_file";
   if (error?.name === "RangeError" && /call stack size|allocation failed/.test(error.message)) return "exhausted";
-  return error?.name === "TypeError" ? "wrong_type" : "thrown";
+  // A null is part of every shape of list and tree, so to trip on one says nothing about the shape.
+  return error?.name === "TypeError" && !/ of null\b/.test(error.message) ? "wrong_type" : "thrown";
 }
 
 /**

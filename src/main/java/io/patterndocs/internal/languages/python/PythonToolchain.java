@@ -1,8 +1,6 @@
 package io.patterndocs.internal.languages.python;
 
-import io.patterndocs.diagnostic.Place;
-import io.patterndocs.internal.syntax.Signature;
-import io.patterndocs.internal.syntax.ValueType;
+import io.patterndocs.internal.syntax.CodeOutline;
 import io.patterndocs.runner.Job;
 import io.patterndocs.runner.Outcome;
 import io.patterndocs.runner.Runner;
@@ -12,157 +10,136 @@ import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.runner.internal.calls.CallResult;
 import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.runner.internal.calls.Submission;
-import io.patterndocs.runner.internal.toolchains.Language;
-import io.patterndocs.runner.internal.toolchains.Toolchain;
+import io.patterndocs.runner.internal.toolchains.HarnessFailure;
+import io.patterndocs.runner.internal.toolchains.OutlinedToolchain;
+import io.patterndocs.runner.internal.toolchains.Workbench;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Python on the toolchain seam. Each call is a job of the {@link Runner}, in a process of its own. */
-public final class PythonToolchain implements Toolchain {
-    private static final Pattern UNDEFINED = Pattern.compile("NameError: name '([^']+)' is not defined.*");
-
-    /** A node was needed where the signature did not ask for one. */
-    private static final Pattern UNTYPED_NODE =
-            Pattern.compile("AttributeError: 'list' object has no attribute '(?:val|next|left|right)'.*");
+/** Python. Its driver is the harness: each call is a job of the {@link Runner}, in a process of its own. */
+final class PythonToolchain extends OutlinedToolchain {
+    /** Any import but that of a standard module that reads no file, since it may be one of the project's. */
+    private static final Pattern READS_OUTSIDE = Pattern.compile(
+            "\\b(?:open|exec|eval|__import__|(?:from|import)\\s++"
+                    + "(?!(?:typing|collections|heapq|bisect|math|functools|itertools|[A-Z]\\w*|deque|defaultdict)\\b(?!,\\s*[a-z])))");
 
     private final Runner runner;
-    private final Map<String, PythonOutline> outlines = new ConcurrentHashMap<>();
 
-    public PythonToolchain(Runner runner) {
-        this.runner = runner;
+    PythonToolchain(Workbench bench) {
+        super(bench, READS_OUTSIDE);
+        this.runner = bench.runner();
     }
 
-    /** Reads many fences in one job, which is much faster than one at a time. */
-    public List<PythonOutline> outlines(List<String> fences) {
-        if (!outlines.keySet().containsAll(fences)) {
-            Outcome read = runner.run(Job.of("outline").with("fences", fences));
-            for (int i = 0; i < fences.size(); i++) {
-                if (!read.verdict().failed()) {
-                    outlines.put(fences.get(i), new PythonOutline(read.rows().get(i)));
-                } else if (fences.size() == 1) {
-                    outlines.put(fences.get(i), new PythonOutline(Map.of("error", read.message(), "crashed", "")));
-                } else {
-                    outline(fences.get(i)); // Alone, so that a crash lands on the fence that causes it.
-                }
-            }
-        }
-        return fences.stream().map(outlines::get).toList();
-    }
-
-    public PythonOutline outline(String code) {
-        return outlines(List.of(code)).get(0);
-    }
-
-    /** The runner's own cache keys cover the interpreter. */
     @Override
     public String version() {
-        return Language.PYTHON.id();
+        return runner.stamp();
     }
 
     @Override
-    public List<Signature> signatures(String code) {
-        PythonOutline outline = outline(code);
-        return outline.signatures().stream().filter(it -> !outline.isStub(it)).toList();
+    public String selfTest() {
+        return "def twice(n): return 2 * n";
     }
 
     @Override
-    public List<String> sources(List<String> fences, int line) {
-        return sources(fences, line, List.of());
+    public List<String> sources(List<CodeOutline> fences, int at, List<Integer> cells) {
+        return PythonSources.of(fences, at, cells);
     }
 
-    /**
-     * An earlier fence is taken whole if it defines or may change a name that is needed. Any other gives its imports.
-     *
-     * @param cells the indexes of the fences to take in any case
-     */
-    public List<String> sources(List<String> fences, int line, List<Integer> cells) {
-        List<PythonOutline> read = outlines(fences);
-        int last = fences.size() - 1;
-        Set<String> defined = read.subList(0, last).stream()
-                .flatMap(it -> it.defines().stream())
-                .collect(Collectors.toSet());
-        Set<String> needed = new HashSet<>(read.get(last).needs());
-        List<String> sources = new ArrayList<>(fences);
-        sources.set(last, read.get(last).codeFor(fences.get(last), line));
-        for (int i = last - 1; i >= 0; i--) {
-            PythonOutline earlier = read.get(i);
-            needed.retainAll(defined);
-            Set<String> touched = earlier.touches();
-            for (int j = i; j >= 0 && !needed.isEmpty() && !touched.isEmpty(); j--) {
-                touched.addAll(read.get(j).usedBy(touched));
-            }
-            if (cells.contains(i)
-                    || !Collections.disjoint(needed, earlier.defines())
-                    || !Collections.disjoint(needed, touched)) {
-                needed.removeAll(earlier.defines());
-                needed.addAll(earlier.needs());
-            } else {
-                sources.set(i, earlier.imports());
-            }
-        }
-        return sources;
-    }
-
-    /** The runner caches each call, together with the files that it read. */
     @Override
-    public boolean isCacheable(Submission submission) {
+    public SyntaxCheck syntaxCheck(CodeOutline fence) {
+        return SyntaxCheck.PARSED;
+    }
+
+    @Override
+    public Optional<Job> standIn(Job solving, Submission fence) {
+        return Optional.of(withFences(solving, fence));
+    }
+
+    @Override
+    public boolean needsOwnBatch(Submission submission) {
         return false;
     }
 
     @Override
     public int batchSize() {
-        return 1;
+        return 40;
     }
 
     @Override
     public Prepared prepare(List<Submission> batch, Scratch folder) {
-        return new Ready(() -> batch.stream().map(this::results).toList());
+        List<String> fences = batch.stream()
+                .filter(it -> it.calls().isEmpty())
+                .map(it -> it.sources().get(it.sources().size() - 1))
+                .toList();
+        Outcome parsed = fences.isEmpty()
+                ? Outcome.of(Verdict.PASS, "")
+                : runner.run(Job.of("parse").with("fences", fences));
+        if (parsed.verdict().failed()) {
+            return new Broken(CallResult.Failed.of(Cause.DRIVER, parsed.message()));
+        }
+        Map<String, Map<String, String>> errors = new HashMap<>();
+        IntStream.range(0, fences.size())
+                .forEach(i -> errors.put(fences.get(i), parsed.rows().get(i)));
+        return new Ready(() -> runner.map(batch, it -> it.calls().isEmpty() ? syntaxError(it, errors) : results(it)));
     }
 
-    /** Makes a submission's calls at once, up to and including the first that fails. */
-    public List<CallResult> results(Submission submission) {
+    private static List<CallResult> syntaxError(Submission submission, Map<String, Map<String, String>> errors) {
+        int source = submission.sources().size() - 1;
+        Map<String, String> error = errors.getOrDefault(submission.sources().get(source), Map.of());
+        return error.isEmpty()
+                ? List.of()
+                : List.of(new CallResult.Failed(
+                        Cause.named(error.getOrDefault("cause", "")),
+                        error.getOrDefault("message", ""),
+                        "",
+                        source,
+                        Integer.parseInt(error.getOrDefault("line", "1")),
+                        Integer.parseInt(error.getOrDefault("column", "1"))));
+    }
+
+    private List<CallResult> results(Submission submission) {
         List<CallResult> results = new ArrayList<>();
         for (Call call : submission.calls()) {
-            Outcome outcome = runner.run(
-                    Job.of("call").with("fences", submission.sources()).with("call", call.json(0)));
-            results.add(
-                    outcome.fact("reply").map(CallResult::parse).orElseGet(() -> failed(outcome, submission, call)));
-            if (results.get(results.size() - 1) instanceof CallResult.Failed) {
+            Outcome outcome = call.isMain()
+                    ? runProgram(submission)
+                    : runner.run(withFences(Job.of("call"), submission).with("call", call.json(0)));
+            if (outcome.verdict() != Verdict.PASS) {
+                results.add(HarnessFailure.of(outcome, submission.sources().size()));
                 break;
             }
+            results.add(outcome.fact("reply")
+                    .map(CallResult::parse)
+                    .orElse(new CallResult.Returned(List.of(), List.of(), outcome.stdout())));
         }
         return results;
     }
 
-    private static CallResult failed(Outcome outcome, Submission submission, Call call) {
-        int source = submission.sources().size() - 1;
-        int line = outcome.frames().stream()
-                .filter(frame -> frame.file().equals("<sample " + source + ">"))
-                .map(Place::line)
-                .reduce(0, (outer, inner) -> inner);
-        String message = outcome.message();
-        Matcher undefined = UNDEFINED.matcher(message);
-        if (undefined.matches()) {
-            return new CallResult.Failed(Cause.UNDEFINED, message, undefined.group(1), source, line, 0);
-        }
-        boolean untyped = UNTYPED_NODE.matcher(message).matches()
-                && call.invocations().stream()
-                        .flatMap(it -> it.types().stream())
-                        .anyMatch(ValueType.ANY::equals);
-        Cause cause = outcome.verdict() == Verdict.SKIP
-                        || untyped
-                        || message.matches("(?:ModuleNotFound|Import|Syntax)Error.*|an earlier fence .*")
-                ? Cause.UNSUPPORTED
-                : outcome.verdict() == Verdict.TIMEOUT ? Cause.TIMEOUT : Cause.THROWN;
-        String why = untyped ? "its signature does not say which parameter is a ListNode or a TreeNode" : message;
-        return new CallResult.Failed(cause, why, "", source, line, 0);
+    /** A main guard may want input or a test runner, which the fence's own tests do not. Those then run without it. */
+    private Outcome runProgram(Submission submission) {
+        Submission.Setup setup = submission.setup();
+        Job job = withFences(Job.of("claims"), submission)
+                .with("keep_output", true)
+                .with("run", setup.promised());
+        job = setup.script().isEmpty() ? job : job.with("script", runner.locate(setup.script()));
+        Outcome outcome = runner.run(job.with("module", "__main__"));
+        CodeOutline fence =
+                outline(submission.sources().get(submission.sources().size() - 1));
+        boolean lacksSomething = EnumSet.of(
+                        Cause.NO_INPUT, Cause.NO_FILE, Cause.NOT_INSTALLED, Cause.UNDEFINED, Cause.TIMEOUT)
+                .contains(outcome.cause());
+        return lacksSomething && !setup.promised() && fence.hasTests() && fence.has(CodeOutline.Feature.GUARD)
+                ? runner.run(job.with("module", "sample"))
+                : outcome;
+    }
+
+    private static Job withFences(Job job, Submission submission) {
+        return job.with("fences", submission.sources())
+                .with("cells", submission.setup().cells());
     }
 }

@@ -28,7 +28,7 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
 
         public static Invocation of(Signature method, List<Datum> arguments) {
             return new Invocation(
-                    method.name(),
+                    method.owner().isEmpty() ? method.scope() + method.name() : method.name(),
                     arguments,
                     method.parameters().stream()
                             .limit(arguments.size())
@@ -57,7 +57,21 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
 
     /** One invocation of a function, or of a method on a new object. */
     public static Call of(Signature method, List<Datum> arguments) {
-        return new Call(method.owner(), Invocation.NONE, List.of(Invocation.of(method, arguments)));
+        return new Call(ownerOf(method), Invocation.NONE, List.of(Invocation.of(method, arguments)));
+    }
+
+    /** The class of a method as drivers name it, after its namespaces. It is empty for a function. */
+    public static String ownerOf(Signature method) {
+        return method.owner().isEmpty() ? "" : method.scope() + method.owner();
+    }
+
+    /** This call, and then one of another method with its result. */
+    public Call thenWithItsResult(Signature method) {
+        Invocation next = new Invocation(
+                Invocation.of(method, List.of()).method(),
+                List.of(new Datum.Null()),
+                List.of(new ValueType(ValueType.Base.PREVIOUS, 0)));
+        return new Call(owner, constructor, List.of(invocations.get(0), next), seed);
     }
 
     public boolean isMain() {

@@ -2,9 +2,8 @@ package io.patterndocs.runner.internal.calls;
 
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Literals;
-import io.patterndocs.runner.Verdict;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 
 /** What came of one {@link Call}. It is not judged yet. */
 public sealed interface CallResult {
@@ -25,15 +24,28 @@ public sealed interface CallResult {
      * @param source the index in {@link Submission#sources} of the source where it happened
      * @param line counted from 1 in that source, or 0 if unknown
      * @param column counted from 1, or 0 if unknown
+     * @param stdout what a program printed before it failed
      */
-    record Failed(Cause cause, String message, String name, int source, int line, int column) implements CallResult {
+    record Failed(Cause cause, String message, String name, int source, int line, int column, String stdout)
+            implements CallResult {
+        public Failed(Cause cause, String message, String name, int source, int line, int column) {
+            this(cause, message, name, source, line, column, "");
+        }
+
         public static Failed of(Cause cause, String message) {
             return new Failed(cause, message, "", 0, 0, 0);
         }
 
-        public Verdict verdict() {
-            return cause == Cause.TIMEOUT ? Verdict.TIMEOUT : Verdict.ERROR;
+        public Failed withStdout(String printed) {
+            return new Failed(cause, message, name, source, line, column, printed);
         }
+    }
+
+    static Optional<Failed> firstFailure(List<CallResult> results) {
+        return results.stream()
+                .filter(Failed.class::isInstance)
+                .map(Failed.class::cast)
+                .findFirst();
     }
 
     /**
@@ -52,7 +64,7 @@ public sealed interface CallResult {
             return Failed.of(Cause.UNSUPPORTED, "its result is not a plain value");
         }
         return new Failed(
-                Cause.valueOf(reply.get("cause").text().toUpperCase(Locale.ROOT)),
+                Cause.named(reply.get("cause").text()),
                 reply.get("message").text(),
                 reply.get("name").text(),
                 number(reply.get("source")),

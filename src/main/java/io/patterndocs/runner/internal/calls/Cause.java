@@ -1,14 +1,18 @@
 package io.patterndocs.runner.internal.calls;
 
+import java.util.Locale;
+
 /** Why a call gave no result. A driver sends the name in lower case, and never says whose fault it is. */
 public enum Cause {
     /** The code does not parse or compile. */
     COMPILE,
+    /** The code parses, and makes sense only inside something else, as a {@code return} does. */
+    FRAGMENT,
     /** The code uses a name that nothing defines. */
     UNDEFINED,
     /** While running, the code asked an object of a class for a member that the class lacks. */
     NO_MEMBER,
-    /** While running, the code used a value as something that it is not, such as a number or a null as a node. */
+    /** While running, the code used a value as something that it is not, such as a number as a node. */
     WRONG_TYPE,
     /** An assertion or a test in the code is false. */
     ASSERTION,
@@ -37,6 +41,11 @@ public enum Cause {
     DRIVER,
     /** The machine failed, whatever the code: a compiler does not work, or the disk is full. */
     TOOLCHAIN;
+
+    /** The cause that a driver sent. */
+    public static Cause named(String id) {
+        return valueOf(id.toUpperCase(Locale.ROOT));
+    }
 
     /** Whether the same call would end the same way again, so that its result may be cached. */
     public boolean isRepeatable() {

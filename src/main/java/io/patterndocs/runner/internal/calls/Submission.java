@@ -9,7 +9,20 @@ import java.util.stream.Stream;
  *
  * @param sources from {@link Toolchain#sources}; the last is the fence itself
  */
-public record Submission(List<String> sources, List<Call> calls) {
+public record Submission(List<String> sources, List<Call> calls, Setup setup) {
+    /**
+     * What runs before the fence, in a language whose driver can arrange it.
+     *
+     * @param cells the indexes of the sources that run whole, like the cells of a notebook
+     * @param script the path of a solution whose names the fence sees, or empty
+     * @param promised whether the fence's words say that it runs, so that it gets an empty input and not a refusal
+     */
+    public record Setup(List<Integer> cells, String script, boolean promised) {}
+
+    public Submission(List<String> sources, List<Call> calls) {
+        this(sources, calls, new Setup(List.of(), "", false));
+    }
+
     /** Whether it is run as a program, and not called as a solution. */
     public boolean isMain() {
         return calls.stream().anyMatch(Call::isMain);

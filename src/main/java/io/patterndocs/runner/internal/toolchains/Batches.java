@@ -125,6 +125,6 @@ public final class Batches {
     private String key(Submission submission) {
         List<String> calls =
                 submission.calls().stream().map(call -> call.json(0)).toList();
-        return Digest.of("calls", environment, submission.sources(), calls);
+        return Digest.of("calls", environment, submission.sources(), submission.setup(), calls);
     }
 }

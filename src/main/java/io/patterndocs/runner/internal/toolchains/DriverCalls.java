@@ -121,6 +121,9 @@ public final class DriverCalls {
             CallResult result = reply.get("status") instanceof Datum.Num status
                     ? Endings.exited(status.value().intValue(), child.stderr())
                     : CallResult.of(reply);
+            if (call.isMain() && result instanceof Failed failed) {
+                result = failed.withStdout(child.stdout());
+            }
             if (call.isMain() || reply.get("restart").equals(new Datum.Bool(true))) {
                 stop();
             }

@@ -1,65 +1,44 @@
 package io.patterndocs.runner.internal.toolchains;
 
-import java.util.Arrays;
+import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.internal.syntax.Grammar;
+import io.patterndocs.internal.syntax.ValueType;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
-/** A language whose fences can be checked. */
-public enum Language {
-    PYTHON("Python", false, "python py python3 py3 pycon", ""),
-    JAVA("Java", true, "java", ""),
-    CPP("C++", true, "cpp c++", "cc cxx hpp h"),
-    JAVASCRIPT("JavaScript", false, "javascript js", "cjs mjs"),
-    TYPESCRIPT("TypeScript", false, "typescript ts", "cts mts");
+/**
+ * A language whose fences can be checked.
+ *
+ * @param id its name in reports and settings
+ * @param title its name in messages
+ * @param tags the words that name it after a fence's opening marks, which are also the endings of its files
+ * @param integerBits the width of its integers, {@link #DECLARED} or {@link #UNBOUNDED}
+ * @param compiled whether a compiler checks its names and types first, and a program starts at {@code main}
+ * @param readsInput finds code that reads standard input, where the driver cannot tell
+ */
+public record Language(
+        String id,
+        String title,
+        List<String> tags,
+        int integerBits,
+        boolean compiled,
+        Optional<Pattern> readsInput,
+        Grammar grammar,
+        Function<Workbench, Toolchain> toolchain) {
+    /** An integer is as wide as its declared type. */
+    public static final int DECLARED = 0;
 
-    private final String title;
-    private final boolean compiled;
-    private final String tags;
-    private final String otherExtensions;
+    public static final int UNBOUNDED = Integer.MAX_VALUE;
 
-    /** @param otherExtensions those of its files that are not also among its tags */
-    Language(String title, boolean compiled, String tags, String otherExtensions) {
-        this.title = title;
-        this.compiled = compiled;
-        this.tags = tags;
-        this.otherExtensions = otherExtensions;
-    }
-
-    /** The language of a fence's tag, which must be in lower case. */
-    public static Optional<Language> of(String tag) {
-        return Arrays.stream(values())
-                .filter(language -> language.tags().contains(tag))
-                .findFirst();
-    }
-
-    /** The language of a file's extension, which must be in lower case. */
-    public static Optional<Language> ofExtension(String extension) {
-        return of(extension)
-                .or(() -> Arrays.stream(values())
-                        .filter(language -> !extension.isEmpty()
-                                && List.of(language.otherExtensions.split(" ", -1))
-                                        .contains(extension))
-                        .findFirst());
-    }
-
-    /** The words that name it after a fence's opening marks. */
-    public List<String> tags() {
-        return List.of(tags.split(" ", -1));
-    }
-
-    /** Whether a compiler checks its names and its declared types before it runs. */
-    public boolean isCompiled() {
-        return compiled;
-    }
-
-    /** The name in JSON reports and settings. */
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    /** The name in messages. */
-    public String title() {
-        return title;
+    /** Whether every integer in a value fits this type in this language. */
+    public boolean holds(ValueType type, Datum value) {
+        int bits = integerBits == DECLARED ? type.bits() : integerBits;
+        if (value instanceof Datum.Num number && !number.isDecimal() && bits > 0) {
+            return type.base() == ValueType.Base.BIGINT
+                    || number.value().toBigInteger().bitLength() < bits;
+        }
+        return value.items().stream().allMatch(item -> holds(type, item));
     }
 }

@@ -1,43 +1,30 @@
 package io.patterndocs.runner.internal.toolchains;
 
 import io.patterndocs.internal.syntax.CodeOutline;
-import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.internal.syntax.Outliner;
 import io.patterndocs.runner.internal.calls.Submission;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** A toolchain that finds a fence's definitions with an {@link CodeOutline}, and so without its compiler. */
+/** What the toolchains share: the outlines of their sources, and the rule for what may be cached. */
 public abstract class OutlinedToolchain implements Toolchain {
-    private final Function<String, CodeOutline> syntax;
+    private final Outliner outliner;
     private final Pattern readsOutside;
-    private final Map<String, CodeOutline> outlines = new ConcurrentHashMap<>();
 
-    /** @param readsOutside finds the names with which code can read a file or its environment, in code whose strings are blanked out */
-    public OutlinedToolchain(Function<String, CodeOutline> syntax, Pattern readsOutside) {
-        this.syntax = syntax;
+    /** @param readsOutside finds the names with which code can read a file or its environment, in its bare text */
+    protected OutlinedToolchain(Workbench bench, Pattern readsOutside) {
+        this.outliner = bench.outliner();
         this.readsOutside = readsOutside;
     }
 
-    public final CodeOutline outline(String code) {
-        return outlines.computeIfAbsent(code, syntax);
-    }
-
-    public final List<CodeOutline> outlines(List<String> fences) {
-        return fences.stream().map(this::outline).toList();
-    }
-
-    @Override
-    public final List<Signature> signatures(String code) {
-        return outline(code).signatures();
+    protected final CodeOutline outline(String code) {
+        return outliner.outline(code);
     }
 
     @Override
     public final boolean isCacheable(Submission submission) {
-        return submission.sources().stream()
-                .noneMatch(
-                        source -> readsOutside.matcher(outline(source).bare()).find());
+        return submission.setup().script().isEmpty()
+                && submission.sources().stream()
+                        .noneMatch(source ->
+                                readsOutside.matcher(outline(source).bare()).find());
     }
 }

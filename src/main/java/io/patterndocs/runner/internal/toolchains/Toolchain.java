@@ -1,12 +1,13 @@
 package io.patterndocs.runner.internal.toolchains;
 
-import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.internal.syntax.CodeOutline;
+import io.patterndocs.runner.Job;
 import io.patterndocs.runner.Scratch;
 import io.patterndocs.runner.internal.calls.CallResult;
 import io.patterndocs.runner.internal.calls.Submission;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** What one language must provide. Cases, comparison, limits, caching and reports are shared. */
@@ -18,25 +19,29 @@ public interface Toolchain {
      */
     String version();
 
-    /** The functions, methods and constructors that a fence defines, in order; none if it is a fragment. */
-    List<Signature> signatures(String code);
+    /** The source of a function {@code twice(n)}, which shows that the toolchain works. */
+    String selfTest();
 
     /**
      * The sources of a program: what it needs of the earlier fences, and then the fence itself. The result has one
      * source for each fence, in which lines keep their numbers. A fence that is not needed is an empty string.
      *
      * @param fences the earlier fences of the file in this language, and last the one to run
-     * @param line the line of the definition to call, for a fence that defines its name twice; 0 for a whole program
+     * @param at the offset of the name of the definition to call, which the fence may define twice; -1 for the whole
+     * @param cells the indexes of the earlier fences that run first, where the language runs its top level
      */
-    List<String> sources(List<String> fences, int line);
-
-    /** The same for a fence that is run, where {@code cells} are the indexes of the earlier fences that are run too. */
-    default List<String> programSources(List<String> fences, Set<Integer> cells) {
-        return sources(fences, 0);
+    default List<String> sources(List<CodeOutline> fences, int at, List<Integer> cells) {
+        return EarlierFences.sources(fences, at, it -> !it.name().equals("main"));
     }
 
-    default Shape shape(String code) {
-        return Shape.PROGRAM;
+    /** What is done with a fence that is neither called nor run. */
+    default SyntaxCheck syntaxCheck(CodeOutline fence) {
+        return SyntaxCheck.NONE;
+    }
+
+    /** A job that runs a solution script, with a fence added to take the place of its class, if this language can. */
+    default Optional<Job> standIn(Job solving, Submission fence) {
+        return Optional.empty();
     }
 
     /** Whether the results depend on the program's text alone. One that may read a file is run every time. */
@@ -47,24 +52,21 @@ public interface Toolchain {
         return submission.isMain();
     }
 
-    /** The source of a function {@code twice(n)}. It is called before a failure is blamed on a fence, unless empty. */
-    default String selfTest() {
-        return "";
-    }
-
     /** The most programs to prepare at once. */
     int batchSize();
 
     /** Compiles a batch into a temporary folder, which is kept until its calls are done. */
     Prepared prepare(List<Submission> batch, Scratch folder);
 
-    /** What a fence amounts to by itself. */
-    enum Shape {
-        /** It cannot be compiled as it stands. */
-        FRAGMENT,
-        /** It defines things, and does nothing. */
-        DEFINITIONS,
-        PROGRAM
+    /** How far a fence is checked when it is no solution and claims nothing. */
+    enum SyntaxCheck {
+        /** It is left alone, because most such fences are fragments. */
+        NONE,
+        /** It is a fragment, and is listed as skipped. */
+        SKIPPED,
+        /** It is parsed, and nothing in it is looked up. */
+        PARSED,
+        COMPILED
     }
 
     /** How preparing a batch ended. */

@@ -7,7 +7,7 @@ import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Guide;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.source.Project;
-import io.patterndocs.source.internal.SnippetProblems;
+import io.patterndocs.source.internal.snippets.SnippetProblems;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Literals;
+import io.patterndocs.model.Kind;
 import io.patterndocs.runner.internal.calls.Cause;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,0 +1,47 @@
+package io.patterndocs.internal.languages;
+
+import io.patterndocs.internal.languages.cpp.CppLanguage;
+import io.patterndocs.internal.languages.java.JavaLanguage;
+import io.patterndocs.internal.languages.node.NodeLanguages;
+import io.patterndocs.internal.languages.python.PythonLanguage;
+import io.patterndocs.runner.internal.toolchains.Language;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** The languages whose fences can be checked. */
+public final class Languages {
+    /** Those that take longest come first, so that their work starts first. */
+    public static final List<Language> ALL = List.of(
+            CppLanguage.CPP,
+            JavaLanguage.JAVA,
+            NodeLanguages.JAVASCRIPT,
+            NodeLanguages.TYPESCRIPT,
+            PythonLanguage.PYTHON);
+
+    /** The language of solution scripts, and of the judge in a problem's file. */
+    public static final Language OF_SCRIPTS = PythonLanguage.PYTHON;
+
+    private static final Set<String> UNCHECKED = Set.of(
+            "c", "cs", "csharp", "c#", "go", "golang", "rust", "rs", "kotlin", "kt", "scala", "swift", "php", "ruby",
+            "rb", "dart", "lua", "haskell", "hs", "nim", "cangjie", "cj", "pascal", "groovy");
+
+    private Languages() {}
+
+    /** The language of a fence's tag, which must be in lower case. */
+    public static Optional<Language> of(String tag) {
+        return ALL.stream().filter(it -> it.tags().contains(tag)).findFirst();
+    }
+
+    /** The language of a file, by the ending of its name. */
+    public static Optional<Language> ofFile(String name) {
+        String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return of(ending.equals("h") ? "hpp" : ending);
+    }
+
+    /** Whether a tag names a programming language that is highlighted and cannot be checked. */
+    public static boolean isUnchecked(String tag) {
+        return UNCHECKED.contains(tag) && of(tag).isEmpty();
+    }
+}

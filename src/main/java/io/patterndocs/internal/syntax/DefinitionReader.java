@@ -1,0 +1,211 @@
+package io.patterndocs.internal.syntax;
+
+import io.patterndocs.internal.syntax.Declaration.Kind;
+import io.patterndocs.internal.syntax.Signature.Trait;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns the captures of classes and functions into declarations, and into the signatures of those that can be called. */
+final class DefinitionReader {
+    private static final Pattern DEMONSTRATION = Pattern.compile("(?i)main|test.*");
+    /** What goes with a statement though it follows its node: a semicolon, and a comment up to the line's end. */
+    private static final Pattern STATEMENT_END = Pattern.compile("(?:\\s*+;)?(?:[ \\t]*+(?=\\n))?");
+
+    final List<Declaration> declarations = new ArrayList<>();
+    private final List<Signature> signatures = new ArrayList<>();
+    private final String text;
+    private final String bare;
+    private final Captures captures;
+
+    /** A namespace, class or function whose inside is being read. */
+    private record Open(Role role, Span span, String name) {}
+
+    DefinitionReader(String text, String bare, Captures captures) {
+        this.text = text;
+        this.bare = bare;
+        this.captures = captures;
+        NavigableMap<Span, Role> all = new TreeMap<>();
+        for (Role role : List.of(Role.SCOPE, Role.CLASS, Role.FUNCTION)) {
+            captures.all(role).forEach(span -> all.put(span, role));
+        }
+        Deque<Open> open = new ArrayDeque<>();
+        all.forEach((span, role) -> {
+            while (!open.isEmpty() && !open.getLast().span.contains(span)) {
+                open.removeLast();
+            }
+            open.addLast(new Open(role, span, read(role, span, List.copyOf(open))));
+        });
+    }
+
+    /** In order. A class with no constructor of its own gets one that takes nothing. */
+    List<Signature> signatures() {
+        Set<Integer> constructed = signatures.stream()
+                .filter(it -> it.isConstructor() && !isClass(it))
+                .map(Signature::unit)
+                .collect(Collectors.toSet());
+        return signatures.stream()
+                .filter(it -> !isClass(it) || !constructed.contains(it.unit()))
+                .map(it -> isUsed(it) ? it.asHelper() : it)
+                .toList();
+    }
+
+    private boolean isClass(Signature constructor) {
+        return declarations.stream().anyMatch(it -> it.kind() == Kind.TYPE && it.nameAt() == constructor.at());
+    }
+
+    /** Whether a function other than a demonstration uses it or its class. A class's own methods do not use the class. */
+    private boolean isUsed(Signature it) {
+        return declarations.stream()
+                .filter(other -> other.kind() == Kind.FUNCTION
+                        && !DEMONSTRATION.matcher(other.name()).matches())
+                .anyMatch(other -> (!other.owner().equals(it.owner())
+                                && other.uses().contains(it.owner().isEmpty() ? it.name() : it.owner()))
+                        || (other.owner().equals(it.owner())
+                                && !it.isConstructor()
+                                && !other.name().equals(it.name())
+                                && other.uses().contains(it.name())));
+    }
+
+    /** Returns its name. */
+    private String read(Role role, Span span, List<Open> around) {
+        Span body = captures.within(Role.BODY, span)
+                .filter(it -> role == Role.FUNCTION)
+                .max(Comparator.comparing(Span::end))
+                .orElse(new Span(span.end(), span.end()));
+        Span head = new Span(span.start(), body.start());
+        Optional<Span> nameSpan = captures.first(Role.NAME, head);
+        // Only what a module exports can be called without a name of its own.
+        String name = nameSpan.map(it -> it.of(text)).orElse(role == Role.FUNCTION ? "exports" : "");
+        if (role == Role.SCOPE) {
+            return name;
+        }
+        List<Open> inner = around.stream().filter(it -> it.role != Role.SCOPE).toList();
+        String scope = path(around.stream().filter(it -> it.role == Role.SCOPE));
+        int at = nameSpan.orElse(span).start();
+        boolean nested = inner.size() > (role == Role.FUNCTION ? 1 : 0) || isLocal(span);
+        String owner = role == Role.CLASS || nested ? "" : owner(head, name, inner);
+        if (captures.has(Role.CONSTRUCTOR, head) && !owner.isEmpty()) {
+            declare(Kind.NESTED, path(around.stream()), "", name, "", span, at);
+            name = owner;
+        }
+        int unit = inner.isEmpty()
+                ? unitOf(captures.has(Role.OWNER, head) ? owner : "", at)
+                : inner.get(0).span.start();
+        if (nested) {
+            declare(Kind.NESTED, path(around.stream()), "", name, "", span, at);
+        } else if (role == Role.CLASS) {
+            declare(Kind.TYPE, scope, "", name, scope + name, span, at);
+            signatures.add(new Signature(scope, name, name, List.of(), ValueType.ANY, at, span.start(), traits(span)));
+        } else {
+            FunctionHead read = new FunctionHead(bare, captures, head, doc(span));
+            Set<Trait> traits = inner.isEmpty() ? EnumSet.noneOf(Trait.class) : traits(inner.get(0).span);
+            if (name.matches("[_#].*") || captures.has(Role.PRIVATE, head) || isInClosedSection(span)) {
+                traits.add(Trait.HELPER);
+            }
+            if (isPlaceholder(body)) {
+                traits.add(Trait.STUB);
+            }
+            Signature signature = new Signature(scope, owner, name, read.parameters(), read.result(), at, unit, traits);
+            signatures.add(signature);
+            String key = (inner.isEmpty() ? scope + owner : unit) + "." + name + overload(head);
+            declare(Kind.FUNCTION, owner.isEmpty() ? scope : scope + owner + ".", owner, name, key, span, at);
+        }
+        return name;
+    }
+
+    /** A function that methods are attached to is the constructor of their class. */
+    private String owner(Span head, String name, List<Open> inner) {
+        boolean hasMethods =
+                captures.all(Role.OWNER).stream().anyMatch(it -> it.of(text).equals(name));
+        return captures.first(Role.OWNER, head)
+                .map(it -> it.of(text))
+                .orElse(!inner.isEmpty() ? inner.get(0).name : hasMethods ? name : "");
+    }
+
+    /** A method that is written outside its class belongs to the latest class of that name. */
+    private int unitOf(String owner, int at) {
+        return signatures.stream()
+                .filter(it -> !owner.isEmpty() && it.owner().equals(owner))
+                .map(Signature::unit)
+                .reduce((earlier, later) -> later)
+                .orElse(at);
+    }
+
+    /** Where types come before names, functions that differ in them may share a name. */
+    private String overload(Span head) {
+        return captures.within(Role.PARAMETER, head)
+                .map(it -> bare.substring(
+                        it.start(), captures.first(Role.BINDING, it).orElse(it).start()))
+                .filter(type -> type.matches("(?s).*\\w.*"))
+                .map(type -> "," + type.replaceAll("\\s", ""))
+                .collect(Collectors.joining());
+    }
+
+    private void declare(Kind kind, String path, String owner, String name, String key, Span span, int at) {
+        Span whole = captures.around(Role.STATEMENT, span).orElse(span);
+        Matcher tail = STATEMENT_END.matcher(bare).region(whole.end(), bare.length());
+        int end = tail.lookingAt() ? tail.end() : whole.end();
+        Set<String> uses = kind == Kind.NESTED ? Set.of() : new NameUses(text, captures).uses(whole);
+        declarations.add(new Declaration(kind, path, owner, name, key, whole.start(), at, end, uses));
+    }
+
+    private boolean isLocal(Span span) {
+        return captures.around(Role.BODY, span)
+                .filter(body -> captures.around(Role.SCOPE, body)
+                        .filter(scope -> scope.end() == body.end())
+                        .isEmpty())
+                .isPresent();
+    }
+
+    private Set<Trait> traits(Span type) {
+        return captures.within(Role.BASE, type)
+                        .anyMatch(it -> captures.around(Role.CLASS, it).equals(Optional.of(type)))
+                ? EnumSet.of(Trait.INHERITS)
+                : EnumSet.noneOf(Trait.class);
+    }
+
+    private boolean isInClosedSection(Span member) {
+        Optional<Span> type = captures.around(Role.CLASS, member);
+        Function<Role, Integer> last = role -> type.stream()
+                .flatMap(it -> captures.within(role, new Span(it.start(), member.start())))
+                .filter(it -> captures.around(Role.CLASS, it).equals(type))
+                .map(Span::start)
+                .reduce(-1, Math::max);
+        return last.apply(Role.CLOSED) > last.apply(Role.OPEN);
+    }
+
+    private boolean isPlaceholder(Span body) {
+        StringBuilder rest = new StringBuilder(body.of(bare));
+        captures.within(Role.PLACEHOLDER, body)
+                .forEach(it -> SourceText.blank(rest, it.start() - body.start(), it.end() - body.start()));
+        // A body with no text at all, with code after it, has only lost its indentation.
+        return rest.toString().matches("[\\s{};]*+")
+                && (!body.of(bare).isBlank() || bare.substring(body.end()).isBlank());
+    }
+
+    /** The comments between a function and the code before it, and its own text. */
+    private String doc(Span function) {
+        int start = captures.around(Role.STATEMENT, function).orElse(function).start();
+        while (start > 0 && Character.isWhitespace(bare.charAt(start - 1))) {
+            start--;
+        }
+        return text.substring(Math.max(start, text.lastIndexOf("/**", function.start())), function.end());
+    }
+
+    private static String path(Stream<Open> around) {
+        return around.filter(it -> !it.name.isEmpty()).map(it -> it.name + ".").collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,67 @@
+package io.patterndocs.internal.syntax;
+
+/**
+ * What a language's query can say of a node, by capturing it under this name in lower case. Captures are related by
+ * where they lie: a function's name is the first {@code name} inside it.
+ */
+enum Role {
+    /** A statement, or a member of a class. A definition is cut out or lent together with the one around it. */
+    STATEMENT,
+    /** A statement that does nothing when it runs, and defines no function or class. */
+    INERT,
+    CLASS,
+    FUNCTION,
+    /** A top-level statement whose bindings a later fence may use: variables, type aliases or macros. */
+    VARIABLE,
+    IMPORT,
+    /** A namespace. */
+    SCOPE,
+    NAME,
+    /** The name of a constructor, where that is not the name of its class. */
+    CONSTRUCTOR,
+    /** The class of a method that is written outside it. */
+    OWNER,
+    /** The classes that a class inherits from. */
+    BASE,
+    /** The body of any function. What is defined in it is local. */
+    BODY,
+    PARAMETER,
+    /** A parameter that may be left out. */
+    OPTIONAL,
+    /** A parameter that takes all further arguments. */
+    REST,
+    /** A parameter that no argument stands for, such as {@code self}. */
+    RECEIVER,
+    /** The point after which parameters can only be passed by name. */
+    KEYWORDS,
+    /** A parameter's type. Without this capture, the type is the parameter's text less its name. */
+    TYPE,
+    RESULT,
+    /** A word in a function's head that makes it private. */
+    PRIVATE,
+    /** The start of a run of private members. */
+    CLOSED,
+    /** The start of a run of public members. */
+    OPEN,
+    /** Any identifier. It is a use of its name unless it is also a name, a binding or a member. */
+    REFERENCE,
+    /** The name of a variable or a parameter, where it is declared. */
+    BINDING,
+    /** A variable that a statement changes without declaring it. */
+    CHANGED,
+    /** A name that a function declares to be its module's. */
+    GLOBAL,
+    /** A name after the dot of another object. */
+    MEMBER,
+    /** A call's arguments, with their parentheses. */
+    ARGUMENTS,
+    COMMENT,
+    STRING,
+    /** A statement that stands in for a body that is not written. */
+    PLACEHOLDER,
+    ASSERT,
+    // The features of an outline.
+    TEST,
+    SESSION,
+    GUARD
+}

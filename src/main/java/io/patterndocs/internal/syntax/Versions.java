@@ -1,0 +1,69 @@
+package io.patterndocs.internal.syntax;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Authors often put several solutions with one name in a fence, each with its own helpers. This tells them apart. */
+public final class Versions {
+    private Versions() {}
+
+    /** Whether the definition whose name is at this offset, or its class, is written more than once. */
+    public static boolean areSeveral(CodeOutline outline, int at) {
+        return !own(byKey(outline), at).isEmpty();
+    }
+
+    /**
+     * The code without the other versions of the definition whose name is at this offset. The nth solution gets the nth
+     * helper, or else the nearest. The statements that try out the versions go too. Lines keep their numbers.
+     */
+    public static String only(CodeOutline outline, int at) {
+        Collection<List<Declaration>> byKey = byKey(outline);
+        List<Declaration> own = own(byKey, at);
+        int ordinal = (int) own.stream().takeWhile(it -> it.end() <= at).count();
+        StringBuilder text = new StringBuilder(outline.code());
+        Set<String> repeated = new HashSet<>();
+        for (List<Declaration> versions : byKey) {
+            Declaration kept = versions.size() == own.size()
+                    ? versions.get(ordinal)
+                    : Collections.min(versions, Comparator.comparing(it -> Math.max(it.start() - at, at - it.end())));
+            // One variable may be declared twice in a script that has only one solution, and both statements run.
+            if (versions.size() > 1 && (!own.isEmpty() || kept.kind() != Declaration.Kind.OTHER)) {
+                repeated.add(
+                        kept.kind() == Declaration.Kind.OTHER
+                                ? ""
+                                : kept.owner().isEmpty() ? kept.name() : kept.owner());
+                versions.stream()
+                        .filter(it -> it.start() != kept.start())
+                        .forEach(it -> SourceText.blank(text, it.start(), it.end()));
+            }
+        }
+        for (TopStatement it : outline.statements()) {
+            if (it.acts() && !Collections.disjoint(it.uses(), repeated)) {
+                repeated.addAll(it.defines());
+                SourceText.blank(text, it.start(), Math.min(it.end(), text.length()));
+            }
+        }
+        return text.toString();
+    }
+
+    private static Collection<List<Declaration>> byKey(CodeOutline outline) {
+        return outline.declarations().stream()
+                .filter(it -> it.kind() != Declaration.Kind.IMPORT && it.kind() != Declaration.Kind.NESTED)
+                .collect(Collectors.groupingBy(Declaration::key, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static List<Declaration> own(Collection<List<Declaration>> byKey, int at) {
+        return byKey.stream()
+                .filter(versions ->
+                        versions.size() > 1 && versions.stream().anyMatch(it -> it.start() <= at && at < it.end()))
+                .findFirst()
+                .orElse(List.of());
+    }
+}

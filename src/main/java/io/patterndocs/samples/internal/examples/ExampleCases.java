@@ -1,0 +1,275 @@
+package io.patterndocs.samples.internal.examples;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.internal.examples.CallComments;
+import io.patterndocs.internal.examples.ExampleValues;
+import io.patterndocs.internal.examples.Wording;
+import io.patterndocs.internal.languages.Toolchains;
+import io.patterndocs.internal.syntax.CodeOutline;
+import io.patterndocs.internal.syntax.CommentedCall;
+import io.patterndocs.internal.syntax.Declaration;
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.internal.syntax.TopStatement;
+import io.patterndocs.markdown.Article;
+import io.patterndocs.model.internal.Passage;
+import io.patterndocs.model.internal.Statement;
+import io.patterndocs.parallel.Once;
+import io.patterndocs.samples.internal.examples.PageProblems.Reach;
+import io.patterndocs.samples.internal.find.Fence;
+import io.patterndocs.samples.internal.find.Sample;
+import io.patterndocs.samples.internal.match.SolutionMatcher;
+import io.patterndocs.samples.internal.prose.PageExamples;
+import io.patterndocs.samples.internal.run.Execution;
+import io.patterndocs.samples.internal.verdict.Attempt;
+import io.patterndocs.samples.internal.verdict.CaseSource;
+import io.patterndocs.samples.internal.verdict.Observation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** The examples that the fences of one file are judged on: those of their problem, or else those on their page. */
+public final class ExampleCases implements CaseSource {
+    private static final int STATEMENT_LINES = 4;
+
+    private final List<Fence> file;
+    private final Article article;
+    private final Function<Sample, Statement> statements;
+    private final Function<Passage, AuthorsJudge> statedJudge;
+    private final Execution execution;
+    private final Supplier<PageExamples> page;
+    private final Map<Fence, TypedDefinitions> types = new HashMap<>();
+    private final IdentityHashMap<Statement, List<ProblemExamples>> problems = new IdentityHashMap<>();
+
+    /** @param statements gives the statement of a sample's problem */
+    public ExampleCases(
+            List<Fence> file,
+            Article article,
+            Function<Sample, Statement> statements,
+            Toolchains toolchains,
+            Execution execution) {
+        this.file = file;
+        this.article = article;
+        this.statements = statements;
+        this.execution = execution;
+        this.page = new Once<>(() -> PageExamples.of(article));
+        this.statedJudge = code -> new AuthorsJudge(
+                Fence.all(List.of(Sample.ofJudge(code.text(), code.place())), article, toolchains)
+                        .get(0),
+                execution);
+    }
+
+    @Override
+    public List<Attempt> attempts(Fence fence) {
+        List<ProblemExamples> reaching = fence.outline().signatures().isEmpty() ? List.of() : reaching(fence);
+        for (ProblemExamples problem : reaching) {
+            List<Attempt> attempts = problem.attempts(fence, judge(problem, fence));
+            if (!attempts.isEmpty()) {
+                return attempts;
+            }
+        }
+        return reaching.stream()
+                .filter(it -> it.reach(fence) != Reach.NAMESAKE)
+                .limit(1)
+                .flatMap(it -> it.misfit(fence).stream())
+                .findFirst()
+                .or(() -> withoutExamples(fence))
+                .stream()
+                .toList();
+    }
+
+    /** An attempt for each function that the fence calls with the result in a comment. */
+    public List<Attempt> inComments(Fence fence) {
+        CodeOutline outline = fence.outline();
+        Map<Signature, List<ExampleSet.Placed>> shown = new LinkedHashMap<>();
+        for (CommentedCall call : outline.commentedCalls()) {
+            int line = outline.lineAt(call.at());
+            types(fence).all().stream()
+                    .filter(it -> it.name().equals(call.function()) && !it.isConstructor())
+                    .filter(it -> it.owner().isEmpty() || SolutionMatcher.isInJudgesClass(it) || outline.hasMain())
+                    .reduce((earlier, later) -> later.at() < call.at() ? later : earlier)
+                    .ifPresent(called -> CallComments.read(call.arguments(), call.comment(), line)
+                            .ifPresent(it -> shown.computeIfAbsent(called, key -> new ArrayList<>())
+                                    .add(new ExampleSet.Placed(
+                                            it, fence.sample().at(line)))));
+        }
+        // Each call starts from fresh state, and a demonstration may build on the calls before it.
+        Set<String> variables = outline.statements().stream()
+                .filter(TopStatement::acts)
+                .flatMap(it -> it.defines().stream())
+                .collect(Collectors.toSet());
+        boolean hasState = outline.declarations().stream()
+                .anyMatch(it -> it.kind() == Declaration.Kind.FUNCTION && !Collections.disjoint(it.uses(), variables));
+        List<Attempt> attempts = new ArrayList<>();
+        shown.forEach((called, examples) -> {
+            ExampleSet set = ExampleSet.of(
+                    examples,
+                    statements.apply(fence.sample()),
+                    article.page().front(),
+                    () -> wordingAbove(fence),
+                    0,
+                    0);
+            ExampleCheck check = new ExampleCheck(fence, types(fence), called, set);
+            boolean isSure = !hasState && (called.owner().isEmpty() || SolutionMatcher.isInJudgesClass(called));
+            if (!check.fits.isEmpty() && !fence.sample().says("fails")) {
+                attempts.add(check.attempt(
+                        isSure ? Attempt.Confidence.SURE : Attempt.Confidence.GUESS,
+                        false,
+                        reaching(fence).stream().findFirst().flatMap(it -> judge(it, fence))));
+            }
+        });
+        return attempts;
+    }
+
+    /** Whether any examples reach this fence. */
+    public boolean exist(Fence fence) {
+        return !reaching(fence).isEmpty();
+    }
+
+    /** The labels that yield no example, and the judges that do not work or have nothing to judge. */
+    public List<Diagnostic> findings() {
+        List<Diagnostic> found = new ArrayList<>();
+        for (int line : types.isEmpty() ? List.<Integer>of() : page.get().strayLabels()) {
+            found.add(Code.UNPROVED_SAMPLE
+                    .at(article.page().text().place(line, 1), "this label yields no example")
+                    .withHint("an example is an `Input:` and then an `Output:`"));
+        }
+        found.removeIf(it -> !isOwn(it.place()));
+        for (Fence judge : file.stream().filter(it -> it.sample().says("judge")).toList()) {
+            Optional<ExampleSet> set = reaching(judge).stream().findFirst().map(ProblemExamples::set);
+            try {
+                for (ExampleSet.Placed it : set.map(ExampleSet::examples).orElse(List.of())) {
+                    if (it.values() instanceof ExampleValues.Read values) {
+                        new AuthorsJudge(judge, execution).requireAcceptance(it, values);
+                    }
+                }
+            } catch (Fault broken) {
+                found.add(broken.diagnostic());
+            }
+            if (set.isEmpty()
+                    && file.stream()
+                            .allMatch(it -> it.outline().commentedCalls().isEmpty())) {
+                found.add(Code.UNCHECKED_SAMPLE.at(
+                        judge.sample().place(), "this judge is not used: its section has no examples"));
+            }
+        }
+        return found;
+    }
+
+    /** The nearest first. */
+    private List<ProblemExamples> reaching(Fence fence) {
+        return problems.computeIfAbsent(statements.apply(fence.sample()), this::problems).stream()
+                .filter(it -> it.reach(fence) != Reach.NONE)
+                .sorted(Comparator.comparing(it -> -it.set().from()))
+                .toList();
+    }
+
+    private List<ProblemExamples> problems(Statement statement) {
+        if (!statement.examples().isEmpty()) {
+            List<ExampleSet.Placed> examples = statement.examples().stream()
+                    .map(it -> new ExampleSet.Placed(it.example(), it.place()))
+                    .toList();
+            ExampleSet set = ExampleSet.of(
+                    examples,
+                    statement,
+                    article.page().front(),
+                    () -> Wording.of(statement.wording()),
+                    0,
+                    Integer.MAX_VALUE);
+            return List.of(new ProblemExamples(
+                    set,
+                    file,
+                    this::types,
+                    (fence, solves) -> statements.apply(fence.sample()).equals(statement) ? Reach.OWN : Reach.NONE));
+        }
+        List<ExampleSet.Placed> examples = page.get().examples().stream()
+                .map(it -> new ExampleSet.Placed(it, article.page().text().place(it.line(), 1)))
+                .filter(it -> isOwn(it.place()))
+                .toList();
+        List<Fence> solutions = file.stream()
+                .filter(it -> it.sample().isChecked()
+                        && it.outline().signatures().stream().anyMatch(SolutionMatcher::isCandidate))
+                .toList();
+        PageProblems divided = new PageProblems(article, page.get(), examples, statement, solutions);
+        return divided.sets().stream()
+                .map(set -> new ProblemExamples(
+                        set, file, this::types, (fence, solves) -> divided.reach(set, fence, solves)))
+                .toList();
+    }
+
+    /** In a guide, each snippet is about a problem of its own. */
+    private boolean isOwn(Place place) {
+        return article.page().guide().isEmpty()
+                || place.file().equals(file.get(0).sample().place().file());
+    }
+
+    private Optional<AuthorsJudge> judge(ProblemExamples problem, Fence fence) {
+        return file.stream()
+                .filter(it -> it.sample().says("judge")
+                        && reaching(it).stream()
+                                .limit(1)
+                                .anyMatch(own ->
+                                        own.set().place().equals(problem.set().place())))
+                .findFirst()
+                .map(it -> new AuthorsJudge(it, execution))
+                .or(() -> statements.apply(fence.sample()).judge().map(statedJudge));
+    }
+
+    /** A class named as online judges name it is a solution, even where nothing says how to call it. */
+    private Optional<Attempt> withoutExamples(Fence fence) {
+        Set<String> declared = file.stream()
+                .flatMap(it -> it.outline().signatures().stream())
+                .filter(it -> SolutionMatcher.isInJudgesClass(it) && SolutionMatcher.isCandidate(it))
+                .map(it -> Signature.fold(it.name()))
+                .collect(Collectors.toSet());
+        return fence.outline().signatures().stream()
+                .filter(it -> !it.isConstructor() && !it.name().equals("main") && !it.is(Signature.Trait.STUB))
+                .filter(it -> SolutionMatcher.isInJudgesClass(it)
+                        || (!fence.language().compiled()
+                                && !it.isHelper()
+                                && declared.contains(Signature.fold(it.name()))))
+                .min(Comparator.comparing(Signature::isHelper))
+                .map(it -> Attempt.settled(
+                        it,
+                        it.isHelper()
+                                ? new Observation.NoCases(
+                                        it.name() + " is private, or only other code in the fence calls it",
+                                        "make the solution a public method")
+                                : new Observation.NoCases(
+                                        "there are no examples of its own to judge " + it.name() + " on",
+                                        "write one above it, such as \"Input: nums = [1,2]\" and \"Output: 3\"")));
+    }
+
+    /** Nothing marks the end of the statement above a fence, so its first paragraphs are taken for it. */
+    private Wording wordingAbove(Fence fence) {
+        int line = fence.sample().pageLine();
+        Sections sections = new Sections(article.rendered().headings());
+        Sections.Section problem = sections.around(line).stream()
+                .filter(it -> !it.isApproach())
+                .reduce(sections.at(line), (outer, inner) -> inner);
+        List<String> lines = page.get()
+                .prose(problem.line(), Math.min(line, sections.nextHeading(problem.line())))
+                .lines()
+                .filter(it -> !it.isBlank())
+                .toList();
+        int end = Math.min(STATEMENT_LINES, lines.size());
+        return Wording.of(
+                String.join("\n", lines.subList(0, end)), String.join("\n", lines.subList(end, lines.size())));
+    }
+
+    private TypedDefinitions types(Fence fence) {
+        return types.computeIfAbsent(fence, it -> new TypedDefinitions(it, file));
+    }
+}

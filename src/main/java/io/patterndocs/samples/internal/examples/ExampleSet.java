@@ -1,0 +1,89 @@
+package io.patterndocs.samples.internal.examples;
+
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.internal.examples.Answers;
+import io.patterndocs.internal.examples.Example;
+import io.patterndocs.internal.examples.ExampleValues;
+import io.patterndocs.internal.examples.Expected;
+import io.patterndocs.internal.examples.Literals;
+import io.patterndocs.internal.examples.Wording;
+import io.patterndocs.model.FrontMatter;
+import io.patterndocs.model.internal.Statement;
+import io.patterndocs.parallel.Once;
+import io.patterndocs.samples.internal.find.Sample;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The examples of one problem, and what is stated or suggested about their answers.
+ *
+ * @param wording is read only if an answer differs
+ * @param from the first line of the page that they may be for
+ * @param until the line at which another problem of the same section begins
+ */
+record ExampleSet(
+        List<Placed> examples,
+        Optional<Answers> answers,
+        Optional<Double> tolerance,
+        Supplier<Wording> wording,
+        int from,
+        int until) {
+    /** An example, its values, and where it was written. */
+    record Placed(Example example, ExampleValues values, Place place) {
+        Placed(Example example, Place place) {
+            this(example, ExampleValues.of(example), place);
+        }
+
+        /** How a finding about a sample names it. */
+        String nameFor(Sample sample) {
+            return "the example at " + (place.file().equals(sample.place().file()) ? "line " : place.file() + ":")
+                    + place.line();
+        }
+    }
+
+    /** The problem's own keys outrank the page's. */
+    static ExampleSet of(
+            List<Placed> examples,
+            Statement statement,
+            FrontMatter front,
+            Supplier<Wording> wording,
+            int from,
+            int until) {
+        return new ExampleSet(
+                examples,
+                statement.answers().or(() -> Answers.named(front.answers())),
+                statement.tolerance().or(front::tolerance),
+                new Once<>(wording),
+                from,
+                until);
+    }
+
+    /** The line of the first example. */
+    int line() {
+        return examples.get(0).example().line();
+    }
+
+    Place place() {
+        return examples.get(0).place();
+    }
+
+    List<ExampleValues.Read> readable() {
+        return examples.stream()
+                .map(Placed::values)
+                .filter(ExampleValues.Read.class::isInstance)
+                .map(ExampleValues.Read.class::cast)
+                .toList();
+    }
+
+    Expected expected(ExampleCall.Fit fit) {
+        return new Expected(
+                fit.values().output(),
+                answers,
+                tolerance.map(BigDecimal::valueOf),
+                wording,
+                fit.example().example().explanation(),
+                fit.values().input().stream().map(Literals.Argument::value).toList());
+    }
+}

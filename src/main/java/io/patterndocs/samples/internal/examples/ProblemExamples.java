@@ -1,0 +1,232 @@
+package io.patterndocs.samples.internal.examples;
+
+import io.patterndocs.internal.syntax.Declaration;
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.samples.internal.examples.PageProblems.Reach;
+import io.patterndocs.samples.internal.find.Fence;
+import io.patterndocs.samples.internal.find.Sample;
+import io.patterndocs.samples.internal.match.Match;
+import io.patterndocs.samples.internal.match.Match.Likeness;
+import io.patterndocs.samples.internal.match.SolutionMatcher;
+import io.patterndocs.samples.internal.match.Wanted;
+import io.patterndocs.samples.internal.verdict.Attempt;
+import io.patterndocs.samples.internal.verdict.Attempt.Confidence;
+import io.patterndocs.samples.internal.verdict.Observation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * One problem's examples among the fences of a file. A page never names the function that its examples are for, so the
+ * first solution under them is taken to name it.
+ */
+final class ProblemExamples {
+    private final ExampleSet set;
+    private final List<Fence> file;
+    private final Function<Fence, TypedDefinitions> types;
+    private final Map<Fence, Reach> reach = new HashMap<>();
+    private final Map<List<Object>, ExampleCheck> checks = new HashMap<>();
+    private final List<String> design;
+    private final Optional<Fence> first;
+
+    /** @param reachOf is given a fence, and a test for the fences that these examples fit */
+    ProblemExamples(
+            ExampleSet set,
+            List<Fence> file,
+            Function<Fence, TypedDefinitions> types,
+            BiFunction<Fence, Predicate<Fence>, Reach> reachOf) {
+        this.set = set;
+        this.file = file;
+        this.types = types;
+        this.design = set.readable().stream()
+                .flatMap(it -> ExampleCall.designedCalls(it).stream())
+                .distinct()
+                .toList();
+        file.forEach(it -> reach.put(it, reachOf.apply(it, this::solves)));
+        List<Fence> under = file.stream()
+                .filter(it -> it.sample().isChecked() && reach(it).compareTo(Reach.NEAR) <= 0)
+                .sorted(Comparator.comparing(this::reach))
+                .toList();
+        this.first = under.stream()
+                .filter(it -> candidates(it).anyMatch(SolutionMatcher::isInJudgesClass))
+                .findFirst()
+                .filter(it -> reach(it) == Reach.OWN
+                        || under.stream().noneMatch(own -> reach(own) == Reach.OWN && solves(own)))
+                .or(() -> under.stream().filter(it -> !fitting(it).isEmpty()).findFirst());
+    }
+
+    ExampleSet set() {
+        return set;
+    }
+
+    Reach reach(Fence fence) {
+        return reach.getOrDefault(fence, Reach.NONE);
+    }
+
+    List<Attempt> attempts(Fence fence, Optional<AuthorsJudge> judge) {
+        List<Attempt> attempts = new ArrayList<>();
+        List<Signature> all = types.apply(fence).all();
+        for (Match match : new SolutionMatcher(all, wanted(fence)).matches()) {
+            Signature entry = match.definition();
+            ExampleCheck check = check(fence, entry);
+            boolean isDecoder = check.fits.stream()
+                            .allMatch(it -> it.values()
+                                    .output()
+                                    .equals(it.values().input().get(0).value()))
+                    && all.stream().anyMatch(it -> ExampleCall.decoder(it, all).equals(Optional.of(entry)));
+            boolean nameIsGuess = !entry.isConstructor()
+                    && !fence.sample().isMarked()
+                    && !(SolutionMatcher.isInJudgesClass(entry)
+                            && candidates(fence).count() == 1);
+            confidence(fence, match)
+                    .filter(it -> !check.fits.isEmpty() && !isDecoder)
+                    .filter(it -> it != Confidence.GUESS || !SolutionMatcher.isPlaceholder(entry, all))
+                    .ifPresent(it -> attempts.add(check.attempt(it, nameIsGuess, judge)));
+        }
+        return attempts;
+    }
+
+    /** A definition that looks like a solution of these examples, and why they do not fit it. */
+    Optional<Attempt> misfit(Fence fence) {
+        List<String> names = names();
+        boolean hasClasses = file.stream()
+                .flatMap(this::candidates)
+                .anyMatch(it -> !it.owner().isEmpty());
+        return types.apply(fence).all().stream()
+                .filter(it -> design.isEmpty()
+                        ? !it.isConstructor()
+                                && !it.name().equals("main")
+                                && (SolutionMatcher.isInJudgesClass(it)
+                                        || names.stream().anyMatch(it::isNamed))
+                        : it.isConstructor() && it.isNamed(design.get(0)))
+                .min(Comparator.comparing(Signature::isHelper))
+                .or(() -> candidates(fence)
+                        .filter(it -> first.isEmpty() && !fence.sample().readsInput())
+                        .filter(it ->
+                                !it.owner().isEmpty() || !(fence.language().compiled() && hasClasses))
+                        .findFirst())
+                .flatMap(entry -> check(fence, entry).misfits.stream()
+                        .findFirst()
+                        .map(it -> Attempt.settled(
+                                entry,
+                                new Observation.NoCases(
+                                        it.example().nameFor(fence.sample()) + " " + it.why(),
+                                        ExampleCheck.HOW_TO_WRITE + "; or add `skip` after the language"))));
+    }
+
+    /** Empty if the definition is not to be tried on these examples. */
+    private Optional<Confidence> confidence(Fence fence, Match match) {
+        Signature entry = match.definition();
+        Sample sample = fence.sample();
+        boolean isInClass = SolutionMatcher.isInJudgesClass(entry);
+        // In a Solution class by itself, a longer name is another problem's, unless it only adds a number.
+        boolean isVariant = match.likeness() == Likeness.LONGER_NAME
+                && (!isInClass || candidates(fence).count() > 1 || entry.name().matches(".*\\d"));
+        if (match.likeness() == Likeness.SAME_NAME) {
+            boolean onlyFits = first.filter(it -> reach(it) == Reach.NEAR).isPresent()
+                    && !isInClass
+                    && !entry.isConstructor()
+                    && !check(fence, entry).namesItsInputs();
+            return Optional.of(onlyFits && !sample.isMarked() && !isOnlyName() ? Confidence.LIKELY : Confidence.SURE);
+        } else if (reach(fence) == Reach.NAMESAKE) {
+            return Optional.of(Confidence.LIKELY).filter(it -> isVariant);
+        } else if (sample.says("problem") || sample.says("fails") || (isVariant && reach(fence) == Reach.OWN)) {
+            return Optional.of(Confidence.SURE);
+        }
+        boolean namesInputs = check(fence, entry).namesItsInputs();
+        boolean isStep = entry.owner().isEmpty()
+                && !isVariant
+                && (isHelperElsewhere(fence, entry)
+                        || (fence.language().compiled()
+                                && first.stream()
+                                        .flatMap(this::candidates)
+                                        .anyMatch(SolutionMatcher::isInJudgesClass)));
+        boolean isNeighbour = reach(fence) == Reach.NEAR
+                && !isVariant
+                && !first.equals(Optional.of(fence))
+                && (!namesInputs
+                        || isInClass
+                        || first.filter(it -> reach(it) == Reach.OWN).isPresent());
+        if (isStep || isNeighbour) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                namesInputs && reach(fence) == Reach.OWN && !isInClass
+                        ? Confidence.SURE
+                        : namesInputs || isInClass || isVariant ? Confidence.LIKELY : Confidence.GUESS);
+    }
+
+    /** Whether every definition that these examples reach and fit has a name of the first solution's. */
+    private boolean isOnlyName() {
+        List<String> names = names();
+        return file.stream()
+                .filter(it -> reach(it) != Reach.NONE)
+                .flatMap(it -> fitting(it).stream())
+                .allMatch(it -> names.stream()
+                        .anyMatch(name -> Signature.fold(it.name()).contains(Signature.fold(name))));
+    }
+
+    private List<Wanted> wanted(Fence fence) {
+        Predicate<Signature> fits = it -> !check(fence, it).fits.isEmpty();
+        Predicate<Signature> named = it -> check(fence, it).namesItsInputs();
+        return design.isEmpty()
+                ? names().stream()
+                        .map(name -> new Wanted("", name, List.of(), fits, named))
+                        .toList()
+                : List.of(new Wanted(design.get(0), "", design.subList(1, design.size()), fits, named));
+    }
+
+    /** Those of the first solution's definitions that name the inputs, or else that fit them, or else all. */
+    private List<String> names() {
+        return first.stream()
+                .flatMap(fence -> {
+                    List<Signature> fitting = fitting(fence);
+                    List<Signature> named = fitting.stream()
+                            .filter(it -> check(fence, it).namesItsInputs())
+                            .toList();
+                    return fitting.isEmpty() ? candidates(fence) : (named.isEmpty() ? fitting : named).stream();
+                })
+                .map(Signature::name)
+                .toList();
+    }
+
+    private boolean solves(Fence fence) {
+        List<Signature> all = types.apply(fence).all();
+        return (design.isEmpty() ? fitting(fence).stream() : all.stream().filter(Signature::isConstructor))
+                .anyMatch(it -> !check(fence, it).fits.isEmpty() && !SolutionMatcher.isPlaceholder(it, all));
+    }
+
+    private List<Signature> fitting(Fence fence) {
+        return candidates(fence)
+                .filter(it -> !check(fence, it).fits.isEmpty())
+                .filter(it -> SolutionMatcher.isInJudgesClass(it) || !isHelperElsewhere(fence, it))
+                .toList();
+    }
+
+    private Stream<Signature> candidates(Fence fence) {
+        return types.apply(fence).all().stream().filter(SolutionMatcher::isCandidate);
+    }
+
+    /** Whether another fence under these examples has a function of another name that uses this one. */
+    private boolean isHelperElsewhere(Fence fence, Signature function) {
+        return fence.others()
+                .filter(it -> reach.getOrDefault(it, Reach.OWN) != Reach.NONE)
+                .flatMap(it -> it.outline().declarations().stream())
+                .anyMatch(it -> it.kind() == Declaration.Kind.FUNCTION
+                        && !it.name().matches("(?i)main|test.*|" + Pattern.quote(function.name()))
+                        && it.uses().contains(function.name()));
+    }
+
+    private ExampleCheck check(Fence fence, Signature entry) {
+        return checks.computeIfAbsent(
+                List.of(fence, entry.at()), key -> new ExampleCheck(fence, types.apply(fence), entry, set));
+    }
+}

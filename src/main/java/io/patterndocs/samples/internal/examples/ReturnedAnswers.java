@@ -1,0 +1,91 @@
+package io.patterndocs.samples.internal.examples;
+
+import io.patterndocs.internal.examples.Answer;
+import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.internal.syntax.ValueType;
+import io.patterndocs.runner.internal.calls.CallResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Reads what a call returned as an answer, in the form in which its example gives one. */
+record ReturnedAnswers(ExampleSet set, List<ExampleCall.Fit> fits, boolean makesNodes) {
+    Answer of(ExampleCall.Fit fit, CallResult.Returned returned) {
+        Signature method = fit.methods().get(0);
+        if (method.isConstructor()) {
+            return new Answer(results(fit, returned), Optional.empty(), Answer.Form.RESULTS);
+        }
+        Datum expected = fit.values().output();
+        Datum result = returned.results().get(returned.results().size() - 1);
+        Optional<Datum> argument = returned.arguments().stream().findFirst();
+        ValueType first = method.parameters().isEmpty()
+                ? ValueType.ANY
+                : method.parameters().get(0).type();
+        ValueType type = method.result();
+        if (fit.values().prefixOf() >= 0) {
+            return new Answer(withPrefix(fit, result, returned.arguments()), Optional.empty(), Answer.Form.RESULTS);
+        } else if (type.base() == ValueType.Base.VOID) {
+            return new Answer(argument.orElse(result), Optional.empty(), form(first.isNode()));
+        } else if (ExampleCall.namesANode(
+                        method, fit.call().invocations().get(0).arguments())
+                && expected instanceof Datum.Num
+                && !result.items().isEmpty()) {
+            return new Answer(result.items().get(0), Optional.empty(), Answer.Form.PLAIN);
+        } else if (!type.equals(ValueType.ANY)) {
+            return new Answer(result, Optional.empty(), form(type.isNode() && type.depth() == 0));
+        }
+        boolean isNothing = result instanceof Datum.Null;
+        boolean isEmpty = expected instanceof Datum.Null || expected.equals(new Datum.Seq(List.of()));
+        Answer.Form form = form((first.isNode() || makesNodes)
+                && (isEmpty
+                        || isNothing
+                        || result.items().contains(new Datum.Null())
+                        || expected.items().contains(new Datum.Null())));
+        Optional<Datum> changed = argument.filter(it -> it instanceof Datum.Seq && expected instanceof Datum.Seq);
+        if (changed.isEmpty() || (isNothing && isEmpty && form == Answer.Form.NODES)) {
+            return new Answer(result, Optional.empty(), form);
+        }
+        boolean inPlace = switch (set.wording().get().answerIn()) {
+            case ARGUMENT -> true;
+            case RESULT -> false;
+            case UNSAID -> isNothing;
+        };
+        return inPlace ? new Answer(changed.get(), Optional.of(result), form) : new Answer(result, changed, form);
+    }
+
+    /** The count that was returned, and as many items of the changed argument as the example shows. */
+    private static Datum withPrefix(ExampleCall.Fit fit, Datum count, List<Datum> changed) {
+        Datum given = fit.values().input().get(fit.values().prefixOf()).value();
+        List<Datum> items = changed.get(
+                        fit.call().invocations().get(0).arguments().indexOf(given))
+                .items();
+        int shown = fit.values().output().items().get(1).items().size();
+        return new Datum.Seq(List.of(count, new Datum.Seq(items.subList(0, Math.min(shown, items.size())))));
+    }
+
+    /** What a method returns is ignored if it is declared to return nothing, or undeclared and never shown with a result. */
+    private Datum results(ExampleCall.Fit fit, CallResult.Returned returned) {
+        List<Datum> results =
+                new ArrayList<>(List.of(fit.values().output().items().get(0)));
+        for (int i = 1; i < fit.methods().size(); i++) {
+            Signature method = fit.methods().get(i);
+            boolean isVoid = method.result().base() == ValueType.Base.VOID
+                    || (method.result().equals(ValueType.ANY) && !isShownWithResult(method));
+            results.add(isVoid ? new Datum.Null() : returned.results().get(i - 1));
+        }
+        return new Datum.Seq(results);
+    }
+
+    private boolean isShownWithResult(Signature method) {
+        return fits.stream()
+                .anyMatch(fit -> IntStream.range(0, fit.methods().size())
+                        .anyMatch(i -> fit.methods().get(i).at() == method.at()
+                                && !(fit.values().output().items().get(i) instanceof Datum.Null)));
+    }
+
+    private static Answer.Form form(boolean isNodes) {
+        return isNodes ? Answer.Form.NODES : Answer.Form.PLAIN;
+    }
+}

@@ -1,0 +1,128 @@
+package io.patterndocs.samples.internal.examples;
+
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.internal.syntax.ValueType;
+import io.patterndocs.samples.internal.find.Fence;
+import io.patterndocs.samples.internal.match.SolutionMatcher;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * The definitions of a fence, with the types that it leaves out or that its comments get wrong. They come from the same
+ * method in a language that declares them, or else they are guessed from a parameter's name and use.
+ */
+final class TypedDefinitions {
+    /** A member that a node or an interval has, and that no plain value has. */
+    private static final Pattern USES_OBJECTS =
+            Pattern.compile("(?<!this|self)\\.(?:val|value|data|left|right|next|start|end|neighbors|random)\\b(?!\\()");
+
+    private final Fence fence;
+    private final List<Signature> all = new ArrayList<>();
+    private final Set<Integer> guessed = new HashSet<>();
+
+    TypedDefinitions(Fence fence, List<Fence> file) {
+        this.fence = fence;
+        fence.outline().signatures().forEach(it -> all.add(typed(it, file)));
+    }
+
+    List<Signature> all() {
+        return all;
+    }
+
+    /** Whether the type of one of its parameters is a guess, or is unknown though the code seems to expect objects. */
+    boolean hasGuessedShape(Signature definition) {
+        return guessed.contains(definition.at());
+    }
+
+    /**
+     * Whether the code seems to expect objects that it was not given, so that even a wrong answer shows nothing. Those
+     * are nodes where no parameter is known to be one, or nodes that keep their value under another name.
+     */
+    boolean expectsOtherObjects(Signature definition) {
+        boolean hasNodes =
+                definition.parameters().stream().anyMatch(it -> it.type().isNode());
+        return hasGuessedShape(definition) && (!hasNodes || (uses("\\.(?:value|data|key)\\b") && !uses("\\.val\\b")));
+    }
+
+    private Signature typed(Signature own, List<Fence> file) {
+        Optional<Signature> twin = fence.language().compiled() || own.isConstructor()
+                ? Optional.empty()
+                : file.stream()
+                        .sorted(Comparator.comparing(it -> !it.language().compiled()))
+                        .flatMap(it -> it.outline().signatures().stream())
+                        .filter(it -> isTwin(own, it))
+                        .findFirst();
+        List<Signature.Parameter> parameters = new ArrayList<>();
+        for (Signature.Parameter it : own.parameters()) {
+            ValueType theirs = twin.map(
+                            other -> other.parameters().get(parameters.size()).type())
+                    .orElse(ValueType.ANY);
+            ValueType type = declared(it.type(), theirs);
+            if (type.equals(ValueType.ANY) && !fence.language().compiled()) {
+                type = guess(it.name(), parameters);
+                if (type.isNode()
+                        || (USES_OBJECTS.matcher(fence.outline().bare()).find() && !own.isConstructor())) {
+                    guessed.add(own.at());
+                }
+            }
+            parameters.add(new Signature.Parameter(it.name(), asNaryNode(type), it.optional()));
+        }
+        return own.withTypes(
+                parameters,
+                asNaryNode(declared(own.result(), twin.map(Signature::result).orElse(ValueType.ANY))));
+    }
+
+    private static boolean isTwin(Signature own, Signature other) {
+        Predicate<Signature> isProblemMethod = it -> it.owner().isEmpty() || SolutionMatcher.isInJudgesClass(it);
+        return other.isNamed(own.name())
+                && (other.owner().equals(own.owner()) || (isProblemMethod.test(other) && isProblemMethod.test(own)))
+                && other.parameters().size() == own.parameters().size()
+                && !other.result().equals(ValueType.ANY);
+    }
+
+    /** A type that no compiler checks yields to one that a compiler does, unless it asks for a bigint. */
+    private static ValueType declared(ValueType own, ValueType theirs) {
+        return own.base() == ValueType.Base.BIGINT || theirs.equals(ValueType.ANY) ? own : theirs;
+    }
+
+    /** A class of the problem's site is an n-ary tree's node if the code walks its {@code children}. */
+    private ValueType asNaryNode(ValueType type) {
+        boolean isNode = type.base() == ValueType.Base.OTHER
+                && type.depth() == 0
+                && uses("\\b_?Node\\b|\\broot\\b")
+                && walksChildren();
+        return isNode ? new ValueType(ValueType.Base.NARY_NODE, 0) : type;
+    }
+
+    private boolean walksChildren() {
+        return uses("(?:\\.|->)children\\b") && !uses("(?:\\.|->)(?:left|right)\\b");
+    }
+
+    private ValueType guess(String name, List<Signature.Parameter> before) {
+        ValueType first = before.isEmpty() ? ValueType.ANY : before.get(0).type();
+        String word = "\\b" + Pattern.quote(name) + "\\b";
+        String node =
+                before.isEmpty() ? "" : "\\b(?:" + Pattern.quote(before.get(0).name()) + "|node)\\b(?!\\.)";
+        String is = "\\s*(?:is|===?)\\s*";
+        if (name.matches("root\\w?") && (uses("\\.(?:left|right)\\b") || walksChildren())) {
+            return new ValueType(walksChildren() ? ValueType.Base.NARY_NODE : ValueType.Base.TREE_NODE, 0);
+        } else if (name.matches("head\\w?|l(?:ist)?\\d") && uses("\\.next\\b(?!\\()")) {
+            return new ValueType(ValueType.Base.LIST_NODE, 0);
+        }
+        boolean isLikeFirst = first.isNode()
+                && !name.isEmpty()
+                && uses(word + "\\.(?:val|left|right|next)\\b|" + node + is + word + "|" + word + is + node + "|" + node
+                        + " in [(\\[][^)\\]]*" + word);
+        return isLikeFirst ? first : ValueType.ANY;
+    }
+
+    private boolean uses(String pattern) {
+        return Pattern.compile(pattern).matcher(fence.outline().bare()).find();
+    }
+}

@@ -1,0 +1,121 @@
+package io.patterndocs.samples.internal.find;
+
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.internal.languages.Languages;
+import io.patterndocs.markdown.Article;
+import io.patterndocs.markdown.Rendered;
+import io.patterndocs.model.Guide;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+
+/** Finds the fences that look meant to be checked, and are not because of a misspelling or their place. */
+public final class FenceTypos {
+    private static final List<String> WORDS = List.of("run", "fails", "skip", "problem", "include", "judge");
+
+    /** A shorter tag is one letter from too many others. */
+    private static final List<String> LANGUAGES = Languages.ALL.stream()
+            .flatMap(language -> language.tags().stream())
+            .filter(tag -> tag.length() > 3 && !tag.equals("node"))
+            .toList();
+
+    /** Real names that are one letter from a checked language. */
+    private static final Set<String> RELATIVES = Set.of(
+            "cython",
+            "jython",
+            "ipython",
+            "ipython3",
+            "bpython",
+            "rpython",
+            "python2",
+            "javac",
+            "javap",
+            "typoscript",
+            "jscript");
+
+    /** Fences that are not programs, so that a later output cannot be theirs. */
+    private static final Set<String> DATA = Set.of("", "text", "txt", "input", "json", "math", "mermaid");
+
+    private FenceTypos() {}
+
+    /**
+     * Each once, however many pages show it, in the order of their places.
+     *
+     * @param selected is asked with a fence's problem and its paths
+     */
+    public static List<Diagnostic> in(List<Article> articles, BiPredicate<String, List<String>> selected) {
+        List<Diagnostic> found = new ArrayList<>();
+        for (Article article : articles) {
+            for (Diagnostic typo : in(article)) {
+                String file = typo.place().file();
+                String problem = article.page().guide().map(Guide::parts).orElse(List.of()).stream()
+                        .filter(part -> part.file().equals(file))
+                        .map(Guide.Part::problem)
+                        .findFirst()
+                        .orElse("");
+                if (selected.test(problem, List.of(file, article.page().path()))) {
+                    found.add(typo);
+                }
+            }
+        }
+        return found.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Diagnostic::place))
+                .toList();
+    }
+
+    private static List<Diagnostic> in(Article article) {
+        List<Diagnostic> found = new ArrayList<>();
+        // The latest fence that is run and has no output yet.
+        Optional<Place> waiting = Optional.empty();
+        boolean afterRun = false;
+        for (Rendered.Fence fence : article.rendered().fences()) {
+            Place place = article.page().text().place(fence.line(), fence.column());
+            String language = fence.info().language();
+            Set<String> words = fence.info().words().keySet();
+            boolean adjoins = afterRun && fence.followsFence();
+            boolean checked = Languages.of(language).isPresent();
+            waiting = waiting.filter(run -> run.file().equals(place.file()));
+            if (words.contains("skip")) {
+                waiting = Optional.empty();
+            } else if (checked) {
+                words.stream()
+                        .filter(word -> !WORDS.contains(word))
+                        .forEach(word -> nearMiss(
+                                        place,
+                                        "the word \"" + word + "\" means nothing here, and is ignored",
+                                        word,
+                                        WORDS)
+                                .ifPresent(found::add));
+            } else if (language.equals("output")) {
+                waiting.filter(run -> !adjoins).ifPresent(run -> found.add(parted(place, run)));
+            } else if (!RELATIVES.contains(language)) {
+                List<String> meant = adjoins
+                        ? Stream.concat(LANGUAGES.stream(), Stream.of("output")).toList()
+                        : LANGUAGES;
+                nearMiss(place, "this fence is not checked: its language is \"" + language + "\"", language, meant)
+                        .ifPresent(found::add);
+            }
+            afterRun = checked && words.contains("run") && !words.contains("skip");
+            waiting = afterRun ? Optional.of(place) : waiting.filter(run -> DATA.contains(language));
+        }
+        return found;
+    }
+
+    private static Diagnostic parted(Place output, Place run) {
+        return Code.UNCHECKED_SAMPLE
+                .at(output, "this output is not compared with what the sample at line " + run.line() + " prints")
+                .withHint("put it right after that sample, or tag it `text` if it is not that sample's");
+    }
+
+    private static Optional<Diagnostic> nearMiss(Place place, String message, String written, List<String> known) {
+        return Optional.of(Code.UNCHECKED_SAMPLE.at(place, message).suggesting(written, known))
+                .filter(finding -> !finding.hint().isEmpty());
+    }
+}

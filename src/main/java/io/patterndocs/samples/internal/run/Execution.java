@@ -1,0 +1,72 @@
+package io.patterndocs.samples.internal.run;
+
+import io.patterndocs.cache.Cache;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.internal.languages.Languages;
+import io.patterndocs.runner.Runner;
+import io.patterndocs.runner.internal.calls.CallResult;
+import io.patterndocs.runner.internal.calls.Submission;
+import io.patterndocs.runner.internal.toolchains.Batches;
+import io.patterndocs.samples.internal.find.Fence;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The submissions of one run, in every language. Add them all, run the jobs, then read the results. */
+public final class Execution {
+    private final Runner runner;
+    private final Cache cache;
+    private final Map<String, Batches> batches = new LinkedHashMap<>();
+    private final Map<String, Diagnostic> missing = new HashMap<>();
+
+    public Execution(Runner runner, Cache cache) {
+        this.runner = runner;
+        this.cache = cache;
+    }
+
+    /** Queues a submission. If its toolchain is not installed, the result says so. */
+    public Optional<Diagnostic> add(Fence fence, Submission submission) {
+        String language = fence.language().id();
+        if (!missing.containsKey(language)) {
+            try {
+                batches.computeIfAbsent(language, id -> new Batches(fence.toolchain(), runner, cache))
+                        .add(submission);
+            } catch (Fault fault) {
+                missing.put(language, fault.diagnostic());
+            }
+        }
+        return Optional.ofNullable(missing.get(language));
+    }
+
+    /** They may run on any threads. The languages that take longest come first. */
+    public List<Runnable> jobs() {
+        return Languages.ALL.stream()
+                .flatMap(language -> Stream.ofNullable(batches.get(language.id())))
+                .flatMap(it -> it.jobs().stream())
+                .toList();
+    }
+
+    /** Empty if the toolchain is not installed. */
+    public Optional<List<CallResult>> results(Fence fence, Submission submission) {
+        return Optional.ofNullable(batches.get(fence.language().id())).map(it -> it.results(submission));
+    }
+
+    /** Whether a later run would get the same results. */
+    public boolean isRepeatable(Fence fence, Submission submission) {
+        return Optional.ofNullable(batches.get(fence.language().id()))
+                .filter(it -> it.isCached(submission))
+                .isPresent();
+    }
+
+    /** Runs one submission at once. It is a {@link Fault} if its toolchain is not installed. */
+    public List<CallResult> now(Fence fence, Submission submission) {
+        Batches alone = new Batches(fence.toolchain(), runner, cache);
+        alone.add(submission);
+        alone.jobs().forEach(Runnable::run);
+        return alone.results(submission);
+    }
+}

@@ -1,0 +1,2 @@
+/** Which problem each snippet of a guide is about. */
+package io.patterndocs.source.internal.snippets;

@@ -38,8 +38,11 @@ def site_test(tree: Path, options: argparse.Namespace, files: set[str]) -> dict[
                           env={**os.environ, "PATTERNDOCS_CACHE": str(tree.parent / "cache")})
     if not done.stdout.startswith("{"):
         sys.exit(f"site test failed:\n{done.stderr[-2000:]}")
-    return {Fence(it["file"], it["line"], it.get("language", "python")): it
-            for it in json.loads(done.stdout)["samples"]}
+    found = json.loads(done.stdout)
+    doubts = {(it["file"], it["line"]) for it in found["diagnostics"]
+              if it["code"] == "sample-differs"}
+    return {Fence(it["file"], it["line"], it.get("language", "python")):
+            {**it, "in_doubt": (it["file"], it["line"]) in doubts} for it in found["samples"]}
 
 
 def read(file: Path) -> list[str]:
@@ -62,17 +65,20 @@ def plant(tree: Path, fences: list[Fence], seed: int, options: argparse.Namespac
     report = site_test(tree, options, set(saved) if options.sample else set())
     for file, content in saved.items():
         (tree / file).write_bytes(content)
-    judged = [bug._replace(verdict=outcome(report[bug.fence])) for bug in bugs]
+    judged = [bug._replace(verdict=outcome(report[bug.fence]) if bug.fence in report
+                           else "unproved") for bug in bugs]
     return [bug for bug in judged if bug.verdict != "unparsable"]  # That is no test of the cases.
 
 
 def outcome(entry: Any) -> str:
-    """A bug is caught if its sample loses its proof: it fails, or is reported as unproved."""
+    """A bug is caught if its sample loses its proof: it fails, or is in doubt or unproved."""
     if entry["verdict"] == "pass" and entry["level"] == "cases":
         return "survived"
     if entry["level"] == "syntax":
         return "unparsable"
-    return "failed" if entry["verdict"] in ("fail", "error", "timeout") else "unproved"
+    if entry["verdict"] in ("fail", "error", "timeout"):
+        return "failed"
+    return "in doubt" if entry["in_doubt"] else "unproved"
 
 
 def report(tree: Path, bugs: list[tuple[int, Bug]]) -> None:
@@ -84,11 +90,12 @@ def report(tree: Path, bugs: list[tuple[int, Bug]]) -> None:
             line = read(tree / bug.fence.file)[bug.change.line - 1]
             print(f"{bug.fence.file}:{bug.change.line} (seed {seed})\n"
                   f"  - {line.strip()}\n  + {bug.change.applied(line).strip()}")
-    print("\n| Language | Planted | Failed | Unproved | Survived | Share caught |\n"
-          "|---|--:|--:|--:|--:|--:|")
+    print("\n| Language | Planted | Failed | In doubt | Unproved | Survived | Share caught |\n"
+          "|---|--:|--:|--:|--:|--:|--:|")
     for language, found in sorted(verdicts.items()):
-        failed, unproved, survived = map(found.count, ("failed", "unproved", "survived"))
-        print(f"| {language} | {len(found)} | {failed} | {unproved} | {survived} "
+        failed, doubts, unproved, survived = map(
+            found.count, ("failed", "in doubt", "unproved", "survived"))
+        print(f"| {language} | {len(found)} | {failed} | {doubts} | {unproved} | {survived} "
               f"| {1 - survived / len(found):.1%} |")
 
 

@@ -67,6 +67,18 @@ public record CodeOutline(
         return signatures.stream().anyMatch(it -> it.name().equals("main"));
     }
 
+    /** Whether a class of this name may keep something between calls: it has a constructor, or more than methods. */
+    public boolean hasFields(String owner) {
+        StringBuilder rest = new StringBuilder(bare);
+        declarations.stream()
+                .filter(it ->
+                        it.kind() == Declaration.Kind.FUNCTION && !it.name().equals(owner))
+                .forEach(it -> SourceText.blank(rest, it.start(), it.end()));
+        return declarations.stream()
+                .filter(it -> it.kind() == Declaration.Kind.TYPE && it.name().equals(owner))
+                .anyMatch(it -> !rest.substring(it.nameAt(), it.end()).matches("[\\w\\s:{]*+(?:};?)?\\s*+"));
+    }
+
     /** Whether a top-level statement uses one of its functions or classes. */
     public boolean usesItsDefinitions() {
         return statements.stream()

@@ -44,7 +44,7 @@ public final class Grammar {
 
     /**
      * @param name as in tree-sitter's class {@code TreeSitterCpp}
-     * @param readable rewrites what the grammar cannot parse, and keeps each line's length
+     * @param readable rewrites what the grammar cannot parse, and keeps the offsets of names and statements
      * @param home a class in the folder that has the queries
      * @param queries files whose captures are named after a {@link Role}, or begin with an underscore
      */

@@ -5,6 +5,7 @@ import io.patterndocs.runner.internal.toolchains.Language;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** The descriptor of Python. */
 public final class PythonLanguage {
@@ -15,10 +16,17 @@ public final class PythonLanguage {
             Language.UNBOUNDED,
             false,
             Optional.empty(),
-            new Grammar("Python", PythonLanguage::withoutPrompts, PythonLanguage.class, "outline.scm"),
+            new Grammar("Python", code -> withBodiesBelow(withoutPrompts(code)), PythonLanguage.class, "outline.scm"),
             PythonToolchain::new);
 
+    private static final Pattern BODY_AFTER_RESULT = Pattern.compile("\\) -> ([^:#\\n]++): (?=\\w)");
+
     private PythonLanguage() {}
+
+    /** The grammar reads {@code -> None: nums[0]} as one type, so such a body is moved to a line of its own. */
+    private static String withBodiesBelow(String code) {
+        return BODY_AFTER_RESULT.matcher(code).replaceAll(")->$1:\n\t\t");
+    }
 
     /**
      * Turns the transcript of an interactive session into the code that was typed. Each prompt moves to the end of its

@@ -122,7 +122,8 @@ public final class ExampleCases implements CaseSource {
                     0,
                     0);
             ExampleCheck check = new ExampleCheck(fence, types(fence), called, set);
-            boolean isSure = !hasState && (called.owner().isEmpty() || SolutionMatcher.isInJudgesClass(called));
+            boolean isSure =
+                    !hasState && (SolutionMatcher.isInJudgesClass(called) || !outline.hasFields(called.owner()));
             if (!check.fits.isEmpty() && !fence.sample().says("fails")) {
                 attempts.add(check.attempt(
                         isSure ? Attempt.Confidence.SURE : Attempt.Confidence.GUESS,

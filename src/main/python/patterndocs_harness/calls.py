@@ -24,7 +24,9 @@ def call(request: Json) -> Json:
         results.append(encode(result, []))
     after = [encode(it, []) if result is None or "node" not in type_of(it) else None
              for it in arguments]
-    return {"rows": [{"reply": json.dumps({"results": results, "arguments": after})}]}
+    # JSON has no infinity, so it travels as a string.
+    reply = json.loads(json.dumps({"results": results, "arguments": after}), parse_constant=str)
+    return {"rows": [{"reply": json.dumps(reply)}]}
 
 
 def _arguments(invocation: Json, previous: Any, names: Json) -> list[Any]:

@@ -7,8 +7,9 @@ from .limits import TooSlow
 
 # What each version of Python added that algorithms use: as an error names it, or as it is written.
 NEWER_NAMES = {
-    (3, 10): r"'(bit_count|pairwise|aiter|anext|TypeAlias|correlation)'|(bisect|insort|zip)\w*.*"
-             r"keyword|argument '(slots|kw_only)'|for \|: '(type|_GenericAlias|types.GenericAlias)'",
+    (3, 10): r"'(bit_count|pairwise|aiter|anext|TypeAlias|correlation)'|(?=.*keyword).*"
+             r"(bisect|insort|zip)|argument '(slots|kw_only)'"
+             r"|for \|: '(type|_GenericAlias|types.GenericAlias)'",
     (3, 11): r"'(cbrt|exp2|Self|StrEnum|ExceptionGroup|TaskGroup|tomllib)'",
     (3, 12): r"'(batched|sumprod|binomialvariate|override)'|'int' .* 'is_integer'",
     (3, 13): r"'(fma)'",
@@ -47,4 +48,6 @@ def _cause(error: BaseException, message: str) -> str:
     if isinstance(error, (AttributeError, TypeError)) and "'NoneType'" not in message:
         is_typo = isinstance(error, AttributeError) and not re.search(VALUES, message)
         return "no_member" if is_typo else "wrong_type"
+    if isinstance(error, ImportError) and "relative import" in message:
+        return "not_installed"
     return next((cause for kinds, cause in CAUSES if isinstance(error, kinds)), "thrown")

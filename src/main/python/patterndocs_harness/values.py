@@ -62,6 +62,8 @@ def encode(value: Any, seen: list[int]) -> Any:
     """A linked list or a tree becomes its values in level order. `seen` collects the nodes' ids."""
     if value is None or isinstance(value, (int, float, str)):
         return value
+    if hasattr(value, "tolist"):  # NumPy's numbers and arrays.
+        return encode(value.tolist(), seen)
     if isinstance(value, dict):
         return {str(key): encode(item, seen) for key, item in value.items()}
     if type_of(value) == "nary_node":

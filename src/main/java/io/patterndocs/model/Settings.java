@@ -68,6 +68,7 @@ public record Settings(
      * @param extraCss paths from the docs folder, or external addresses
      * @param directoryUrls whether {@code a.md} is {@code a/index.html} rather than {@code a.html}
      * @param revealSolutions whether a problem's page shows its solutions unfolded
+     * @param solutionFiles whether the source files beside a page are shown and judged as its samples
      */
     public record Site(
             String title,
@@ -83,7 +84,42 @@ public record Settings(
             List<Ref> extraJs,
             boolean directoryUrls,
             boolean sanitizeHtml,
-            boolean revealSolutions) {
+            boolean revealSolutions,
+            boolean solutionFiles) {
+
+        /** The settings of a site that shows its solution files. */
+        public Site(
+                String title,
+                String description,
+                String url,
+                String repoUrl,
+                String editUrl,
+                String sourceUrl,
+                String language,
+                List<NavEntry> nav,
+                List<String> exclude,
+                List<Ref> extraCss,
+                List<Ref> extraJs,
+                boolean directoryUrls,
+                boolean sanitizeHtml,
+                boolean revealSolutions) {
+            this(
+                    title,
+                    description,
+                    url,
+                    repoUrl,
+                    editUrl,
+                    sourceUrl,
+                    language,
+                    nav,
+                    exclude,
+                    extraCss,
+                    extraJs,
+                    directoryUrls,
+                    sanitizeHtml,
+                    revealSolutions,
+                    true);
+        }
 
         /** The settings of a site whose solutions are folded. */
         public Site(

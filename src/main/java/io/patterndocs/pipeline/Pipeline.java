@@ -31,6 +31,7 @@ import io.patterndocs.parallel.Workers;
 import io.patterndocs.publish.Output;
 import io.patterndocs.publish.OutputFolder;
 import io.patterndocs.publish.Publisher;
+import io.patterndocs.samples.internal.files.SolutionFiles;
 import io.patterndocs.site.Site;
 import io.patterndocs.site.nav.MissingTitles;
 import io.patterndocs.site.nav.TagIndex;
@@ -204,6 +205,8 @@ public final class Pipeline {
             return new Article(page, rendered, digest);
         };
         List<Article> articles = Workers.map(Pages.gather(docs.pages(), guides, project, cache, diagnostics), render);
-        return TagIndex.fill(MissingTitles.fill(articles, project), project, render);
+        List<Article> withFiles =
+                new SolutionFiles(project, cache, diagnostics).attach(articles, docs.assets(), render);
+        return TagIndex.fill(MissingTitles.fill(withFiles, project), project, render);
     }
 }

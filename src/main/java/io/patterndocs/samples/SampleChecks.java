@@ -18,6 +18,7 @@ import io.patterndocs.samples.internal.plan.Problems;
 import io.patterndocs.samples.internal.run.Execution;
 import io.patterndocs.samples.internal.verdict.Judgement;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,7 +70,7 @@ final class SampleChecks {
         List<List<Sample>> files = new ArrayList<>();
         for (List<Sample> file : samples.stream()
                 .collect(Collectors.groupingBy(
-                        it -> List.of(it.place().file(), it.page()), LinkedHashMap::new, Collectors.toList()))
+                        it -> List.of(homeOf(it), it.page()), LinkedHashMap::new, Collectors.toList()))
                 .values()) {
             if (file.stream().anyMatch(chosen)) {
                 key(file, chosen)
@@ -97,9 +98,21 @@ final class SampleChecks {
                 .toList();
     }
 
+    /** A solution file is planned with the fences of its page, whose judge and declared types it shares. */
+    private String homeOf(Sample sample) {
+        return sample.isFile()
+                ? Objects.requireNonNull(articles.get(sample.page()))
+                        .page()
+                        .text()
+                        .place(1, 1)
+                        .file()
+                : sample.place().file();
+    }
+
     private PlannedFile planFile(List<Sample> file, Predicate<Sample> chosen) {
         Article article = Objects.requireNonNull(articles.get(file.get(0).page()));
-        List<Fence> fences = Fence.all(file, article, toolchains);
+        List<Fence> fences = Fence.all(
+                file.stream().sorted(Comparator.comparing(Sample::isFile)).toList(), article, toolchains);
         FencePlanner planner = new FencePlanner(
                 problems, new ExampleCases(fences, article, problems::statement, toolchains, execution));
         return new PlannedFile(

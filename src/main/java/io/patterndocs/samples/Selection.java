@@ -1,5 +1,8 @@
 package io.patterndocs.samples;
 
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Problem;
 import io.patterndocs.source.Names;
 import java.util.List;
@@ -36,6 +39,17 @@ public record Selection(List<String> filters, boolean solutions, boolean samples
             String part = filter.replace('\\', '/').replaceFirst("^\\./", "").toLowerCase(Locale.ROOT);
             return paths.stream().anyMatch(path -> path.toLowerCase(Locale.ROOT).contains(Names.composed(part)));
         }
+    }
+
+    /** An error for each filter that fits none of these. */
+    List<Diagnostic> unusedFilters(List<Subject> subjects) {
+        return filters.stream()
+                .filter(filter -> subjects.stream().noneMatch(subject -> subject.fits(filter)))
+                .map(filter -> Code.UNKNOWN_NAME
+                        .at(Place.of("."), "nothing to test fits \"" + filter + "\"")
+                        .withHint("a filter is a problem's number, a pattern's name,"
+                                + " or part of the path of a solution, snippet or page"))
+                .toList();
     }
 
     boolean admits(Subject subject) {

@@ -1,7 +1,6 @@
 package io.patterndocs.samples;
 
 import io.patterndocs.cache.Cache;
-import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
@@ -14,6 +13,7 @@ import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Script;
 import io.patterndocs.runner.Scripts;
+import io.patterndocs.samples.internal.files.SourceFiles;
 import io.patterndocs.samples.internal.find.FenceTypos;
 import io.patterndocs.samples.internal.find.PassedOver;
 import io.patterndocs.samples.internal.find.Sample;
@@ -97,15 +97,9 @@ public final class Verifier {
         List<Sample> samples = finder.samples();
         Map<Place, Selection.Subject> subjects = new HashMap<>();
         samples.forEach(sample -> subjects.put(sample.place(), subject(sample, known)));
-        for (String filter : selection.filters()) {
-            if (Stream.concat(solutions.stream().map(it -> subject(it, patterns)), subjects.values().stream())
-                    .noneMatch(subject -> subject.fits(filter))) {
-                diagnostics.add(Code.UNKNOWN_NAME
-                        .at(Place.of("."), "nothing to test fits \"" + filter + "\"")
-                        .withHint("a filter is a problem's number, a pattern's name,"
-                                + " or part of the path of a solution, snippet or page"));
-            }
-        }
+        diagnostics.addAll(selection.unusedFilters(Stream.concat(
+                        solutions.stream().map(it -> subject(it, patterns)), subjects.values().stream())
+                .toList()));
         if (selection.samples()) {
             diagnostics.addAll(selection.share(FenceTypos.in(
                     articles, (problem, paths) -> selection.admits(new Selection.Subject(problem, paths, List.of())))));
@@ -124,7 +118,9 @@ public final class Verifier {
         List<Script> share = selection.share(solutions.stream()
                 .filter(it -> selection.admits(subject(it, patterns)))
                 .toList());
-        List<PassedOver> unchecked = selection.share(finder.unchecked().stream()
+        List<PassedOver> unchecked = selection.share(Stream.concat(
+                        finder.unchecked().stream(),
+                        SourceFiles.passedOver(selection.samples() ? articles : List.of(), runner.project()).stream())
                 .filter(it -> selection.admits(new Selection.Subject(
                         problems.getOrDefault(it.place().file(), ""),
                         List.of(it.place().file()),

@@ -24,7 +24,8 @@ record SiteSettingsReader(Field site, Field mkdocs) {
                 "use_directory_urls",
                 "sanitize_html",
                 "obsidian",
-                "reveal_solutions");
+                "reveal_solutions",
+                "solution_files");
         String url = givenUrl.isEmpty() ? either("url", "site_url").url() : givenUrl;
         return new Settings.Site(
                 either("title", "site_name").text().replaceAll("\\s+", " "),
@@ -40,7 +41,8 @@ record SiteSettingsReader(Field site, Field mkdocs) {
                 site.get("extra_js").refs(),
                 either("use_directory_urls", "use_directory_urls").flag(true),
                 site.get("sanitize_html").flag(false),
-                site.get("reveal_solutions").flag(false));
+                site.get("reveal_solutions").flag(false),
+                site.get("solution_files").flag(true));
     }
 
     private Field either(String own, String theirs) {

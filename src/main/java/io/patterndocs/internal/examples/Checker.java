@@ -104,15 +104,15 @@ public final class Checker {
                     case SEVERAL -> several();
                     case EXACT -> Ruling.WRONG;
                 })
-                .or(() -> outer || inner ? ofOrder(expected.wording().get().order(), outer) : Optional.empty())
+                .or(() -> outer || inner ? ofOrder(expected.wording().get(), outer) : Optional.empty())
                 .orElseGet(() -> ofOtherAnswer(expected, got));
     }
 
     /** Empty if the statement asks for an order, so that this is simply another answer. */
-    private static Optional<Ruling> ofOrder(Wording.Order order, boolean onlyOuter) {
+    private static Optional<Ruling> ofOrder(Wording wording, boolean onlyOuter) {
         String settle = "if that order is right too, add `answers: " + (onlyOuter ? "any-outer-order" : "any-order")
                 + "` to the front matter";
-        return switch (order) {
+        return switch (wording.order()) {
             case ASKED -> Optional.empty();
             case FREE ->
                 Optional.of(
@@ -121,7 +121,11 @@ public final class Checker {
                                 : doubt(
                                         "the order inside the items differs too",
                                         settle + "; if it is wrong, add `answers: any-outer-order`"));
-            case UNSAID -> Optional.of(doubt("the page does not say whether the order counts", settle + OR_EXACT));
+            case UNSAID ->
+                Optional.of(
+                        wording.several() == Wording.Several.ALLOWED
+                                ? several()
+                                : doubt("the page does not say whether the order counts", settle + OR_EXACT));
         };
     }
 
@@ -136,6 +140,10 @@ public final class Checker {
                             + loose.orElseThrow().stripTrailingZeros().toPlainString() + "` to the front matter");
         } else if (expected.wording().get().several() == Wording.Several.ALLOWED) {
             return several();
+        } else if (isConverted(expected.value(), got)) {
+            return doubt(
+                    "it is the example's answer in another type, which some judges accept",
+                    "return the type that the example shows" + OR_EXACT);
         } else if (got.items().equals(List.of(expected.value())) && !(expected.value() instanceof Datum.Seq)) {
             return doubt(
                     "the example may leave out the brackets of a list",
@@ -146,6 +154,19 @@ public final class Checker {
                     "if they are, add `answers: several` to the front matter, or " + ADD_A_JUDGE + OR_EXACT);
         }
         return Ruling.WRONG;
+    }
+
+    /** Whether numbers are given as strings of their digits, or "true" as a list that is not empty. */
+    private static boolean isConverted(Datum expected, Datum actual) {
+        if (expected instanceof Datum.Seq && actual instanceof Datum.Seq) {
+            return expected.items().size() == actual.items().size()
+                    && IntStream.range(0, expected.items().size())
+                            .allMatch(i -> isConverted(
+                                    expected.items().get(i), actual.items().get(i)));
+        }
+        return expected instanceof Datum.Bool bool
+                ? actual instanceof Datum.Seq && bool.value() != actual.items().isEmpty()
+                : expected instanceof Datum.Num && actual.equals(new Datum.Str(expected.text()));
     }
 
     /** One unit of the last digit of a decimal such as 1.33, if that is the answer rounded or cut short. */

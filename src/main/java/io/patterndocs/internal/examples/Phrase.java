@@ -43,7 +43,7 @@ final class Phrase {
             "(?:^|, |\\b(?:and|to|should|must|then) )(?:sort|reverse|rotate|reorder|rearrange|merge|swap|move|shift|flip|transpose|partition)\\b",
             "\\breturn\\b.*\\b(?:traversal|reversed|rotated|lexicographic\\w*)\\b",
             "\\b(?:relative|original|same|spiral) order|\\bnext (?:\\w+ )?permutation",
-            "\\b(?:ans|answer|res|result|output)\\[\\w\\]",
+            "\\b(?:ans|answer|res|result|output)\\[\\w\\](?! ?= ?[\\[(])",
             "(?:[请請将將并並]|返回)[^,]*(?:排序|反[转轉]|翻[转轉]|[旋轮輪][转轉]|遍[历歷]|合[并併]|移[动動]|交[换換]|重新排列)",
             "相[对對][顺順位]|下一[个個]排列");
 

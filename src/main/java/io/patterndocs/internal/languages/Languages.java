@@ -25,7 +25,7 @@ public final class Languages {
 
     private static final Set<String> UNCHECKED = Set.of(
             "c", "cs", "csharp", "c#", "go", "golang", "rust", "rs", "kotlin", "kt", "scala", "swift", "php", "ruby",
-            "rb", "dart", "lua", "haskell", "hs", "nim", "cangjie", "cj", "pascal", "groovy");
+            "rb", "dart", "lua", "haskell", "hs", "nim", "cangjie", "cj", "pascal", "groovy", "sql");
 
     private Languages() {}
 

@@ -23,7 +23,8 @@ public record CodeOutline(
         List<TopStatement> statements,
         List<String> comments,
         Set<Feature> features,
-        List<CommentedCall> commentedCalls) {
+        List<CommentedCall> commentedCalls,
+        List<Span> nodeImports) {
     private static final Pattern ELLIPSIS =
             Pattern.compile("(?m)(?:^|[{;(])[ \\t]*+(?:\\.{3,}+|…++)[ \\t;]*+(?:$|[})])(?<!catch ?\\(\\.\\.\\.\\))");
     private static final Pattern ELLIPSIS_COMMENT = Pattern.compile("[/*#\\s]++(?:\\.{3}|…)");
@@ -104,6 +105,13 @@ public record CodeOutline(
             above.addAll(it.defines());
         }
         return needs;
+    }
+
+    /** A copy of the code, in which other parts may be blanked out, without its imports of list and tree nodes. */
+    public String withoutNodeImports(String copy) {
+        StringBuilder text = new StringBuilder(copy);
+        nodeImports.forEach(it -> SourceText.blank(text, it.start(), Math.min(it.end(), text.length())));
+        return text.toString();
     }
 
     /** Whether a comment has a match of this pattern. */

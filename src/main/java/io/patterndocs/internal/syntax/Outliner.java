@@ -62,7 +62,8 @@ public final class Outliner {
                 statements,
                 comments,
                 features(captures),
-                CommentedCall.all(text, bare, captures));
+                CommentedCall.all(text, bare, captures),
+                List.copyOf(captures.all(Role.NODE_IMPORT)));
     }
 
     /** Describes a top-level statement, and adds the variables and imports that it declares. */

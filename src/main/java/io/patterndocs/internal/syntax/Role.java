@@ -14,6 +14,8 @@ enum Role {
     /** A top-level statement whose bindings a later fence may use: variables, type aliases or macros. */
     VARIABLE,
     IMPORT,
+    /** An import that brings in only the author's own ListNode or TreeNode. A solution gets the supplied ones instead. */
+    NODE_IMPORT,
     /** A namespace. */
     SCOPE,
     NAME,

@@ -1,7 +1,7 @@
 package io.patterndocs.internal.syntax;
 
 /** A range of characters. Spans sort by their start, and the longer first. */
-record Span(int start, int end) implements Comparable<Span> {
+public record Span(int start, int end) implements Comparable<Span> {
     boolean contains(Span other) {
         return start <= other.start && other.end <= end;
     }

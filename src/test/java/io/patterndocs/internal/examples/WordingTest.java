@@ -29,6 +29,7 @@ class WordingTest {
             ASKED  | Return the inorder traversal of the tree.
             ASKED  | Reverse the list.
             ASKED  | Keep the relative order of the others.
+            UNSAID | Return the cells, where `result[i] = [r, c]` is one of them.
             ASKED  | `answer[i]` is the number of smaller items.
             ASKED  | 数字可以按任意顺序给出。请按升序返回它们。
             UNSAID | Given a sorted list, return all the pairs in the sorted list.

@@ -3,6 +3,7 @@
 [(declaration) (type_definition) (alias_declaration) (preproc_def) (preproc_function_def) (enum_specifier)] @variable @inert
 [(preproc_include) (preproc_call) (preproc_if) (preproc_ifdef) (using_declaration) (template_declaration)
  (static_assert_declaration) (class_specifier) (struct_specifier)] @inert
+((preproc_include path: (string_literal) @_file) @node_import (#match? @_file "(?i)(node|list|tree)[^/]*$"))
 (namespace_definition) @scope
 (namespace_identifier) @reference
 (namespace_definition name: (_) @name)

@@ -3,6 +3,7 @@
  (enum_body_declarations (_) @statement) (block (_) @statement)]
 [(package_declaration) (local_variable_declaration) (method_declaration)] @inert
 (import_declaration) @import
+((import_declaration) @node_import (#match? @node_import "^import\\s+(?!java)[\\w.]+\\.(List|Tree)Node\\s*;"))
 (import_declaration (scoped_identifier name: (_) @binding) .)
 
 [(class_declaration name: (_) @name) (record_declaration name: (_) @name) (enum_declaration name: (_) @name)

@@ -3,6 +3,8 @@
 [(lexical_declaration) (variable_declaration)] @variable
 (export_statement) @variable
 (import_statement) @import
+((program [(import_statement) (lexical_declaration) (variable_declaration)] @node_import)
+ (#match? @node_import "^\\w+( type)?[\\s{]+((List|Tree)Node[\\s,}]*)+(from\\b|=\\s*require\\()"))
 [(import_clause (identifier) @binding) (namespace_import (_) @binding) (import_specifier (_) @binding .)]
 
 (class_declaration name: (_) @name) @class

@@ -5,6 +5,7 @@
 (pass_statement) @inert @placeholder
 (raise_statement) @placeholder
 [(import_statement) (import_from_statement) (future_import_statement)] @import
+((module (import_from_statement) @node_import) (#match? @node_import "\\bimport[\\s(]+((List|Tree)Node[\\s,)]*)+$"))
 
 (class_definition name: (_) @name) @class
 (class_definition superclasses: (argument_list (_) @base))

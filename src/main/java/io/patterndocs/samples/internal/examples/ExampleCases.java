@@ -169,11 +169,12 @@ public final class ExampleCases implements CaseSource {
         return found;
     }
 
-    /** The nearest first. */
+    /** The nearest first, but for a solution file those of the statement. */
     private List<ProblemExamples> reaching(Fence fence) {
         return problems.computeIfAbsent(statements.apply(fence.sample()), this::problems).stream()
                 .filter(it -> it.reach(fence) != Reach.NONE)
-                .sorted(Comparator.comparing(it -> -it.set().from()))
+                .sorted(Comparator.comparing(
+                        it -> fence.sample().isFile() ? 0 : -it.set().from()))
                 .toList();
     }
 
@@ -201,6 +202,7 @@ public final class ExampleCases implements CaseSource {
                 .toList();
         List<Fence> solutions = file.stream()
                 .filter(it -> it.sample().isChecked()
+                        && !it.sample().isFile()
                         && it.outline().signatures().stream().anyMatch(SolutionMatcher::isCandidate))
                 .toList();
         PageProblems divided = new PageProblems(article, page.get(), examples, statement, solutions);

@@ -72,7 +72,7 @@ final class ExampleCheck {
     /** @param nameIsGuess see {@link Ballot} */
     Attempt attempt(Attempt.Confidence confidence, boolean nameIsGuess, Optional<AuthorsJudge> judge) {
         if (SolutionMatcher.isPlaceholder(entry, types.all())) {
-            return Attempt.ofPlaceholder(entry);
+            return Attempt.ofPlaceholder(entry, fence.sample());
         }
         int seeds = MAY_BE_RANDOM.matcher(fence.outline().bare()).find() ? SEEDS : 1;
         List<Call> calls = fits.stream()
@@ -144,7 +144,9 @@ final class ExampleCheck {
                 answers.get(0).value() instanceof Datum.Null || entry.result().base() == ValueType.Base.VOID;
         if (ruling.kind() == Ruling.Kind.RIGHT) {
             return ruling;
-        } else if (types.expectsOtherObjects(entry)) {
+        } else if (!entry.isConstructor()
+                && types.expectsOtherObjects(
+                        entry, fit.call().invocations().get(0).arguments())) {
             return new Ruling(
                     Ruling.Kind.UNDECIDED,
                     "its signature does not say what shape its arguments have",

@@ -68,7 +68,11 @@ final class PageProblems {
     Reach reach(ExampleSet set, Fence fence, Predicate<Fence> solves) {
         int line = fence.sample().pageLine();
         List<Section> entered = sections.entered(set.line(), line);
-        if (line < set.from() || line >= set.until() || sets.stream().anyMatch(it -> isProblemBetween(set, it, line))) {
+        if (fence.sample().isFile()) {
+            return Reach.OWN;
+        } else if (line < set.from()
+                || line >= set.until()
+                || sets.stream().anyMatch(it -> isProblemBetween(set, it, line))) {
             return Reach.NONE;
         } else if (entered.isEmpty()) {
             return Reach.OWN;

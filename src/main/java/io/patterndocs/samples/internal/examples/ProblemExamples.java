@@ -119,7 +119,8 @@ final class ProblemExamples {
                                 entry,
                                 new Observation.NoCases(
                                         it.example().nameFor(fence.sample()) + " " + it.why(),
-                                        ExampleCheck.HOW_TO_WRITE + "; or add `skip` after the language"))));
+                                        ExampleCheck.HOW_TO_WRITE + "; or "
+                                                + fence.sample().howToSkip()))));
     }
 
     /** Empty if the definition is not to be tried on these examples. */

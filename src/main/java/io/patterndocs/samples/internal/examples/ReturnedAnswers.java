@@ -33,6 +33,14 @@ record ReturnedAnswers(ExampleSet set, List<ExampleCall.Fit> fits, boolean makes
                 && expected instanceof Datum.Num
                 && !result.items().isEmpty()) {
             return new Answer(result.items().get(0), Optional.empty(), Answer.Form.PLAIN);
+        } else if ((type.isNode() ? type.depth() > 0 : type.equals(ValueType.ANY) && first.isNode())
+                && result.items().stream().anyMatch(Datum.Null.class::isInstance)
+                && expected.items().stream().anyMatch(Datum.Seq.class::isInstance)) {
+            // In a list of linked lists or trees, an empty one is written as an empty list.
+            return new Answer(
+                    new Datum.Seq(result.items().stream().map(Answer::asNodes).toList()),
+                    Optional.empty(),
+                    Answer.Form.PLAIN);
         } else if (!type.equals(ValueType.ANY)) {
             return new Answer(result, Optional.empty(), form(type.isNode() && type.depth() == 0));
         }

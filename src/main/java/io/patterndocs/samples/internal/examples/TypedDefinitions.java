@@ -1,5 +1,6 @@
 package io.patterndocs.samples.internal.examples;
 
+import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.internal.syntax.ValueType;
 import io.patterndocs.samples.internal.find.Fence;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The definitions of a fence, with the types that it leaves out or that its comments get wrong. They come from the same
@@ -42,12 +44,17 @@ final class TypedDefinitions {
 
     /**
      * Whether the code seems to expect objects that it was not given, so that even a wrong answer shows nothing. Those
-     * are nodes where no parameter is known to be one, or nodes that keep their value under another name.
+     * are nodes where no parameter is known to be one, nodes that keep their value under another name, or a further
+     * node where a list was passed.
      */
-    boolean expectsOtherObjects(Signature definition) {
+    boolean expectsOtherObjects(Signature definition, List<Datum> arguments) {
+        boolean passesUntypedList = IntStream.range(0, arguments.size())
+                .anyMatch(i -> arguments.get(i) instanceof Datum.Seq
+                        && definition.parameters().get(i).type().equals(ValueType.ANY));
         boolean hasNodes =
                 definition.parameters().stream().anyMatch(it -> it.type().isNode());
-        return hasGuessedShape(definition) && (!hasNodes || (uses("\\.(?:value|data|key)\\b") && !uses("\\.val\\b")));
+        return hasGuessedShape(definition)
+                && (!hasNodes || passesUntypedList || (uses("\\.(?:value|data|key)\\b") && !uses("\\.val\\b")));
     }
 
     private Signature typed(Signature own, List<Fence> file) {
@@ -110,9 +117,9 @@ final class TypedDefinitions {
         String node =
                 before.isEmpty() ? "" : "\\b(?:" + Pattern.quote(before.get(0).name()) + "|node)\\b(?!\\.)";
         String is = "\\s*(?:is|===?)\\s*";
-        if (name.matches("root\\w?") && (uses("\\.(?:left|right)\\b") || walksChildren())) {
+        if (name.matches("root\\w?|\\w+_?[Rr]oot") && (uses("\\.(?:left|right)\\b") || walksChildren())) {
             return new ValueType(walksChildren() ? ValueType.Base.NARY_NODE : ValueType.Base.TREE_NODE, 0);
-        } else if (name.matches("head\\w?|l(?:ist)?\\d") && uses("\\.next\\b(?!\\()")) {
+        } else if (name.matches("head\\w?|\\w+_?[Hh]ead|l(?:ist)?\\d") && uses("\\.next\\b(?!\\()")) {
             return new ValueType(ValueType.Base.LIST_NODE, 0);
         }
         boolean isLikeFirst = first.isNode()

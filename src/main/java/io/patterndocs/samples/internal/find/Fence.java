@@ -83,10 +83,13 @@ public final class Fence {
                 .filter(i -> scope.get(i).sample.says("run"))
                 .boxed()
                 .toList();
+        List<String> sources = new ArrayList<>(
+                toolchain.sources(scope.stream().map(Fence::outline).toList(), at, cells));
+        if (at >= 0) {
+            sources.add(outline.withoutNodeImports(sources.remove(sources.size() - 1)));
+        }
         return new Submission(
-                toolchain.sources(scope.stream().map(Fence::outline).toList(), at, cells),
-                calls,
-                new Submission.Setup(cells, script, sample.says("run") || sample.says("fails")));
+                sources, calls, new Submission.Setup(cells, script, sample.says("run") || sample.says("fails")));
     }
 
     /** Whether its page has this word outside this fence. */
@@ -101,6 +104,9 @@ public final class Fence {
     }
 
     private Stream<Fence> relatives(List<Fence> fences) {
-        return fences.stream().filter(it -> it.language().equals(language()) && it.sample.isChecked());
+        return fences.stream()
+                .filter(it -> it.language().equals(language())
+                        && it.sample.isChecked()
+                        && it.sample.place().file().equals(sample.place().file()));
     }
 }

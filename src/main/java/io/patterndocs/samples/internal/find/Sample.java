@@ -89,4 +89,14 @@ public record Sample(
     public boolean isChecked() {
         return !says("skip") && !says("judge");
     }
+
+    /** Whether it is a whole source file beside its page. */
+    public boolean isFile() {
+        return Languages.ofFile(place.file()).isPresent();
+    }
+
+    /** How its author can take it out of the checks, for a hint. */
+    public String howToSkip() {
+        return isFile() ? "list the file under `exclude` in site.toml" : "add `skip` after the language";
+    }
 }

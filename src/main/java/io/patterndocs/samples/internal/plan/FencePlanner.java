@@ -44,7 +44,7 @@ public record FencePlanner(Problems problems, ExampleCases examples) {
             reason = PassedOver.Reason.SKIP;
         } else if (isSketch(fence)) {
             reason = PassedOver.Reason.INCOMPLETE;
-        } else if ((!outline.parses() && outline.signatures().isEmpty())
+        } else if ((!outline.parses() && (outline.signatures().isEmpty() || examples.exist(fence)))
                 || judgement.filter(it -> it.verdict().failed()).isPresent()) {
             reason = PassedOver.Reason.UNPARSABLE;
         } else {

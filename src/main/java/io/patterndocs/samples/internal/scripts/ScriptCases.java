@@ -83,7 +83,7 @@ public record ScriptCases(Runner runner, Solver solver, CaseFolder folder, Diagn
         Signature entry = match.definition();
         SolveCheck check = new SolveCheck(this, fence);
         if (SolutionMatcher.isPlaceholder(entry, fence.outline().signatures())) {
-            return Attempt.ofPlaceholder(entry);
+            return Attempt.ofPlaceholder(entry, fence.sample());
         } else if (!hasInputs()) {
             return Attempt.settled(entry, check.noCases());
         }

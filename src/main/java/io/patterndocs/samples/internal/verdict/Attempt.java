@@ -3,6 +3,7 @@ package io.patterndocs.samples.internal.verdict;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.runner.internal.calls.CallResult;
+import io.patterndocs.samples.internal.find.Sample;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,10 +42,10 @@ public record Attempt(
         return new Attempt(entry, Confidence.SURE, List.of(), results -> new Checked(observation), false);
     }
 
-    public static Attempt ofPlaceholder(Signature entry) {
+    public static Attempt ofPlaceholder(Signature entry, Sample sample) {
         return settled(
                 entry,
                 new Observation.Unproved(
-                        entry.name() + " has only a placeholder for a body", "write it, or mark the fence `skip`"));
+                        entry.name() + " has only a placeholder for a body", "write it, or " + sample.howToSkip()));
     }
 }

@@ -41,7 +41,8 @@ public final class Consensus {
                                     failure.finding().orElseThrow().message()
                                             + "; it may be meant for another task, since "
                                             + passed.get(0).name() + " passes")
-                            .withHint("if it solves this problem, correct it; if not, add `skip` after the language"));
+                            .withHint(
+                                    "if it solves this problem, correct it; if not, mark it `skip` or exclude its file"));
         }
         return own.dissent()
                 .filter(it -> alike.getOrDefault(key(it), List.of()).size() > 1)

@@ -43,7 +43,7 @@ record Excuses(Fence fence) {
                 || (isRejected && isCompiled() && (fence.outline().acts() || isPartOfAnother(failed)))) {
             return because(
                     "it is not a whole program: " + failed.message(),
-                    "leave only whole definitions in the fence, or add `skip` after the language");
+                    "leave only whole definitions in it, or " + fence.sample().howToSkip());
         }
         return Optional.empty();
     }

@@ -40,7 +40,7 @@ public record Verdicts(Fence fence) {
                             ? unproved(
                                     Depth.CASES,
                                     "it leaves parts out, and " + message(found),
-                                    "finish it, or add `skip` after the language")
+                                    "finish it, or " + sample().howToSkip())
                             : found.with(
                                     sample().says("fails")
                                             ? List.of()
@@ -78,7 +78,8 @@ public record Verdicts(Fence fence) {
         boolean isOwn = failed.source() == fence.scope().size() - 1
                 && (failed.cause() == Cause.COMPILE
                         || (failed.cause() == Cause.UNDEFINED && !new Excuses(fence).isSupplied(failed)));
-        String hint = sample().isIncluded() ? "" : "if it is pseudocode, add `skip` after the language";
+        String hint =
+                sample().isIncluded() || sample().isFile() ? "" : "if it is pseudocode, add `skip` after the language";
         return isOwn
                 ? result(
                         Depth.SYNTAX,
@@ -157,7 +158,7 @@ public record Verdicts(Fence fence) {
                         .of(stopped)
                         .map(excuse -> of(excuse, depth, occasion))
                         .orElseGet(() -> blamed(stopped, depth));
-            case NOBODY -> unproved(depth, what, "make it run as it stands, or add `skip` after the language");
+            case NOBODY -> unproved(depth, what, "make it run as it stands, or " + sample().howToSkip());
             case TYPO ->
                 result(
                         depth,

@@ -1,0 +1,146 @@
+package io.patterndocs.samples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.patterndocs.cli.Cli;
+import io.patterndocs.cli.Tree;
+import io.patterndocs.runner.Workshop;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Ordinary pages and projects on which a verdict, or the way it is reported, can easily go wrong. */
+class OrdinaryInputsTest {
+    private static final String TWICE = "Input: n = 2\nOutput: 4\n\n";
+
+    @TempDir
+    Path root;
+
+    private Workshop.Report test(String page) {
+        return Workshop.report(new Tree(root).file("a.md", page), "test");
+    }
+
+    private static String python(String words, String code) {
+        return "```python " + words + "\n" + code + "\n```\n\n";
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "def twice(n): return n.bit_count() * 4",
+                "def twice(n): return sum(a + b for a, b in pairwise([n, n]))",
+                "def twice(n): return 4 * bisect_left([1, 2], n, key=abs)",
+                "def twice(n):\n    match n:\n        case 2: return 4"
+            })
+    void codeForANewerPythonIsUnprovedAndTheNoteNamesTheVersion(String code) {
+        String old = System.getenv("PATTERNDOCS_TEST_PYTHON39");
+        assumeTrue(old != null, "set PATTERNDOCS_TEST_PYTHON39 to run this test");
+        Tree tree = new Tree(root)
+                .file("site.toml", "[runner]\npython = '" + old + "'\n")
+                .file(
+                        "docs/a.md",
+                        TWICE
+                                + python("", code)
+                                + python(
+                                        "",
+                                        "def twice(n):\n    down = cache(lambda k: k and 1 + down(k - 1))\n    return down(100000) // 25000"));
+        var report = Workshop.report(tree, "test");
+        assertThat(report.rows("samples", "verdict")).containsExactly("skip", "pass");
+        assertThat(report.findings()).singleElement().asString().contains("needs Python 3.10, and this is Python 3.9");
+    }
+
+    @Test
+    void aFalseAssertionInAThreadFails() {
+        String code =
+                "import threading\ndef work(): assert 1 == 2\nt = threading.Thread(target=work)\nt.start()\nt.join()";
+        assertThat(test(python("run", code)).samples()).containsExactly("1 run fail");
+    }
+
+    @Test
+    void theOutputOfAWrongWayMustBeTrue() {
+        String wrongWay = python("fails", "print(1)\nraise ValueError('no')");
+        assertThat(test(wrongWay + "```output\n2\n```\n\n" + wrongWay + "```output\n1\nValueError: no\n```\n")
+                        .samples())
+                .containsExactly("1 run fail", "10 run pass");
+    }
+
+    @Test
+    void aSolutionThatIsDefinedAfterAPromptIsJudged() {
+        assertThat(test(TWICE + python("", ">>> def twice(n):\n...     return n + 1\n>>> twice(1)\n2"))
+                        .samples())
+                .containsExactly("4 cases fail");
+    }
+
+    @Test
+    void aSyntaxErrorInAProblemsFileIsReportedAsItself() {
+        Tree tree = Tree.withPattern(root)
+                .file("meta/problems/0005_twice.toml", "id = \"0005\"\ntitle = \"Twice\n")
+                .file("docs/a.md", python("problem=0005", "def twice(n): return 2 * n"));
+        assertThat(Workshop.report(tree, "test").rows("diagnostics", "file", "line"))
+                .containsExactly("meta/problems/0005_twice.toml 2");
+    }
+
+    @Test
+    void anExampleOfThreeMegabytesIsJudged() {
+        String page = "Input: nums = [" + "1,".repeat(1_500_000) + "1]\nOutput: 1500001\n\n";
+        assertThat(test(page + python("", "def total(nums): return sum(nums)")).samples())
+                .containsExactly("4 cases pass");
+    }
+
+    @Test
+    void aLongWrongAnswerIsShownAroundItsFirstDifference() {
+        String page = "Input: n = 500\nOutput: [" + "0,".repeat(499) + "7]\n\n";
+        assertThat(test(page + python("", "def zeros(n): return [0] * (n - 1) + [8]"))
+                        .findings())
+                .singleElement()
+                .asString()
+                .contains("0,7]", "0,8]");
+    }
+
+    @Test
+    void theHintForNotesThatAreLeftOutNamesACommandThatListsThem() {
+        Tree tree = new Tree(root);
+        IntStream.range(0, 40)
+                .forEach(i -> tree.file(
+                        i + ".md",
+                        python("", "class Solution:\n    def f" + i + "(self, n): return n")
+                                + python("", "def g(): return 1")));
+        assertThat(tree.site("test").err()).contains("site test --all");
+        Cli.Result all = tree.site("test", "--all");
+        assertThat(all.err().split("unproved-sample", -1)).hasSize(41);
+        assertThat(all.out()).contains("39.md:6:1: passed over: with no examples", "0 in doubt, 40 passed over");
+    }
+
+    @Test
+    void anAnswerInAnotherTypeIsInDoubt() {
+        assertThat(test(TWICE + python("", "def twice(n): return str(2 * n)")).rows("diagnostics", "code"))
+                .containsExactly("sample-differs");
+    }
+
+    @Test
+    void anArgumentThatIsLeftInfiniteDoesNotHideTheAnswer() {
+        String code = "def first(nums):\n    nums.append(inf)\n    return nums[0]";
+        assertThat(test("Input: nums = [3]\nOutput: 3\n\n" + python("", code)).samples())
+                .containsExactly("4 cases pass");
+    }
+
+    @Test
+    void anEmptyLinkedListInAListIsAnEmptyList() {
+        String code = "def split(head: ListNode) -> List[ListNode]: return [head, None]";
+        assertThat(test("Input: head = [3]\nOutput: [[3],[]]\n\n" + python("", code))
+                        .samples())
+                .containsExactly("4 cases pass");
+    }
+
+    @Test
+    void aListThatMayStandForASecondTreeNeverFailsTheCode() {
+        String code = "def same(root, other):\n    return root.left is None and getattr(other, 'val', 0) == root.val";
+        assertThat(test("Input: root = [1], other = [1]\nOutput: true\n\n" + python("", code))
+                        .samples())
+                .containsExactly("4 cases skip");
+    }
+}

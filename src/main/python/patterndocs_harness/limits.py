@@ -69,7 +69,8 @@ def forbid_core_files() -> None:
 def allow_deep_recursion() -> None:
     """Linux lets the stack grow. Elsewhere the limit stays low where each call uses that stack."""
     if sys.version_info >= (3, 12):  # Calls through C have a fixed limit, so the cache avoids C.
-        sys.modules["_functools"], own = None, sys.modules.pop("functools")  # type: ignore
+        modules: dict[str, Any] = sys.modules
+        modules["_functools"], own = None, modules.pop("functools")
         setattr(own, "_lru_cache_wrapper", __import__("functools")._lru_cache_wrapper)
         sys.modules["functools"] = own
         del sys.modules["_functools"]

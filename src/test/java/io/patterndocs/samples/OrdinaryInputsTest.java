@@ -116,6 +116,15 @@ class OrdinaryInputsTest {
     }
 
     @Test
+    void anotherArrangementOfTheInputIsInDoubtUnlessThePageAsksForAnOrder() {
+        String rest = "\n\nInput: s = \"aabb\"\nOutput: \"abab\"\n\n" + python("", "def spread(s): return 'baba'");
+        assertThat(test("Rearrange s so that no neighbours are equal." + rest).rows("diagnostics", "code"))
+                .containsExactly("sample-differs");
+        assertThat(test("Swap the middle letters." + rest).rows("diagnostics", "code"))
+                .containsExactly("sample-failed");
+    }
+
+    @Test
     void anAnswerInAnotherTypeIsInDoubt() {
         assertThat(test(TWICE + python("", "def twice(n): return str(2 * n)")).rows("diagnostics", "code"))
                 .containsExactly("sample-differs");

@@ -2,10 +2,12 @@ package io.patterndocs.internal.examples;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -140,6 +142,10 @@ public final class Checker {
                             + loose.orElseThrow().stripTrailingZeros().toPlainString() + "` to the front matter");
         } else if (expected.wording().get().several() == Wording.Several.ALLOWED) {
             return several();
+        } else if (expected.wording().get().order() != Wording.Order.ASKED && isRearranged(expected, got)) {
+            return doubt(
+                    "it has the same characters in another order, and the page asks for none",
+                    "if that order is right too, " + ADD_A_JUDGE + OR_EXACT);
         } else if (isConverted(expected.value(), got)) {
             return doubt(
                     "it is the example's answer in another type, which some judges accept",
@@ -154,6 +160,17 @@ public final class Checker {
                     "if they are, add `answers: several` to the front matter, or " + ADD_A_JUDGE + OR_EXACT);
         }
         return Ruling.WRONG;
+    }
+
+    /** Whether the task is to arrange the characters of an input, and the answer is another arrangement of them. */
+    private static boolean isRearranged(Expected expected, Datum actual) {
+        Predicate<Datum> isAnagram = it -> it instanceof Datum.Str
+                && Arrays.equals(
+                        it.text().chars().sorted().toArray(),
+                        actual.text().chars().sorted().toArray());
+        return actual instanceof Datum.Str
+                && isAnagram.test(expected.value())
+                && expected.input().stream().anyMatch(it -> isAnagram.test(it) && !it.equals(actual));
     }
 
     /** Whether numbers are given as strings of their digits, or "true" as a list that is not empty. */

@@ -40,11 +40,11 @@ final class Phrase {
 
     /** A task whose answer is an arrangement, or has an item for each position. */
     static final Phrase IMPLIES_ORDER = new Phrase(
-            "(?:^|, |\\b(?:and|to|should|must|then) )(?:sort|reverse|rotate|reorder|rearrange|merge|swap|move|shift|flip|transpose|partition)\\b",
+            "(?:^|, |\\b(?:and|to|should|must|then) )(?:sort|reverse|rotate|reorder|merge|swap|move|shift|flip|transpose|partition)\\b",
             "\\breturn\\b.*\\b(?:traversal|reversed|rotated|lexicographic\\w*)\\b",
             "\\b(?:relative|original|same|spiral) order|\\bnext (?:\\w+ )?permutation",
             "\\b(?:ans|answer|res|result|output)\\[\\w\\](?! ?= ?[\\[(])",
-            "(?:[请請将將并並]|返回)[^,]*(?:排序|反[转轉]|翻[转轉]|[旋轮輪][转轉]|遍[历歷]|合[并併]|移[动動]|交[换換]|重新排列)",
+            "(?:[请請将將并並]|返回)[^,]*(?:排序|反[转轉]|翻[转轉]|[旋轮輪][转轉]|遍[历歷]|合[并併]|移[动動]|交[换換])",
             "相[对對][顺順位]|下一[个個]排列");
 
     /** "Any" is the object of "return", or the subject of "accepted". */

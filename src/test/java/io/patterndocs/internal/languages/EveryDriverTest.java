@@ -69,7 +69,9 @@ class EveryDriverTest {
 
     @Test
     void gcc() {
-        cpp(new Bench(root, "cpp", ""));
+        cpp(new Bench(root, "cpp", "")
+                .expect("TOO_OLD@1 *", "int f(int n) { int a[9] = {[0 ... 8] = -1}; return a[n]; }", ONE)
+                .expect("COMPILE@1 *", "int f(int n) { int a[9] = {1 2}; return a[n]; }", ONE));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,8 +17,9 @@ import java.util.regex.Pattern;
  * Reads what g++, clang++ and their linkers say about a batch that they could not build.
  *
  * @param compiler its name and version
+ * @param parses whether the grammar, which knows the extensions of both compilers, accepts a source
  */
-record CppErrors(List<Submission> batch, String compiler) {
+record CppErrors(List<Submission> batch, String compiler, Predicate<String> parses) {
     private static final Pattern PLACE = Pattern.compile(
             "(?:In file included from | +from )?(fence|call)-(\\d{1,6})-(\\d{1,6}):(\\d{1,9}):(?:(\\d+):)?");
     private static final Pattern ERROR =
@@ -132,9 +134,10 @@ record CppErrors(List<Submission> batch, String compiler) {
         int line = Integer.parseInt(at.group(4));
         int column = at.group(5) == null ? 0 : Integer.parseInt(at.group(5));
         String code = batch.get(Integer.parseInt(at.group(2))).sources().get(source);
-        boolean explicitThis = message.equals("expected parameter declarator") && code.contains("(this ");
+        boolean isOtherDialect = message.startsWith("expected ")
+                && (parses.test(code) || (message.equals("expected parameter declarator") && code.contains("(this ")));
         Matcher undefined = UNDEFINED.matcher(message);
-        if (explicitThis || TOO_OLD.matcher(message).find()) {
+        if (isOtherDialect || TOO_OLD.matcher(message).find()) {
             return new Failed(Cause.TOO_OLD, compiler + " cannot build it: " + message, "", source, line, column);
         } else if (undefined.find()) {
             String name = Objects.requireNonNullElse(undefined.group(1), undefined.group(2));

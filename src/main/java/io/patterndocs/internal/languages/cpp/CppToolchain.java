@@ -99,7 +99,9 @@ final class CppToolchain extends OutlinedToolchain {
         if (compiled.failure().isPresent()) {
             return new Broken(compiled.failure().get());
         } else if (compiled.status() != 0) {
-            return new CppErrors(batch, compiler.get().title()).read(compiled.stderr());
+            return new CppErrors(
+                            batch, compiler.get().title(), code -> outline(code).parses())
+                    .read(compiled.stderr());
         }
         List<String> program = List.of(folder.folder().resolve("batch").toString());
         return new DriverCalls(runner, folder, program).prepare(batch, Map.of());

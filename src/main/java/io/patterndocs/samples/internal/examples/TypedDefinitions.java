@@ -108,7 +108,7 @@ final class TypedDefinitions {
     }
 
     private boolean walksChildren() {
-        return uses("(?:\\.|->)children\\b") && !uses("(?:\\.|->)(?:left|right)\\b");
+        return uses("\\bchildren\\b") && !uses("(?:\\.|->)(?:left|right)\\b");
     }
 
     private ValueType guess(String name, List<Signature.Parameter> before) {

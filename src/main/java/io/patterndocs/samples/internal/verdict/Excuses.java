@@ -61,7 +61,7 @@ record Excuses(Fence fence) {
         CodeOutline outline = fence.outline();
         return failed.cause() == Cause.COMPILE
                 && failed.line() > 0
-                && failed.line() <= outline.code().lines().count()
+                && outline.code().lines().skip(failed.line() - 1L).limit(1).anyMatch(it -> !it.matches("[\\s{}();]*+"))
                 && outline.declarations().stream()
                         .noneMatch(it -> outline.lineAt(it.nameAt()) <= failed.line()
                                 && failed.line() <= outline.lineAt(it.end()));

@@ -69,6 +69,8 @@ def _test(name: str, test: Any) -> None:
     elif isinstance(test, type) and not any(it.startswith("setup") for it in dir(test)):
         for method in [it for it in dir(test) if it.startswith("test_")]:
             _test(f"{name}.{method}", getattr(test(), method))
+        for inner in [it for it in dir(test) if it.startswith("Test")]:
+            _test(f"{name}.{inner}", getattr(test, inner))
     elif isinstance(test, type) or inspect.isgeneratorfunction(test) or script.parameters(test)[1]:
         raise Failure("skip", f"{name} needs parameters or set-up that only pytest could give it")
     else:

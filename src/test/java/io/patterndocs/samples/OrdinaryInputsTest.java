@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Ordinary pages and projects on which a verdict, or the way it is reported, can easily go wrong. */
@@ -122,6 +123,43 @@ class OrdinaryInputsTest {
                 .containsExactly("sample-differs");
         assertThat(test("Swap the middle letters." + rest).rows("diagnostics", "code"))
                 .containsExactly("sample-failed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sample-differs  | Input: n = 20\\nOutput: 0.00000095367 | def half(n): return 0.0
+            sample-differs  | Answers within 1e-9 are accepted.\\nInput: n = 3\\nOutput: 0.3333333333 | def part(n): return 0.333334
+            sample-failed   | Input 1: x = 3\\nOutput 1: 3\\n\\nInput (negative): x = -3\\nOutput (negative): 3 | def size(x): return x
+            unproved-sample | Input: s = "abc"\\nOutput: "abc" | def encode(s): return s + "1"\\ndef decode(s): return s[:-1]
+            sample-differs  | Input: a = [1], b = []\\nOutput: [2] | def fill(a: List[int], b: List[int]) -> None:\\n  b.append(2)
+            sample-failed   | None. | class TestA:\\n  def test_a(self): pass\\n  class TestB:\\n    def test_b(self): assert False
+            unproved-sample | None. | import concurrent.futures as f\\ndef g(): assert False\\nf.ThreadPoolExecutor().submit(g)
+            sample-failed   | None. | print(3)\\n```\\n\\n**Output:**\\n\\n```output\\n4
+            """)
+    void whatMayBeWrongGetsNoBadge(String code, String prose, String solution) {
+        var report = test((prose + "\n\n" + python("", solution)).replace("\\n", "\n"));
+        assertThat(report.rows("diagnostics", "code")).containsExactly(code);
+        assertThat(report.rows("samples", "verdict")).doesNotContain("pass");
+    }
+
+    @Test
+    void aFreeOrderIsNotTakenForEveryMethodOfADesign() {
+        String page = """
+                `fans()` returns the fans in any order.
+
+                Input: ["Feed","fans","posts"], [[],[],[]]
+                Output: [null,[1,2],[2,1]]
+
+                """;
+        String code = "class Feed:\n  def fans(self): return [1, 2]\n  def posts(self): return [1, 2]";
+        assertThat(test(page + python("", code)).rows("diagnostics", "code")).containsExactly("sample-differs");
+    }
+
+    @Test
+    void aFunctionThatIsOnlyAValueIsCounted() {
+        String page =
+                "```js\nexport default { twice(x) { return 2 * x; } };\n```\n```cpp\nauto f = [](int a) { return a; };\n```\n";
+        assertThat(test(page).rows("passed_over", "line")).containsExactly("1", "4");
     }
 
     @Test

@@ -104,7 +104,7 @@ class UncheckedTest {
         tree.file("docs/a.md", """
                 ```python run
                 ```
-                It prints:
+                It prints this.
                 ```output
                 ```
                 ```python run

@@ -81,8 +81,8 @@ public final class Checker {
                 .isPresent();
         return otherFits && ruling.kind() == Ruling.Kind.WRONG
                 ? doubt(
-                        "nothing declares whether the answer is the result or the changed argument, and only the other one fits",
-                        "declare the type that the function returns, which is none if it works in place")
+                        "nothing declares whether the answer is the result or a changed argument, and only the other one fits",
+                        "return the answer, or declare that the function returns nothing and leave it in the first argument")
                 : ruling;
     }
 
@@ -91,7 +91,11 @@ public final class Checker {
         Datum want = isNodes ? Answer.asNodes(expected.value()) : expected.value();
         Datum got = isNodes ? Answer.asNodes(actual) : actual;
         if (comparison.same(want, got)) {
-            return Ruling.RIGHT;
+            return expected.tolerance().isPresent() || isCloseBeyondDoubt(expected, want, got)
+                    ? Ruling.RIGHT
+                    : doubt(
+                            "it is within 1e-5, and the page may ask for more",
+                            "state what is close enough in the front matter, such as `tolerance: 1e-5`");
         }
         boolean outer = !isNodes && comparison.sameItems(want, got);
         boolean inner = !isNodes && !Comparison.innerOrderCounts(want) && comparison.sameGroups(want, got);
@@ -108,6 +112,27 @@ public final class Checker {
                 })
                 .or(() -> outer || inner ? ofOrder(expected.wording().get(), outer) : Optional.empty())
                 .orElseGet(() -> ofOtherAnswer(expected, got));
+    }
+
+    /**
+     * The default tolerance would pass any answer to a tiny number, and the statement may name a smaller one. An answer
+     * that is right to the example's last digit is beyond doubt.
+     */
+    private static boolean isCloseBeyondDoubt(Expected expected, Datum want, Datum got) {
+        if (want instanceof Datum.Num wanted && got instanceof Datum.Num actual) {
+            BigDecimal size = wanted.value().abs();
+            BigDecimal error = wanted.value().subtract(actual.value()).abs();
+            return error.compareTo(wanted.value().ulp()) <= 0
+                    || (error.compareTo(size.movePointLeft(2)) <= 0
+                            && expected.wording()
+                                    .get()
+                                    .tolerance()
+                                    .filter(it -> error.compareTo(it.multiply(size.max(BigDecimal.ONE))) > 0)
+                                    .isEmpty());
+        }
+        return IntStream.range(0, want.items().size())
+                .allMatch(i -> isCloseBeyondDoubt(
+                        expected, want.items().get(i), got.items().get(i)));
     }
 
     /** Empty if the statement asks for an order, so that this is simply another answer. */

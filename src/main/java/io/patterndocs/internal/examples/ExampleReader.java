@@ -22,11 +22,12 @@ public final class ExampleReader {
 
     private ExampleReader() {}
 
-    /** A label has a colon of either width, or else starts its line and has a list or nothing after it. It may be bold. */
+    /** A label has a colon of either width, or else starts its line and has a list or nothing after it. It may be bold, and have a number or a remark in brackets. */
     private static Pattern label(String words) {
         String word = "(?:" + words + ")[*_`]*+[ \\t]*+";
-        return Pattern.compile(
-                "(?im)(?<![A-Za-z0-9\"'])" + word + "[:：](?:\\*\\*|__)?|^" + CAPTION + word + "(?:$|(?<= )(?=\\[))");
+        return Pattern.compile("(?im)(?<![A-Za-z0-9\"'])" + word
+                + "(?:(?:#?\\d{1,2}|[(（][^()（）\\n]{1,30}[)）])[*_` ]*+)?[:：](?:\\*\\*|__)?|^" + CAPTION + word
+                + "(?:$|(?<= )(?=\\[))");
     }
 
     /** The examples in order. An input with no output before the next input is not an example. */

@@ -23,6 +23,13 @@ final class Phrase {
             "(?:返回|回傳|[输輸]出|答案|[结結]果)(?:的|中的?元素的?)?[顺順]序[^,]{0,12}(?:不重要|[无無][关關]|不限|任意)",
             "不考[虑慮](?:[输輸]出|答案|[结結]果){1,2}的?[顺順]序");
 
+    /** Goes on after the free order, and so sets a condition on it. */
+    static final Phrase LIMITS_ORDER =
+            new Phrase("\\bin any order(?!\\)?$|\\)?,? (?:and\\b|you \\w+$))", "任[意何]的?[顺順次]序.*(?:只要|使得|但)");
+
+    /** Names a direction, whatever it is said of. */
+    static final Phrase DIRECTION = new Phrase("\\w+est first|\\b(?:a|de)scending|\\b(?:in|de)creasing order|[升降]序");
+
     /** Limits a sentence to some of the items. */
     static final Phrase TIE = new Phrase(
             "\\b(?:if|when|ties?|tied|(?:have|has|with|of) the same|equal|remaining|rest)\\b",

@@ -51,10 +51,8 @@ public record Wording(Order order, Several several, boolean random, AnswerIn ans
         List<String> task = Sentences.of(statement);
         List<String> sentences =
                 Stream.concat(task.stream(), Sentences.of(remarks).stream()).toList();
-        boolean freed = sentences.stream()
-                .anyMatch(it -> Phrase.FREES_ORDER.isIn(it) && !Phrase.TIE.isIn(it) && !Phrase.NAMES_ORDER.isIn(it));
         return new Wording(
-                order(task, freed),
+                order(task, sentences.stream().anyMatch(Wording::freesOrder)),
                 several(sentences),
                 Phrase.RANDOM.isInAny(sentences),
                 answerIn(task),
@@ -63,10 +61,24 @@ public record Wording(Order order, Several several, boolean random, AnswerIn ans
                         .findFirst());
     }
 
+    /** The same, for an answer of several parts, of which the statement may free the order of only one. */
+    public Wording withOrderUnsaid() {
+        return new Wording(Order.UNSAID, several, random, answerIn, tolerance);
+    }
+
+    private static boolean freesOrder(String sentence) {
+        return Phrase.FREES_ORDER.isIn(sentence)
+                && Stream.of(Phrase.TIE, Phrase.NAMES_ORDER, Phrase.LIMITS_ORDER)
+                        .noneMatch(it -> it.isIn(sentence));
+    }
+
     /** A statement that both frees the order and names one for the whole answer settles nothing. */
     private static Order order(List<String> sentences, boolean freed) {
         if (freed) {
-            boolean named = sentences.stream().anyMatch(it -> Phrase.NAMES_ORDER.isIn(it) && !Phrase.EACH.isIn(it));
+            Stream<String> later =
+                    sentences.stream().dropWhile(it -> !freesOrder(it)).filter(Phrase.DIRECTION::isIn);
+            boolean named = Stream.concat(sentences.stream().filter(Phrase.NAMES_ORDER::isIn), later)
+                    .anyMatch(it -> !Phrase.EACH.isIn(it));
             return named ? Order.UNSAID : Order.FREE;
         }
         boolean asked = Phrase.NAMES_ORDER.isInAny(sentences) || Phrase.IMPLIES_ORDER.isInAny(sentences);

@@ -29,14 +29,18 @@ public record CodeOutline(
             Pattern.compile("(?m)(?:^|[{;(])[ \\t]*+(?:\\.{3,}+|…++)[ \\t;]*+(?:$|[})])(?<!catch ?\\(\\.\\.\\.\\))");
     private static final Pattern ELLIPSIS_COMMENT = Pattern.compile("[/*#\\s]++(?:\\.{3}|…)");
 
-    /** What else running the code would involve. */
+    /** What else the code has. */
     public enum Feature {
         /** Test functions or classes, which run without being called. */
         TEST,
         /** The transcript of an interactive session, whose results are checked. */
         SESSION,
         /** Statements that run only when the code is the main program. */
-        GUARD
+        GUARD,
+        /** A task for a pool of threads whose result is dropped, and with it any failure. */
+        UNWATCHED,
+        /** A function that is the value of a variable or a member, and that cannot be called as a solution. */
+        LAMBDA
     }
 
     public boolean has(Feature feature) {
@@ -49,8 +53,9 @@ public record CodeOutline(
 
     /** Whether it has a function or a class, at any depth. */
     public boolean definesCode() {
-        return declarations.stream()
-                .anyMatch(it -> it.kind() != Declaration.Kind.IMPORT && it.kind() != Declaration.Kind.OTHER);
+        return has(Feature.LAMBDA)
+                || declarations.stream()
+                        .anyMatch(it -> it.kind() != Declaration.Kind.IMPORT && it.kind() != Declaration.Kind.OTHER);
     }
 
     /** Whether an ellipsis, in the code or opening a comment, stands for a part that is left out. */

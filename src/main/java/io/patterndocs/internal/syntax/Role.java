@@ -65,5 +65,7 @@ enum Role {
     // The features of an outline.
     TEST,
     SESSION,
-    GUARD
+    GUARD,
+    UNWATCHED,
+    LAMBDA
 }

@@ -28,6 +28,10 @@ class WordingTest {
             ASKED  | Return the words sorted by count. If two are tied, return them in any order.
             ASKED  | Return the inorder traversal of the tree.
             ASKED  | Reverse the list.
+            UNSAID | Return the tasks in any order that respects the dependencies.
+            UNSAID | Return them in any order, as long as each comes after its parent.
+            UNSAID | Others let you return the answer in any order. We want the smallest first.
+            UNSAID | 可以按任意顺序返回，只要父节点在前。
             ASKED  | Keep the relative order of the others.
             UNSAID | Return the cells, where `result[i] = [r, c]` is one of them.
             ASKED  | `answer[i]` is the number of smaller items.

@@ -36,3 +36,4 @@
 [(string_literal) (raw_string_literal) (char_literal)] @string
 (throw_statement) @placeholder
 ((call_expression function: (identifier) @assert) (#match? @assert "^assert$"))
+(init_declarator value: (lambda_expression) @lambda)

@@ -25,3 +25,5 @@
 [(string_literal) (character_literal)] @string
 (throw_statement) @placeholder
 (assert_statement) @assert
+((expression_statement (method_invocation name: (_) @unwatched)) (#match? @unwatched "^(submit|invokeAll|schedule|(run|supply)Async)$"))
+(variable_declarator value: (lambda_expression) @lambda)

@@ -43,3 +43,5 @@
 ((call_expression function: (_) @assert) (#match? @assert "^(console\\.)?assert\\b"))
 ((string) @assert (#match? @assert "^.(node:)?assert(/strict)?.$"))
 ((program (if_statement condition: (_) @guard)) (#match? @guard "require\\.main"))
+[(object (method_definition) @lambda) (pair value: [(arrow_function) (function_expression)] @lambda)
+ (variable_declarator value: [(class) @lambda (call_expression arguments: (arguments (function_expression) @lambda))])]

@@ -44,3 +44,4 @@
 ((module [(function_definition) (decorated_definition)] @test)
  (#match? @test "(?s)^(@[^\\n]*\\n)*(async )?def test_\\w*\\((\\)|.*\\bassert\\b)"))
 ((module (class_definition) @test) (#match? @test "(?s)^class (\\w+\\([\\w.]*TestCase\\)|Test.*def test_)"))
+((expression_statement (call function: (attribute attribute: (_) @unwatched))) (#match? @unwatched "^(submit|map)$"))

@@ -107,6 +107,12 @@ final class ExampleCheck {
             Ruling ruling;
             try {
                 ruling = rule(fit, answers, judge);
+                ruling = ruling.kind() == Ruling.Kind.RIGHT && mayShowTheCode(fit, (CallResult.Returned) own.get(0))
+                        ? new Ruling(
+                                Ruling.Kind.UNDECIDED,
+                                "its example may show the encoded text and not the round trip",
+                                "add an example whose output is the encoded text")
+                        : ruling;
             } catch (Fault broken) {
                 return new Attempt.Checked(new Observation.Blocked(Verdict.SKIP, broken.diagnostic()));
             }
@@ -121,7 +127,8 @@ final class ExampleCheck {
             if (ruling.kind() == Ruling.Kind.RIGHT) {
                 checks.add(new Proofs.Check(fit.example().example().input(), got.json()));
                 agreed.add(fit.example().place());
-            } else if (seen.putIfAbsent(ruling.kind(), observation(fit, ruling, difference)) == null
+            } else if (seen.putIfAbsent(ruling.kind(), observation(fit, ruling, difference, got.equals(expected)))
+                            == null
                     && ruling.kind() == Ruling.Kind.WRONG
                     && judge.isEmpty()) {
                 dissent = Optional.of(new Ballot.Dissent(fit.example().place(), Digest.of(got.json()), difference));
@@ -157,6 +164,15 @@ final class ExampleCheck {
         return ruling;
     }
 
+    /** A text that comes back from a round trip may also be its own encoding, which the encoder then got wrong. */
+    private boolean mayShowTheCode(ExampleCall.Fit fit, CallResult.Returned returned) {
+        Datum output = fit.values().output();
+        return !entry.isConstructor()
+                && returned.results().size() > 1
+                && output instanceof Datum.Str
+                && !output.equals(returned.results().get(0));
+    }
+
     private boolean prints() {
         return fence.outline().declarations().stream()
                 .filter(it -> it.nameAt() == entry.at())
@@ -165,11 +181,12 @@ final class ExampleCheck {
                         .find());
     }
 
-    private Observation observation(ExampleCall.Fit fit, Ruling ruling, String difference) {
+    private Observation observation(ExampleCall.Fit fit, Ruling ruling, String difference, boolean isEqual) {
         String differs = lead(fit, " differs from ") + difference;
         return switch (ruling.kind()) {
             case IN_DOUBT -> new Observation.Doubt(differs + "; " + ruling.why(), ruling.hint());
-            case UNDECIDED -> new Observation.Unproved(ruling.why() + ", and " + differs, ruling.hint());
+            case UNDECIDED ->
+                new Observation.Unproved(ruling.why() + (isEqual ? "" : ", and " + differs), ruling.hint());
             default -> new Observation.Wrong(lead(fit, " fails ") + difference, inputOf(fit));
         };
     }

@@ -2,6 +2,7 @@ package io.patterndocs.samples.internal.examples;
 
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.internal.examples.Answers;
+import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Example;
 import io.patterndocs.internal.examples.ExampleValues;
 import io.patterndocs.internal.examples.Expected;
@@ -15,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The examples of one problem, and what is stated or suggested about their answers.
@@ -78,11 +80,18 @@ record ExampleSet(
     }
 
     Expected expected(ExampleCall.Fit fit) {
+        List<Datum> results = fit.values().output().items();
+        long listingMethods = IntStream.range(
+                        0, Math.min(results.size(), fit.methods().size()))
+                .filter(i -> results.get(i).items().size() > 1)
+                .mapToObj(i -> fit.methods().get(i).name())
+                .distinct()
+                .count();
         return new Expected(
                 fit.values().output(),
                 answers,
                 tolerance.map(BigDecimal::valueOf),
-                wording,
+                listingMethods > 1 ? () -> wording.get().withOrderUnsaid() : wording,
                 fit.example().example().explanation(),
                 fit.values().input().stream().map(Literals.Argument::value).toList());
     }

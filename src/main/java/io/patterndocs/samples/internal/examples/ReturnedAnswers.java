@@ -27,7 +27,14 @@ record ReturnedAnswers(ExampleSet set, List<ExampleCall.Fit> fits, boolean makes
         if (fit.values().prefixOf() >= 0) {
             return new Answer(withPrefix(fit, result, returned.arguments()), Optional.empty(), Answer.Form.RESULTS);
         } else if (type.base() == ValueType.Base.VOID) {
-            return new Answer(argument.orElse(result), Optional.empty(), form(first.isNode()));
+            List<Datum> given = fit.call().invocations().get(0).arguments();
+            Optional<Datum> filled = IntStream.range(
+                            0, Math.min(given.size(), returned.arguments().size()))
+                    .filter(i -> given.get(i) instanceof Datum.Seq
+                            && !given.get(i).equals(returned.arguments().get(i)))
+                    .mapToObj(returned.arguments()::get)
+                    .findFirst();
+            return new Answer(argument.orElse(result), filled, form(first.isNode()));
         } else if (ExampleCall.namesANode(
                         method, fit.call().invocations().get(0).arguments())
                 && expected instanceof Datum.Num

@@ -75,11 +75,12 @@ public final class FenceTypos {
         // The latest fence that is run and has no output yet.
         Optional<Place> waiting = Optional.empty();
         boolean afterRun = false;
-        for (Rendered.Fence fence : article.rendered().fences()) {
+        for (int i = 0; i < article.rendered().fences().size(); i++) {
+            Rendered.Fence fence = article.rendered().fences().get(i);
             Place place = article.page().text().place(fence.line(), fence.column());
             String language = fence.info().language();
             Set<String> words = fence.info().words().keySet();
-            boolean adjoins = afterRun && fence.followsFence();
+            boolean adjoins = afterRun && OutputBlocks.adjoins(article, i);
             boolean checked = Languages.of(language).isPresent();
             waiting = waiting.filter(run -> run.file().equals(place.file()));
             if (words.contains("skip")) {

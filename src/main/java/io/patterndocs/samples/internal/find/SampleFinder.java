@@ -49,9 +49,9 @@ public final class SampleFinder {
             if (Languages.isUnchecked(tag)) {
                 unchecked.putIfAbsent(line, new PassedOver(place, tag, PassedOver.Reason.LANGUAGE));
             } else if (language.isPresent()) {
+                boolean adjoins = OutputBlocks.adjoins(article, i + 1);
                 Optional<String> output = Optional.ofNullable(i + 1 < fences.size() ? fences.get(i + 1) : null)
-                        .filter(next ->
-                                next.followsFence() && next.info().language().equals("output"))
+                        .filter(next -> next.info().language().equals("output") && adjoins)
                         .map(Rendered.Fence::code);
                 List<Place> lines = IntStream.rangeClosed(
                                 1, (int) fence.code().lines().count())

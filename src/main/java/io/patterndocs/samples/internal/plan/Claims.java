@@ -51,6 +51,12 @@ record Claims(Fence fence) {
                 .isPresent()) {
             return differs(printed);
         }
+        if (outline().has(CodeOutline.Feature.UNWATCHED)
+                && outline().statements().stream().anyMatch(TopStatement::asserts)) {
+            return new Observation.Unproved(
+                    "it drops the result of a task, where a false assertion would go unseen",
+                    "wait for each task's result");
+        }
         boolean tried = fence.language().compiled()
                 || exist()
                 || (outline().acts()

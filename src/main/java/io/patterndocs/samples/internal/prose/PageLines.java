@@ -20,7 +20,7 @@ final class PageLines {
 
     /** Matches in the source of every page that has a label, and of few others. */
     private static final Pattern MAY_HAVE_LABEL = Pattern.compile(
-            "(?:[nt]put|[NT]PUT|[输輸][入出])[*_`]*+(?: \\[| *+[:：<&|#\\n]|\"\\n)|iven[*_`:\\s]++(?:\\w++ ?=|[-\\d\\[{\"<])");
+            "(?:[nt]put|[NT]PUT|[输輸][入出])[*_`]*+(?: \\[| *+(?:\\d++ *+|[(（][^()（）\\n]*+[)）])?[*_]*+[:：<&|#\\n]|\"\\n)|iven[*_`:\\s]++(?:\\w++ ?=|[-\\d\\[{\"<])");
 
     final List<ShownLine> lines = new ArrayList<>();
     final List<Integer> exampleFences = new ArrayList<>();

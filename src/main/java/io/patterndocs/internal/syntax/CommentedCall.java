@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 public record CommentedCall(String function, String arguments, String comment, int at) {
     /** Before the function's name: a call that prints it, and the object whose method it is. */
     private static final Pattern BEFORE = Pattern.compile(
-            "\\s*+(?:(?:\\w+\\.)*(?:log|print\\w*)\\(\\s*+)?(?:(?:new )?\\w++(?:\\(\\))?\\.)?([\\w$]++)");
+            "\\s*+(?:(?:\\w+\\.)*(?:log|[Pp]rint\\w*)(?:!\\(\" *+,|\\()\\s*+)?(?:(?:new )?\\w++(?:\\(\\))?(?:\\.|::))?([\\w$]++)");
 
     private static final Pattern AFTER = Pattern.compile("\\)?;?[ \\t]*+(\\n[ \\t]*+)?");
 

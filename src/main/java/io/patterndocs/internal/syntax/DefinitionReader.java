@@ -26,6 +26,7 @@ final class DefinitionReader {
 
     final List<Declaration> declarations = new ArrayList<>();
     private final List<Signature> signatures = new ArrayList<>();
+    private final Grammar grammar;
     private final String text;
     private final String bare;
     private final Captures captures;
@@ -33,7 +34,8 @@ final class DefinitionReader {
     /** A namespace, class or function whose inside is being read. */
     private record Open(Role role, Span span, String name) {}
 
-    DefinitionReader(String text, String bare, Captures captures) {
+    DefinitionReader(Grammar grammar, String text, String bare, Captures captures) {
+        this.grammar = grammar;
         this.text = text;
         this.bare = bare;
         this.captures = captures;
@@ -48,6 +50,10 @@ final class DefinitionReader {
             }
             open.addLast(new Open(role, span, read(role, span, List.copyOf(open))));
         });
+        for (Span block : captures.all(Role.EXTENSION)) {
+            captures.first(Role.OWNER, block)
+                    .ifPresent(it -> declare(Kind.OTHER, "", it.of(text), "", "@" + it.start(), block, it.start()));
+        }
     }
 
     /** In order. A class with no constructor of its own gets one that takes nothing. */
@@ -99,10 +105,14 @@ final class DefinitionReader {
         String owner = role == Role.CLASS || nested ? "" : owner(head, name, inner);
         if (captures.has(Role.CONSTRUCTOR, head) && !owner.isEmpty()) {
             declare(Kind.NESTED, path(around.stream()), "", name, "", span, at);
+            if (captures.has(Role.OWNER, head)) {
+                // It is a plain function too, which a later fence may call without naming the class.
+                declare(Kind.OTHER, scope, "", name, scope + "." + name, span, at);
+            }
             name = owner;
         }
         int unit = inner.isEmpty()
-                ? unitOf(captures.has(Role.OWNER, head) ? owner : "", at)
+                ? unitOf(writtenOwner(head).isPresent() ? owner : "", at)
                 : inner.get(0).span.start();
         if (nested) {
             declare(Kind.NESTED, path(around.stream()), "", name, "", span, at);
@@ -110,7 +120,7 @@ final class DefinitionReader {
             declare(Kind.TYPE, scope, "", name, scope + name, span, at);
             signatures.add(new Signature(scope, name, name, List.of(), ValueType.ANY, at, span.start(), traits(span)));
         } else {
-            FunctionHead read = new FunctionHead(bare, captures, head, doc(span));
+            FunctionHead read = new FunctionHead(grammar, bare, captures, head, doc(span));
             Set<Trait> traits = inner.isEmpty() ? EnumSet.noneOf(Trait.class) : traits(inner.get(0).span);
             if (name.matches("[_#].*") || captures.has(Role.PRIVATE, head) || isInClosedSection(span)) {
                 traits.add(Trait.HELPER);
@@ -130,17 +140,26 @@ final class DefinitionReader {
     private String owner(Span head, String name, List<Open> inner) {
         boolean hasMethods =
                 captures.all(Role.OWNER).stream().anyMatch(it -> it.of(text).equals(name));
-        return captures.first(Role.OWNER, head)
-                .map(it -> it.of(text))
-                .orElse(!inner.isEmpty() ? inner.get(0).name : hasMethods ? name : "");
+        return writtenOwner(head).orElse(!inner.isEmpty() ? inner.get(0).name : hasMethods ? name : "");
     }
 
-    /** A method that is written outside its class belongs to the latest class of that name. */
+    private Optional<String> writtenOwner(Span head) {
+        return captures.first(Role.OWNER, captures.around(Role.EXTENSION, head).orElse(head))
+                .map(it -> it.of(text));
+    }
+
+    /** A method that is written outside its class belongs to the latest class of that name, or else to the next. */
     private int unitOf(String owner, int at) {
         return signatures.stream()
                 .filter(it -> !owner.isEmpty() && it.owner().equals(owner))
                 .map(Signature::unit)
                 .reduce((earlier, later) -> later)
+                .or(() -> captures.all(Role.CLASS).stream()
+                        .filter(it -> captures.first(Role.NAME, it)
+                                .filter(name -> name.of(text).equals(owner))
+                                .isPresent())
+                        .map(Span::start)
+                        .findFirst())
                 .orElse(at);
     }
 
@@ -159,7 +178,16 @@ final class DefinitionReader {
         Matcher tail = STATEMENT_END.matcher(bare).region(whole.end(), bare.length());
         int end = tail.lookingAt() ? tail.end() : whole.end();
         Set<String> uses = kind == Kind.NESTED ? Set.of() : new NameUses(text, captures).uses(whole);
-        declarations.add(new Declaration(kind, path, owner, name, key, whole.start(), at, end, uses));
+        declarations.add(new Declaration(kind, path, owner, name, key, withAttributes(whole.start()), at, end, uses));
+    }
+
+    /** Where the attributes that stand right before this offset start. */
+    private int withAttributes(int start) {
+        Span before = captures.all(Role.ATTRIBUTE).lower(new Span(start, Integer.MAX_VALUE));
+        boolean adjoins = before != null
+                && before.end() <= start
+                && bare.substring(before.end(), start).isBlank();
+        return adjoins ? withAttributes(before.start()) : start;
     }
 
     private boolean isLocal(Span span) {

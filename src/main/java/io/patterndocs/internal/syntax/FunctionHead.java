@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param head the function up to its body
  * @param doc the comment above it, and its body
  */
-record FunctionHead(String bare, Captures captures, Span head, String doc) {
+record FunctionHead(Grammar grammar, String bare, Captures captures, Span head, String doc) {
     /** How many further arguments a rest parameter stands for. */
     private static final int REST_COUNT = 16;
 
@@ -39,7 +39,8 @@ record FunctionHead(String bare, Captures captures, Span head, String doc) {
             }
             Optional<Span> name = captures.first(Role.BINDING, it);
             String written = name.map(span -> span.of(bare)).orElse("");
-            String type = captures.first(Role.TYPE, it)
+            String type = captures.first(
+                            Role.TYPE, captures.around(Role.GROUP, it).orElse(it))
                     .map(span -> span.of(bare))
                     .orElseGet(() -> name.map(span -> bare.substring(it.start(), span.start()) + " "
                                     + bare.substring(span.end(), it.end()))
@@ -48,14 +49,14 @@ record FunctionHead(String bare, Captures captures, Span head, String doc) {
                             .replace("...", "[]"));
             parameters.add(new Signature.Parameter(
                     written,
-                    ValueType.of(type.isBlank() ? documented(written) : type),
+                    grammar.type(type.isBlank() ? documented(written) : type),
                     captures.all(Role.OPTIONAL).contains(it)));
         }
         return parameters;
     }
 
     ValueType result() {
-        return ValueType.of(
+        return grammar.type(
                 captures.first(Role.RESULT, head).map(it -> it.of(bare)).orElseGet(() -> documented("")));
     }
 

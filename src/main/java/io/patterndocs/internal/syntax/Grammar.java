@@ -35,6 +35,7 @@ public final class Grammar {
     private static final long MOST_PARSE_MICROS = 5_000_000;
 
     private final UnaryOperator<String> readable;
+    private final UnaryOperator<String> types;
     private final Supplier<Loaded> loaded;
 
     private record Loaded(TSLanguage language, TSQuery query, List<Optional<Role>> roles, List<List<Test>> tests) {}
@@ -49,12 +50,27 @@ public final class Grammar {
      * @param queries files whose captures are named after a {@link Role}, or begin with an underscore
      */
     public Grammar(String name, UnaryOperator<String> readable, Class<?> home, String... queries) {
+        this(name, readable, type -> type, home, queries);
+    }
+
+    /** @param types respells a declared type, which may be empty, as {@link ValueType#of} reads it */
+    public Grammar(
+            String name,
+            UnaryOperator<String> readable,
+            UnaryOperator<String> types,
+            Class<?> home,
+            String... queries) {
         this.readable = readable;
+        this.types = types;
         this.loaded = new Once<>(() -> load(name, home, List.of(queries)));
     }
 
     String readable(String code) {
         return readable.apply(code);
+    }
+
+    ValueType type(String written) {
+        return ValueType.of(types.apply(written));
     }
 
     /** Code that takes too long to parse has no captures. It is a {@link Fault} if the parser cannot be loaded. */

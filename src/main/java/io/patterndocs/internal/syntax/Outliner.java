@@ -39,7 +39,7 @@ public final class Outliner {
             captures = grammar.parse(text);
             bare = bare(text, captures);
         }
-        DefinitionReader definitions = new DefinitionReader(text, bare, captures);
+        DefinitionReader definitions = new DefinitionReader(grammar, text, bare, captures);
         List<Declaration> declarations = new ArrayList<>(definitions.declarations);
         List<TopStatement> statements = new ArrayList<>();
         int end = 0;
@@ -73,7 +73,7 @@ public final class Outliner {
         Set<String> uses = isImport ? Set.of() : names.uses(span);
         List<Declaration> own = declarations.stream()
                 .filter(it ->
-                        it.kind() != Declaration.Kind.NESTED && span.start() <= it.start() && it.start() < span.end())
+                        it.kind() != Declaration.Kind.NESTED && span.start() <= it.nameAt() && it.nameAt() < span.end())
                 .toList();
         Set<String> defines = new HashSet<>();
         own.forEach(it -> defines.add(it.owner().isEmpty() ? it.name() : it.owner()));

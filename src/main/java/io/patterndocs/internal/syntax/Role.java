@@ -23,11 +23,17 @@ enum Role {
     CONSTRUCTOR,
     /** The class of a method that is written outside it. */
     OWNER,
+    /** A block of methods for a class that is declared elsewhere. Its first {@code owner} names that class. */
+    EXTENSION,
+    /** An annotation that the grammar puts before a definition, and not inside it. */
+    ATTRIBUTE,
     /** The classes that a class inherits from. */
     BASE,
     /** The body of any function. What is defined in it is local. */
     BODY,
     PARAMETER,
+    /** What holds the type of the parameters in it, where a parameter is only a name, as in {@code a, b int}. */
+    GROUP,
     /** A parameter that may be left out. */
     OPTIONAL,
     /** A parameter that takes all further arguments. */

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
@@ -67,10 +68,17 @@ public final class ChildProcess implements AutoCloseable {
 
     /** Starts the command in {@code directory}, with its stderr in a file under {@code scratch}. */
     public ChildProcess(List<String> command, Path directory, Path scratch, int outputMb) throws IOException {
+        this(command, Map.of(), directory, scratch, outputMb);
+    }
+
+    /** The same, with these variables added to its environment. */
+    public ChildProcess(List<String> command, Map<String, String> variables, Path directory, Path scratch, int outputMb)
+            throws IOException {
         this.outputMb = outputMb;
         stderr = Files.createTempFile(scratch, "stderr", "");
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(directory.toFile()).redirectError(stderr.toFile());
+        builder.environment().putAll(variables);
         builder.environment().put(MARK_VARIABLE, mark);
         // Messages in English, which can be parsed, and temporary files that go with the scratch folder.
         builder.environment().put("LANGUAGE", "en");

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,15 +43,29 @@ public final class DriverCalls {
     private final Runner runner;
     private final Scratch folder;
     private final List<String> command;
+    private final Map<String, String> variables;
+    private BiFunction<Integer, String, Optional<Failed>> lastWords = (program, stderr) -> Optional.empty();
     private @Nullable ChildProcess driver;
 
     /** The end of a compiler's run. {@code reply} is empty unless it made one. */
     public record Compiled(Optional<Failed> failure, int status, String reply, String stderr) {}
 
     public DriverCalls(Runner runner, Scratch folder, List<String> command) {
+        this(runner, folder, command, Map.of());
+    }
+
+    /** @param variables are added to the command's environment */
+    public DriverCalls(Runner runner, Scratch folder, List<String> command, Map<String, String> variables) {
         this.runner = runner;
         this.folder = folder;
         this.command = command;
+        this.variables = variables;
+    }
+
+    /** When the driver replies with a status, the reader gets the program's index and its stderr, and may find the cause. */
+    public DriverCalls explainingStatus(BiFunction<Integer, String, Optional<Failed>> reader) {
+        lastWords = reader;
+        return this;
     }
 
     /** Runs the command as a compiler, in the scratch folder. Throws a {@link Fault} if that is full. */
@@ -119,7 +134,9 @@ public final class DriverCalls {
         if (event instanceof ChildProcess.Replied replied) {
             Datum reply = Literals.value(replied.json()).orElse(new Datum.Null());
             CallResult result = reply.get("status") instanceof Datum.Num status
-                    ? Endings.exited(status.value().intValue(), child.stderr())
+                    ? lastWords
+                            .apply(program, child.stderr())
+                            .orElseGet(() -> Endings.exited(status.value().intValue(), child.stderr()))
                     : CallResult.of(reply);
             if (call.isMain() && result instanceof Failed failed) {
                 result = failed.withStdout(child.stdout());
@@ -153,9 +170,10 @@ public final class DriverCalls {
     private ChildProcess start(boolean compiler) {
         try {
             return compiler
-                    ? new ChildProcess(command, folder.folder(), folder.folder(), COMPILER_OUTPUT_MB)
+                    ? new ChildProcess(command, variables, folder.folder(), folder.folder(), COMPILER_OUTPUT_MB)
                     : new ChildProcess(
                             command,
+                            variables,
                             runner.project().sources().root(),
                             folder.folder(),
                             runner.limits().outputMb());

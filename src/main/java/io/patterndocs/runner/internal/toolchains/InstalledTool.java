@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,15 +25,23 @@ import java.util.regex.Pattern;
  * @param version the first line of its {@code --version}
  */
 public record InstalledTool(String path, String version) {
-    private static final Pattern NUMBER = Pattern.compile("(?<=[ v])(\\d{1,4})\\.(\\d{1,2})\\.\\d+");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?<=[ v]|go)(\\d{1,4})\\.(\\d{1,3})(?:\\.\\d+|(?= \\w+/|rc))");
 
     /**
      * What to look for.
      *
      * @param setting its key under {@code [runner]}
      * @param least the oldest version that will do, as major times 100 plus minor
+     * @param question the argument that makes it print its version
+     * @param offline for a tool that can choose among versions of itself, the variables that keep it from fetching one
      */
-    public record Wanted(String title, String setting, List<String> names, int least) {}
+    public record Wanted(
+            String title, String setting, List<String> names, int least, String question, Map<String, String> offline) {
+        public Wanted(String title, String setting, List<String> names, int least) {
+            this(title, setting, names, least, "--version", Map.of());
+        }
+    }
 
     /** The first one that is new enough, or else a {@link Fault} with the code {@code missing-runtime}. */
     public static InstalledTool find(Wanted wanted, Ref configured, Runner runner, Cache cache) {
@@ -41,12 +50,13 @@ public record InstalledTool(String path, String version) {
         for (String name : configured.id().isEmpty() ? wanted.names() : List.of(configured.id())) {
             for (Path file : Executables.locate(name, root)) {
                 // A small file is a shim, which may start another version any day.
-                InstalledTool tool = file.toFile().length() < 100_000
-                        ? probe(file, root)
-                        : cache.get(
-                                InstalledTool.class,
-                                Digest.of("tool", file.toString(), Executables.stamp(file)),
-                                () -> probe(file, root));
+                InstalledTool tool =
+                        file.toFile().length() < 100_000 || !wanted.offline().isEmpty()
+                                ? probe(wanted, file, root)
+                                : cache.get(
+                                        InstalledTool.class,
+                                        Digest.of("tool", file.toString(), Executables.stamp(file)),
+                                        () -> probe(wanted, file, root));
                 // One that is named in the settings and gives no version is left to the self-test.
                 if (tool.number() >= wanted.least()
                         || (tool.number() == 0 && !configured.id().isEmpty())) {
@@ -68,10 +78,11 @@ public record InstalledTool(String path, String version) {
     }
 
     /** It needs no temporary folder, so that a full disk is not taken for a missing tool. */
-    private static InstalledTool probe(Path file, Path root) {
+    private static InstalledTool probe(Wanted wanted, Path file, Path root) {
         try {
-            Process process = new ProcessBuilder(file.toString(), "--version")
-                    .directory(root.toFile())
+            ProcessBuilder builder = new ProcessBuilder(file.toString(), wanted.question());
+            builder.environment().putAll(wanted.offline());
+            Process process = builder.directory(root.toFile())
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             process.getOutputStream().close();

@@ -40,7 +40,7 @@ final class ExampleCheck {
     private static final Pattern MAY_BE_RANDOM =
             Pattern.compile("(?i)rand|shuffle|\\bchoices?\\(|\\bsample\\(|uniform|mt19937");
 
-    private static final Pattern PRINTS = Pattern.compile("\\bprint|console\\.log");
+    private static final Pattern PRINTS = Pattern.compile("\\b[Pp]rint|console\\.log");
     private static final int SEEDS = 6;
 
     final Signature entry;

@@ -108,7 +108,7 @@ final class TypedDefinitions {
     }
 
     private boolean walksChildren() {
-        return uses("\\bchildren\\b") && !uses("(?:\\.|->)(?:left|right)\\b");
+        return uses("(?i)\\bchildren\\b") && !uses("(?i)(?:\\.|->)(?:left|right)\\b");
     }
 
     private ValueType guess(String name, List<Signature.Parameter> before) {

@@ -191,6 +191,8 @@ public record Settings(
      * @param cxx the C++ compiler; an empty name means the one on PATH
      * @param node likewise for Node.js
      * @param require the languages whose toolchain must be installed
+     * @param go the {@code go} command; an empty name means the one on PATH
+     * @param rustc likewise for the Rust compiler
      */
     public record Runner(
             String python,
@@ -201,8 +203,34 @@ public record Settings(
             int generatedInputs,
             Ref cxx,
             Ref node,
-            List<Ref> require) {
+            List<Ref> require,
+            Ref go,
+            Ref rustc) {
         public static final int DEFAULT_GENERATED_INPUTS = 30;
+
+        public Runner(
+                String python,
+                Place pythonPlace,
+                double timeoutSeconds,
+                int memoryMb,
+                int outputMb,
+                int generatedInputs,
+                Ref cxx,
+                Ref node,
+                List<Ref> require) {
+            this(
+                    python,
+                    pythonPlace,
+                    timeoutSeconds,
+                    memoryMb,
+                    outputMb,
+                    generatedInputs,
+                    cxx,
+                    node,
+                    require,
+                    new Ref("", pythonPlace),
+                    new Ref("", pythonPlace));
+        }
 
         public Runner(String python, Place pythonPlace, double timeoutSeconds, int memoryMb, int outputMb) {
             this(
@@ -219,7 +247,8 @@ public record Settings(
 
         /** These settings with another time limit. */
         public Runner withTimeout(double seconds) {
-            return new Runner(python, pythonPlace, seconds, memoryMb, outputMb, generatedInputs, cxx, node, require);
+            return new Runner(
+                    python, pythonPlace, seconds, memoryMb, outputMb, generatedInputs, cxx, node, require, go, rustc);
         }
     }
 }

@@ -130,7 +130,16 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
     private Settings.Runner runner() {
         Field runner = own.get("runner");
         runner.allowOnly(
-                "python", "cxx", "node", "require", "timeout_seconds", "memory_mb", "output_mb", "generated_inputs");
+                "python",
+                "cxx",
+                "node",
+                "go",
+                "rustc",
+                "require",
+                "timeout_seconds",
+                "memory_mb",
+                "output_mb",
+                "generated_inputs");
         return new Settings.Runner(
                 runner.get("python").text(),
                 runner.get("python").place(),
@@ -140,7 +149,9 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
                 count(runner.get("generated_inputs"), Settings.Runner.DEFAULT_GENERATED_INPUTS),
                 new Ref(runner.get("cxx").text(), runner.get("cxx").place()),
                 new Ref(runner.get("node").text(), runner.get("node").place()),
-                runner.get("require").refs());
+                runner.get("require").refs(),
+                new Ref(runner.get("go").text(), runner.get("go").place()),
+                new Ref(runner.get("rustc").text(), runner.get("rustc").place()));
     }
 
     private static int count(Field field, int fallback) {

@@ -1,9 +1,11 @@
 package io.patterndocs.internal.languages;
 
 import io.patterndocs.internal.languages.cpp.CppLanguage;
+import io.patterndocs.internal.languages.go.GoLanguage;
 import io.patterndocs.internal.languages.java.JavaLanguage;
 import io.patterndocs.internal.languages.node.NodeLanguages;
 import io.patterndocs.internal.languages.python.PythonLanguage;
+import io.patterndocs.internal.languages.rust.RustLanguage;
 import io.patterndocs.runner.internal.toolchains.Language;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,8 @@ public final class Languages {
     /** Those that take longest come first, so that their work starts first. */
     public static final List<Language> ALL = List.of(
             CppLanguage.CPP,
+            RustLanguage.RUST,
+            GoLanguage.GO,
             JavaLanguage.JAVA,
             NodeLanguages.JAVASCRIPT,
             NodeLanguages.TYPESCRIPT,
@@ -24,7 +28,7 @@ public final class Languages {
     public static final Language OF_SCRIPTS = PythonLanguage.PYTHON;
 
     private static final Set<String> UNCHECKED = Set.of(
-            "c", "cs", "csharp", "c#", "go", "golang", "rust", "rs", "kotlin", "kt", "scala", "swift", "php", "ruby",
+            "c", "cs", "csharp", "c#", "kotlin", "kt", "scala", "swift", "php", "ruby",
             "rb", "dart", "lua", "haskell", "hs", "nim", "cangjie", "cj", "pascal", "groovy", "sql");
 
     private Languages() {}

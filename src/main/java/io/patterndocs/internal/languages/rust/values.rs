@@ -113,7 +113,11 @@ values! {
 
 /// JSON has no word for a number that is not finite.
 fn word(text: String) -> Json {
-    if text.ends_with("inf") || text == "NaN" { Json::Text(text) } else { Json::Word(text) }
+    if text.ends_with("inf") || text == "NaN" {
+        Json::Text(text)
+    } else {
+        Json::Word(text)
+    }
 }
 
 fn items<T: Value>(from: &Json, nodes: &mut Nodes) -> Vec<T> {

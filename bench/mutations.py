@@ -1,4 +1,4 @@
-"""The one-token changes that can be made to a fence, in any of the five languages."""
+"""The one-token changes that can be made to a fence, in any of the checked languages."""
 
 import re
 from typing import NamedTuple
@@ -14,6 +14,11 @@ STRING = r"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"""
 PYTHON_TEXT = r'#[^\n]*|""".*?"""' + r"|'''.*?'''" + STRING
 OTHER_TEXT = r"//[^\n]*|/\*.*?\*/|`[^`]*`|#[^\n]*" + STRING
 TOKEN = r"[\w.]*\d\.\w*|\w+|->|=>|<<=?|>>>?=?|\*\*|\+\+|--|&&|\|\||[-+*<>=!]={0,2}"
+# Go has the arrow of a channel. Rust has lifetimes, which open no string, and ranges.
+GO = OTHER_TEXT + "|<-|" + TOKEN
+RUST = (r"""//[^\n]*|/\*.*?\*/|#[^\n]*|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'"""
+        + r"|\.\.=?|\w+(?=\.\.)|" + TOKEN)
+PATTERNS = {"python": f"{PYTHON_TEXT}|{TOKEN}", "go": GO, "rust": RUST}
 OPENING = re.compile(r"(`{3,}|~{3,})(.*)")
 
 
@@ -29,7 +34,7 @@ class Change(NamedTuple):
             return "min and max"
         if self.old.isdigit() or self.old.lower() in ("true", "false"):
             return "constant"
-        return "comparison" if self.old[0] in "<>=!" else "operator"
+        return "comparison" if self.old[0] in "<>=!." else "operator"
 
     def applied(self, text: str) -> str:
         return text[:self.column] + self.new + text[self.column + len(self.old):]
@@ -43,12 +48,12 @@ def changes(lines: list[str], opening: int, language: str) -> list[Change]:
     end = next((i for i in range(opening, len(lines))
                 if lines[i].lstrip(" \t>").startswith(fence[1])), len(lines))
     code = "\n".join(lines[opening:end])
-    text = PYTHON_TEXT if language == "python" else OTHER_TEXT
+    replace = rust_replacements if language == "rust" else replacements
     found = []
-    for token in re.finditer(f"{text}|{TOKEN}", code, re.DOTALL):
+    for token in re.finditer(PATTERNS.get(language, f"{OTHER_TEXT}|{TOKEN}"), code, re.DOTALL):
         start = code.rfind("\n", 0, token.start()) + 1
         before, after = code[start:token.start()], code[token.end():token.end() + 1]
-        for new in replacements(token[0], before, after).split():
+        for new in replace(token[0], before, after).split():
             line = opening + 1 + code.count("\n", 0, start)
             found.append(Change(line, token.start() - start, token[0], new))
     return found
@@ -65,3 +70,12 @@ def replacements(token: str, before: str, after: str) -> str:
     if not before.strip(" \t>") and token == ">" or token in ("min", "max") and after != "(":
         return ""
     return SWAPS.get(token, "")
+
+
+def rust_replacements(token: str, before: str, after: str) -> str:
+    """A range stands for a loop's condition. A closure's `||` and a sign are no operators."""
+    if token in ("..", "..="):
+        return {"..": "..=", "..=": ".."}[token] if re.match(r"[\w(]", after) else ""
+    if token in ("||", "-") and not (re.search(r"(^|[\w)\]'\"]) +$", before) and after == " "):
+        return ""
+    return replacements(token, before, after)

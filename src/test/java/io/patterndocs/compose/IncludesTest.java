@@ -60,6 +60,48 @@ class IncludesTest {
                 .contains(">   def second(self):\n>       return 2\n>   ```\n");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "a.go::Box, 3, 4",
+        "a.go::NewBox, 6, 6",
+        "a.go::Box.Size, 7, 9",
+        "a.go::size, 10, 10",
+        "a.rs::Box, 1, 3",
+        "a.rs::Box::new, 5, 5",
+        "a.rs::Box::size, 6, 9",
+        "a.rs::size, 11, 11"
+    })
+    void aDefinitionInGoOrRustComesWithItsCommentAndAttributes(String target, int first, int last) {
+        String code = target.startsWith("a.go") ? """
+                package a
+
+                // Box is a box.
+                type Box struct{ n int }
+
+                func NewBox() *Box { return &Box{} }
+                func (b *Box) Size() int {
+                    return b.n
+                }
+                func size() int { return 0 }
+                """ : """
+                /// A box.
+                #[derive(Debug)]
+                struct Box(i32);
+                impl Box {
+                fn new() -> Self { Box(0) }
+                #[inline]
+                fn size(&self) -> i32 {
+                    self.0
+                }
+                }
+                fn size() -> i32 { 0 }
+                """;
+        tree.file(target.substring(0, 4), code);
+        assertThat(snippet("```text include=" + target + "\n```\n").guide())
+                .contains(
+                        target + "\n" + String.join("\n", code.lines().toList().subList(first - 1, last)) + "\n```\n");
+    }
+
     @Test
     void aWholeFileThatHoldsAFenceGetsALongerOne() {
         tree.file("notes/a.txt", "```\nx\n```\n");

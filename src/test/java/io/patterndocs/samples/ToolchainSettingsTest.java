@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Toolchains that are missing or hang, and what is left after a run. */
 class ToolchainSettingsTest {
@@ -36,6 +38,27 @@ class ToolchainSettingsTest {
         assertThat(report.samples()).containsExactly("4 cases skip", "8 cases skip");
         assertThat(report.rows("diagnostics", "severity", "code")).containsExactly("note missing-runtime");
         assertThat(report.status()).isZero();
+    }
+
+    @ParameterizedTest
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    @CsvSource({
+        "go, go, go version go1.19.8 linux/amd64, is version 1.19.8, func same(n int) int { return n }",
+        "go, go, go version go1.20 linux/amd64, is version 1.20, func same(n int) int { return n }",
+        "rust, rustc, rustc 1.63.0, is version 1.63.0, fn same(n: i32) -> i32 { n }"
+    })
+    void aToolchainThatIsTooOldIsOneNoteWithItsVersion(
+            String tag, String setting, String prints, String says, String code) {
+        Tree tree = tree(setting + " = './tool'", EXAMPLE + "```" + tag + "\n" + code + "\n```\n")
+                .file("tool", "#!/bin/sh\necho '" + prints + "'\n");
+        assertThat(root.resolve("tool").toFile().setExecutable(true)).isTrue();
+        var report = Workshop.report(tree, "test");
+        assertThat(report.samples()).containsExactly("4 cases skip");
+        assertThat(report.rows("diagnostics", "severity", "code", "message"))
+                .singleElement()
+                .asString()
+                .startsWith("note missing-runtime")
+                .contains(says);
     }
 
     @Test

@@ -104,8 +104,9 @@ final class DefinitionReader {
         boolean nested = inner.size() > (role == Role.FUNCTION ? 1 : 0) || isLocal(span);
         String owner = role == Role.CLASS || nested ? "" : owner(head, name, inner);
         if (captures.has(Role.CONSTRUCTOR, head) && !owner.isEmpty()) {
-            declare(Kind.NESTED, path(around.stream()), "", name, "", span, at);
-            if (captures.has(Role.OWNER, head)) {
+            boolean isPlain = captures.has(Role.OWNER, head);
+            declare(Kind.NESTED, isPlain ? scope : scope + owner + ".", "", name, "", span, at);
+            if (isPlain) {
                 // It is a plain function too, which a later fence may call without naming the class.
                 declare(Kind.OTHER, scope, "", name, scope + "." + name, span, at);
             }

@@ -30,6 +30,8 @@ class MachineFailureTest {
         "cpp, cxx, 'cc1plus: error: out of order', *out of order",
         "cpp, cxx, 'fence-0-0:1:1: error: out of order', *out of order",
         "cpp, cxx, 'fence-0-0:1:1: fatal error: cannot write: No space left on device', *No space left on device",
+        "go, go, 'go: out of order', *out of order",
+        "rust, rustc, 'error: linker `cc` not found', *linker `cc` not found",
         "js, node, out of order, *status 1"
     })
     void aToolThatAlwaysFailsIsOneFailureThatIsNotCached(String language, String setting, String says, String message)

@@ -103,7 +103,7 @@ final class GoToolchain extends OutlinedToolchain {
         String seconds = String.valueOf((long) runner.limits().timeoutSeconds() + 2);
         // Since Go 1.24, rand.Seed does nothing unless GODEBUG says so.
         Map<String, String> variables = Map.of("GODEBUG", "randseednop=0", "GOTRACEBACK", "single");
-        return new DriverCalls(runner, folder, List.of(program, seconds), variables)
+        return new DriverCalls(runner, folder, List.of(program, seconds, String.valueOf(batch.size())), variables)
                 .explainingStatus(failures::ofCall)
                 .prepare(batch, Map.of());
     }

@@ -48,11 +48,16 @@ const replied = 77
 // The fences may replace these two.
 var replies, mark = os.Stdout, os.Getenv("PATTERNDOCS_MARK")
 
-// This runs before anything in a fence. The process that the runner starts has an argument, and never gets further.
+// This runs before anything in a fence. The process that the runner starts has two arguments, and never gets further.
+// They are the time limit in seconds and the number of programs.
 func init() {
 	if len(os.Args) > 1 {
-		seconds, _ := strconv.Atoi(os.Args[1])
-		serve(time.Duration(seconds) * time.Second)
+		limit, _ := time.ParseDuration(os.Args[1] + "s")
+		// Every call initializes the variables of the whole batch. If that fails, the runner splits the batch.
+		if isShared := os.Args[2] != "1"; isShared && run("{}", limit) != 0 {
+			os.Exit(1)
+		}
+		serve(limit)
 		os.Exit(0)
 	}
 	decode(json.NewDecoder(os.Stdin), &request)
@@ -60,7 +65,6 @@ func init() {
 	rand.Seed(request.Seed)
 }
 
-// The runner enforces the time limit. The timer ends the code if the runner itself was killed.
 func serve(limit time.Duration) {
 	reply(map[string]any{})
 	for requests := bufio.NewReader(os.Stdin); ; {
@@ -68,19 +72,23 @@ func serve(limit time.Duration) {
 		if err != nil {
 			return
 		}
-		child := exec.Command(os.Args[0])
-		child.Stdin, child.Stdout, child.Stderr = strings.NewReader(strings.TrimSpace(line)), os.Stdout, os.Stderr
-		if child.Start() != nil {
-			fail("toolchain", "no process can be started")
-		}
-		timer := time.AfterFunc(limit, func() { _ = child.Process.Kill() })
-		_ = child.Wait()
-		timer.Stop()
-		status, isProgram := child.ProcessState.ExitCode(), strings.Contains(line, `"calls":[]`)
+		status, isProgram := run(strings.TrimSpace(line), limit), strings.Contains(line, `"calls":[]`)
 		if (isProgram && status != 0) || (!isProgram && status != replied) {
 			reply(map[string]any{"status": status})
 		}
 	}
+}
+
+// The runner enforces the time limit. The timer ends the code if the runner itself was killed.
+func run(line string, limit time.Duration) (status int) {
+	child := exec.Command(os.Args[0])
+	child.Stdin, child.Stdout, child.Stderr = strings.NewReader(line), os.Stdout, os.Stderr
+	if child.Start() != nil {
+		fail("toolchain", "no process can be started")
+	}
+	defer time.AfterFunc(limit, func() { _ = child.Process.Kill() }).Stop()
+	_ = child.Wait()
+	return child.ProcessState.ExitCode()
 }
 
 func decode(from *json.Decoder, into any) {
@@ -106,6 +114,9 @@ func fail(cause, message string) {
 
 // Call makes the call that this process was started for, and ends it with all its goroutines.
 func Call() {
+	if len(request.Calls) == 0 {
+		return
+	}
 	program := Programs[request.Program]
 	var receiver, returned, given []reflect.Value
 	if request.Class != "" {

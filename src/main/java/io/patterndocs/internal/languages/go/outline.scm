@@ -12,7 +12,9 @@
 (method_declaration receiver: (parameter_list (parameter_declaration type:
   [(type_identifier) @owner (pointer_type (type_identifier) @owner)
    (generic_type type: (_) @owner) (pointer_type (generic_type type: (_) @owner))])))
-((function_declaration name: (_) @constructor result: [(type_identifier) @owner (pointer_type (type_identifier) @owner)])
+((function_declaration name: (_) @constructor result:
+  [(type_identifier) @owner (pointer_type (type_identifier) @owner)
+   (parameter_list . (_ type: [(type_identifier) @owner (pointer_type (type_identifier) @owner)]))])
  (#match? @constructor "^(Constructor\\d*$|New[A-Z])") (#match? @owner "^(?!ListNode$|TreeNode$)[A-Z]"))
 (function_declaration parameters: (parameter_list (parameter_declaration name: (_) @parameter type: (_) @type) @group))
 (method_declaration parameters: (parameter_list (parameter_declaration name: (_) @parameter type: (_) @type) @group))

@@ -50,8 +50,7 @@ record RustFailures(List<Submission> batch, InstalledTool tool) {
                 String message = (error.group(2) + (code.equals("E0308") && label.find() ? ": " + label.group(1) : ""))
                         .replaceAll("\\b(?:program\\d+|fence\\d+|supplied|nodes)::", "");
                 Failed failed = rejection(place.get(), code, message);
-                failed = imports.get(place.get().program())
-                        .explain(failed, failed.cause() == Cause.UNDEFINED || code.matches("E0433|E0599"));
+                failed = imports.get(place.get().program()).explain(failed, code.equals("E0599"));
                 // An error in a fence comes before one that it causes in the calling code.
                 errors.merge(
                         place.get().program(),

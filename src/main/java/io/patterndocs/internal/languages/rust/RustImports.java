@@ -76,8 +76,14 @@ final class RustImports {
         return code + "\n";
     }
 
-    /** The import that was taken out, if that may be why the compiler gave this error. */
-    Failed explain(Failed error, boolean lacksAName) {
-        return lacksAName ? named.or(() -> glob).orElse(error) : error;
+    /**
+     * The import that was taken out, if that may be why the compiler gave this error.
+     *
+     * @param lacksAMethod whether the error is about a method, which an imported trait may have given
+     */
+    Failed explain(Failed error, boolean lacksAMethod) {
+        return error.cause() == Cause.UNDEFINED
+                ? named.or(() -> glob).orElse(error)
+                : named.filter(it -> lacksAMethod).orElse(error);
     }
 }

@@ -5,6 +5,7 @@ import io.patterndocs.parallel.Once;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Scratch;
 import io.patterndocs.runner.internal.calls.Submission;
+import io.patterndocs.runner.internal.process.Executables;
 import io.patterndocs.runner.internal.toolchains.DriverCalls;
 import io.patterndocs.runner.internal.toolchains.InstalledTool;
 import io.patterndocs.runner.internal.toolchains.OutlinedToolchain;
@@ -37,6 +38,9 @@ final class RustToolchain extends OutlinedToolchain {
 
     /** Online judges make release builds, in which integers wrap. A program is built as plain {@code rustc} would. */
     private static final List<String> FOR_SOLUTIONS = List.of("-Cdebug-assertions=off", "-Cpanic=abort");
+
+    /** A panic or a stack overflow is an abort, which could leave a core file in the project. */
+    private static final List<String> NO_CORE_FILE = List.of("/bin/sh", "-c", "ulimit -c 0; exec \"$0\" \"$@\"");
 
     private final Runner runner;
     private final Supplier<InstalledTool> tool;
@@ -94,7 +98,8 @@ final class RustToolchain extends OutlinedToolchain {
             return failures.ofBuild(compiled.stderr(), crate.imports());
         }
         String seconds = String.valueOf((long) runner.limits().timeoutSeconds() + 2);
-        List<String> driver = List.of(folder.folder().resolve("batch.exe").toString(), seconds);
+        List<String> driver = new ArrayList<>(Executables.WINDOWS ? List.of() : NO_CORE_FILE);
+        driver.addAll(List.of(folder.folder().resolve("batch.exe").toString(), seconds));
         return new DriverCalls(runner, folder, driver, Map.of("RUST_BACKTRACE", "0"))
                 .explainingStatus(failures::ofCall)
                 .prepare(batch, Map.of());

@@ -47,7 +47,7 @@ final class GoImports {
             "unicode/utf8.RuneLen");
 
     private static final Pattern CLAUSE = Pattern.compile("(?m)^[ \\t]*+package[ \\t]++\\w++;?");
-    private static final Pattern BUILD_TAG = Pattern.compile("(?m)^//go:build .*");
+    private static final Pattern DIRECTIVE = Pattern.compile("(?m)^//(?:go:build|line) .*");
     private static final Pattern SPEC = Pattern.compile("(?:(?!import\\b)(\\b\\w++|\\.)[ \\t]*+)?\"");
     private static final Pattern STANDARD = Pattern.compile("[a-z][a-z0-9/]*");
     private static final String NODE = "(?:ListNode|TreeNode)\\b";
@@ -76,7 +76,7 @@ final class GoImports {
      */
     String file(int source, boolean asWritten) {
         CodeOutline outline = sources.get(source);
-        StringBuilder code = new StringBuilder(SourceText.without(BUILD_TAG, outline.code()));
+        StringBuilder code = new StringBuilder(SourceText.without(DIRECTIVE, outline.code()));
         blank(code, CLAUSE, outline);
         outline.declarations().stream()
                 .filter(it -> it.kind() == Declaration.Kind.IMPORT)

@@ -17,15 +17,17 @@ import java.util.stream.Stream;
 
 /** Go. A batch is one module, which is built without a network: see {@link GoModule} and {@code driver.go}. */
 final class GoToolchain extends OutlinedToolchain {
-    private static final Map<String, String> OFFLINE = Map.of(
+    /** They keep Go from the network, from the user's modules and from a C compiler, and make it collect garbage less often. */
+    private static final Map<String, String> VARIABLES = Map.of(
             "GOTOOLCHAIN", "local",
             "GOPROXY", "off",
             "GOWORK", "off",
             "GO111MODULE", "on",
             "GOFLAGS", "-buildvcs=false",
-            "CGO_ENABLED", "0");
+            "GOGC", "400",
+"CGO_ENABLED", "0");
     private static final InstalledTool.Wanted WANTED =
-            new InstalledTool.Wanted("Go 1.21 or later", "go", List.of("go"), 121, "version", OFFLINE);
+            new InstalledTool.Wanted("Go 1.21 or later", "go", List.of("go"), 121, "version", VARIABLES);
     private static final Pattern READS_OUTSIDE =
             Pattern.compile("\\b(?:os|ioutil|filepath|exec|syscall|net|http)\\.(?!Std|Exit)");
 
@@ -33,20 +35,16 @@ final class GoToolchain extends OutlinedToolchain {
     private static final Pattern COMPUTED = Pattern.compile(
             "(?s)var\\b[^=]*+=(?!\\s*func\\b[^\\n]*\\{\\n.*}\\s*$).*?(?<!\\bmake|\\bint|\\bint64|\\berrors\\.New)\\(");
 
-    /** The standard library keeps its usual options, so that it comes from the user's build cache. */
+    /** Go keeps the standard library in its own build cache. Without optimisation, filling that takes half as long. */
     private static final List<String> BUILD = List.of(
-            "-C",
-            GoModule.FOLDER,
-            "build",
-            "-gcflags=" + GoModule.NAME + "/...=-e -N -l -dwarf=false",
-            "-ldflags=-s -w",
-            "-o");
+            "-C", GoModule.FOLDER, "build", "-p=4", "-gcflags=all=-e -N -l -dwarf=false", "-ldflags=-s -w", "-o");
 
     /** A first build compiles the standard library too. */
     private static final int BUILD_SECONDS = 120;
 
     private final Runner runner;
     private final Supplier<InstalledTool> tool;
+    private boolean hasBuilt;
 
     GoToolchain(Workbench bench) {
         super(bench, READS_OUTSIDE);
@@ -79,7 +77,7 @@ final class GoToolchain extends OutlinedToolchain {
 
     @Override
     public int batchSize() {
-        return 150;
+        return 300;
     }
 
     @Override
@@ -93,7 +91,7 @@ final class GoToolchain extends OutlinedToolchain {
         List<String> command = Stream.of(List.of(tool.get().path()), BUILD, List.of(program))
                 .flatMap(List::stream)
                 .toList();
-        DriverCalls.Compiled compiled = new DriverCalls(runner, folder, command, OFFLINE).compile(BUILD_SECONDS);
+        DriverCalls.Compiled compiled = build(new DriverCalls(runner, folder, command, VARIABLES));
         GoFailures failures = new GoFailures(batch, tool.get());
         if (compiled.failure().isPresent()) {
             return new Broken(compiled.failure().get());
@@ -106,5 +104,17 @@ final class GoToolchain extends OutlinedToolchain {
         return new DriverCalls(runner, folder, List.of(program, seconds, String.valueOf(batch.size())), variables)
                 .explainingStatus(failures::ofCall)
                 .prepare(batch, Map.of());
+    }
+
+    /** Builds wait for each other until one has succeeded, so that the standard library is compiled only once. */
+    private DriverCalls.Compiled build(DriverCalls go) {
+        synchronized (this) {
+            if (!hasBuilt) {
+                DriverCalls.Compiled first = go.compile(BUILD_SECONDS);
+                hasBuilt = first.status() == 0;
+                return first;
+            }
+        }
+        return go.compile(BUILD_SECONDS);
     }
 }

@@ -9,6 +9,7 @@
 [(function_declaration name: (_) @name body: (_) @body) (method_declaration name: (_) @name body: (_) @body)] @function
 [(function_declaration result: (_) @result) (method_declaration result: (_) @result)]
 (func_literal body: (_) @body)
+(source_file (var_declaration (var_spec name: (_) @name value: (expression_list (func_literal result: (_)? @result))) @function))
 (method_declaration receiver: (parameter_list (parameter_declaration type:
   [(type_identifier) @owner (pointer_type (type_identifier) @owner)
    (generic_type type: (_) @owner) (pointer_type (generic_type type: (_) @owner))])))
@@ -16,10 +17,8 @@
   [(type_identifier) @owner (pointer_type (type_identifier) @owner)
    (parameter_list . (_ type: [(type_identifier) @owner (pointer_type (type_identifier) @owner)]))])
  (#match? @constructor "^(Constructor\\d*$|New[A-Z])") (#match? @owner "^(?!ListNode$|TreeNode$)[A-Z]"))
-(function_declaration parameters: (parameter_list (parameter_declaration name: (_) @parameter type: (_) @type) @group))
-(method_declaration parameters: (parameter_list (parameter_declaration name: (_) @parameter type: (_) @type) @group))
-(function_declaration parameters: (parameter_list (variadic_parameter_declaration name: (_) @parameter) @type @group))
-(method_declaration parameters: (parameter_list (variadic_parameter_declaration name: (_) @parameter) @type @group))
+(_ parameters: (parameter_list (parameter_declaration name: (_) @parameter type: (_) @type) @group) body: (_))
+(_ parameters: (parameter_list (variadic_parameter_declaration name: (_) @parameter) @type @group) body: (_))
 
 [(identifier) (type_identifier)] @reference
 (call_expression function: (selector_expression field: (_) @reference))

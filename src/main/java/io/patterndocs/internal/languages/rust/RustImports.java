@@ -73,7 +73,8 @@ final class RustImports {
                 code.replace(paths.get(i).start(), paths.get(i).end(), module + "::");
             }
         }
-        return code + "\n";
+        // Online judges end their templates with a doc comment, which needs an item after it.
+        return code + "\nconst _: () = ();\n";
     }
 
     /**

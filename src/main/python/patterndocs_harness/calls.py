@@ -4,16 +4,23 @@ import json
 import random
 from typing import Any
 
-from . import binding, cells, exchange
+from . import binding, cells, exchange, limits
 from .exchange import Failure, Json
 from .values import NaryNode, decode, encode, node_with, type_of
 
 
 def call(request: Json) -> Json:
-    """Makes the call that Call.java describes, and replies as CallResult.java reads."""
-    wanted = json.loads(request["call"])
-    random.seed(wanted["seed"])
-    names = cells.load(request, {"Node": NaryNode} if "nary_node" in request["call"] else {})
+    """Makes the calls that Call.java describes, with a row for each that CallResult.java reads."""
+    first = request["calls"][0]
+    random.seed(json.loads(first)["seed"])
+    names = cells.load(request, {"Node": NaryNode} if "nary_node" in first else {})
+    for wanted in request["calls"]:
+        with limits.processor_time(request["seconds"], {}):
+            exchange.report(row={"reply": reply_to(json.loads(wanted), names)})
+    return {}
+
+
+def reply_to(wanted: Json, names: Json) -> str:
     methods = [it["method"] for it in wanted["calls"]]
     owner = binding.class_of(names, wanted["class"], methods)
     instance = owner(*_arguments(wanted["new"], None, names))
@@ -26,7 +33,7 @@ def call(request: Json) -> Json:
              for it in arguments]
     # JSON has no infinity, so it travels as a string.
     reply = json.loads(json.dumps({"results": results, "arguments": after}), parse_constant=str)
-    return {"rows": [{"reply": json.dumps(reply)}]}
+    return json.dumps(reply)
 
 
 def _arguments(invocation: Json, previous: Any, names: Json) -> list[Any]:

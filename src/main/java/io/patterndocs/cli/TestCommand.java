@@ -1,5 +1,7 @@
 package io.patterndocs.cli;
 
+import io.patterndocs.samples.internal.stress.StressResult;
+
 import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
@@ -72,7 +74,10 @@ final class TestCommand extends ProjectCommand {
     @Option(names = "--strict", description = "Fail on warnings too, such as a sample that does not parse.")
     boolean strict;
 
-    @Option(names = "--all", description = "List every finding, and every fence that is passed over.")
+    @Option(names = "--stress", description = "Compare each problem's solutions on inputs made from its constraints.")
+    boolean stress;
+
+    @Option(names = "--all", description = "List every finding, and all that is passed over or not stressed.")
     boolean all;
 
     @Option(names = "--format", paramLabel = "F", description = "text (default), json, github or junit.")
@@ -126,7 +131,7 @@ final class TestCommand extends ProjectCommand {
                 only != Only.SAMPLES,
                 only != Only.SOLUTIONS,
                 Integer.parseInt(share.group(1)),
-                Integer.parseInt(share.group(2)));
+                Integer.parseInt(share.group(2)), stress);
     }
 
     @Override
@@ -173,6 +178,7 @@ final class TestCommand extends ProjectCommand {
         printSamples(SampleResult.Level.CASES, "Samples judged on cases: ");
         printSamples(SampleResult.Level.RUN, "Samples run: ");
         printSamples(SampleResult.Level.SYNTAX, "Samples only parsed: ");
+        printStress();
         if (!results.reservations().isEmpty()) {
             out.println(results.reservations());
         }
@@ -190,6 +196,16 @@ final class TestCommand extends ProjectCommand {
                 .toList();
         if (!verdicts.isEmpty()) {
             terminal.out().println(label + VerdictCounts.of(verdicts));
+        }
+    }
+
+    private void printStress() {
+        List<StressResult> skipped = results.stressed().stream().filter(it -> it.inputs() == 0).toList();
+        for (StressResult it : all ? skipped : List.<StressResult>of()) {
+            terminal.out().println(Mismatch.printable(it.place() + ": not stressed: " + it.reason()));
+        }
+        if (!results.stressed().isEmpty()) {
+            terminal.out().println("Problems: " + (results.stressed().size() - skipped.size()) + " stressed, " + skipped.size() + " not stressed");
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.patterndocs.cli;
 
+import io.patterndocs.samples.internal.stress.StressResult;
+
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.GithubReport;
 import io.patterndocs.diagnostic.JsonReport;
@@ -28,7 +30,7 @@ enum TestFormat {
                         findings,
                         trials.stream().map(TestFormat::entry).toList(),
                         results.samples().stream().map(TestFormat::entry).toList(),
-                        results.passedOver().stream().map(TestFormat::entry).toList());
+                        results.passedOver().stream().map(TestFormat::entry).toList(), results.stressed().stream().map(TestFormat::entry).toList());
             case GITHUB -> GithubReport.format(findings, pathInRepository);
             case JUNIT -> JunitReport.format(findings, trials, results.samples(), strict);
         };
@@ -60,6 +62,16 @@ enum TestFormat {
         entry.put("line", fence.place().line());
         entry.put("language", fence.language());
         entry.put("reason", fence.reason().id());
+        return entry;
+    }
+
+    private static Map<String, Object> entry(StressResult problem) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("file", problem.place().file());
+        entry.put("line", problem.place().line());
+        entry.put("inputs", problem.inputs());
+        entry.put("solutions", problem.solutions());
+        entry.put("reason", problem.reason());
         return entry;
     }
 }

@@ -16,20 +16,24 @@ public final class JsonReport {
             List<Diagnostic> diagnostics,
             List<? extends Map<String, ?>> cases,
             List<? extends Map<String, ?>> samples) {
-        return format(diagnostics, cases, samples, List.of());
+        return format(diagnostics, cases, samples, List.of(), List.of());
     }
 
-    /** The same, with the fences that were passed over. */
+    /** The same, with the fences that were passed over, and the problems of a stress test if there was one. */
     public static String format(
             List<Diagnostic> diagnostics,
             List<? extends Map<String, ?>> cases,
             List<? extends Map<String, ?>> samples,
-            List<? extends Map<String, ?>> passedOver) {
+            List<? extends Map<String, ?>> passedOver,
+            List<? extends Map<String, ?>> stress) {
         Map<String, Object> report = new LinkedHashMap<>();
         report.put("diagnostics", diagnostics.stream().map(JsonReport::entry).toList());
         report.put("cases", cases);
         report.put("samples", samples);
         report.put("passed_over", passedOver);
+        if (!stress.isEmpty()) {
+            report.put("stress", stress);
+        }
         try {
             return JSON.std.asString(report) + "\n";
         } catch (IOException e) {

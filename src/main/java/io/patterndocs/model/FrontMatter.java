@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param answers which results its examples accept: {@code exact}, {@code any-order}, {@code any-outer-order} or
  *     {@code several}
  * @param tolerance how far from an example's output a number may be
+ * @param stress whether its problems may be stressed
  */
 public record FrontMatter(
         String title,
@@ -19,7 +20,8 @@ public record FrontMatter(
         Optional<Integer> order,
         String answers,
         List<String> tags,
-        Optional<Double> tolerance) {
+        Optional<Double> tolerance,
+        boolean stress) {
     public static final FrontMatter NONE = new FrontMatter("", "", false, Optional.empty());
 
     public FrontMatter(String title, String description, boolean markmap, Optional<Integer> order) {
@@ -33,10 +35,10 @@ public record FrontMatter(
             Optional<Integer> order,
             String answers,
             List<String> tags) {
-        this(title, description, markmap, order, answers, tags, Optional.empty());
+        this(title, description, markmap, order, answers, tags, Optional.empty(), true);
     }
 
     public FrontMatter withTitle(String newTitle) {
-        return new FrontMatter(newTitle, description, markmap, order, answers, tags, tolerance);
+        return new FrontMatter(newTitle, description, markmap, order, answers, tags, tolerance, stress);
     }
 }

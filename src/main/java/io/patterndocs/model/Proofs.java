@@ -1,5 +1,7 @@
 package io.patterndocs.model;
 
+import java.util.Optional;
+
 import io.patterndocs.diagnostic.Place;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +21,18 @@ public record Proofs(Map<Place, Proof> samples, Map<String, Map<String, Proof>> 
      * @param cases how many inputs the claim names: generated inputs for {@code PASSES_GENERATED}, otherwise cases
      * @param generated how many generated inputs were judged
      * @param shown the first few inputs with their answers, which the badge opens to show
+     * @param agreement what a stress test adds, which counts as no case
      */
-    public record Proof(Claim claim, int cases, int generated, List<Check> shown) {
+    public record Proof(Claim claim, int cases, int generated, List<Check> shown, Optional<Agreement> agreement) {
         private static final int MOST_SHOWN = 3;
+
+        public Proof(Claim claim, int cases, int generated, List<Check> shown) {
+            this(claim, cases, generated, shown, Optional.empty());
+        }
+
+        public Proof with(Agreement found) {
+            return new Proof(claim, cases, generated, shown, Optional.of(found));
+        }
 
         public Proof(Claim claim, int cases) {
             this(claim, cases, claim == Claim.PASSES_GENERATED ? cases : 0, List.of());
@@ -35,6 +46,9 @@ public record Proofs(Map<Place, Proof> samples, Map<String, Map<String, Proof>> 
                     : new Proof(Claim.PASSES_GENERATED, generated, generated, shown);
         }
     }
+
+    /** On how many inputs made from the constraints a solution agreed with how many others. */
+    public record Agreement(int inputs, int others) {}
 
     /** An input and the answer that was accepted for it. Long text is cut short. */
     public record Check(String input, String answer) {

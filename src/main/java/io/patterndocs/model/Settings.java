@@ -193,6 +193,7 @@ public record Settings(
      * @param require the languages whose toolchain must be installed
      * @param go the {@code go} command; an empty name means the one on PATH
      * @param rustc likewise for the Rust compiler
+     * @param stressInputs on how many inputs made from its constraints a problem's solutions are compared
      */
     public record Runner(
             String python,
@@ -205,7 +206,8 @@ public record Settings(
             Ref node,
             List<Ref> require,
             Ref go,
-            Ref rustc) {
+            Ref rustc,
+            int stressInputs) {
         public static final int DEFAULT_GENERATED_INPUTS = 30;
 
         public Runner(
@@ -229,7 +231,7 @@ public record Settings(
                     node,
                     require,
                     new Ref("", pythonPlace),
-                    new Ref("", pythonPlace));
+                    new Ref("", pythonPlace), 0);
         }
 
         public Runner(String python, Place pythonPlace, double timeoutSeconds, int memoryMb, int outputMb) {
@@ -248,7 +250,7 @@ public record Settings(
         /** These settings with another time limit. */
         public Runner withTimeout(double seconds) {
             return new Runner(
-                    python, pythonPlace, seconds, memoryMb, outputMb, generatedInputs, cxx, node, require, go, rustc);
+                    python, pythonPlace, seconds, memoryMb, outputMb, generatedInputs, cxx, node, require, go, rustc, stressInputs);
         }
     }
 }

@@ -40,7 +40,12 @@ public final class Generator {
      * output is what is expected.
      */
     public List<Case> cases(int count, long seed) {
-        List<Case> inputs = inputs(checked(runner.run(job(seed).with("count", count))));
+        return cases(texts(checked(runner.run(job(seed).with("count", count)))));
+    }
+
+    /** The same for inputs that were made in another way. */
+    public List<Case> cases(List<String> texts) {
+        List<Case> inputs = inputs(texts);
         List<Case> some = smallestFirst(inputs).stream().limit(PROBED_INPUTS).toList();
         return solver.hasJudge() && judgesAlone(tried(some, runner.limits().timeoutSeconds()))
                 ? inputs
@@ -59,7 +64,7 @@ public final class Generator {
         if (made.verdict().failed()) {
             onFault.accept(fault(made));
         }
-        List<Case> inputs = smallestFirst(inputs(made)).stream()
+        List<Case> inputs = smallestFirst(inputs(texts(made))).stream()
                 .filter(input -> input.input().length() < SharedProcess.LONGEST_TEXT)
                 .toList();
         List<Trial> trials = tried(inputs, seconds);
@@ -95,12 +100,16 @@ public final class Generator {
         return runner.run(job(seed).with("count", count).with("seconds", seconds));
     }
 
-    private List<Case> inputs(Outcome made) {
+    private static List<String> texts(Outcome made) {
+        return made.rows().stream().map(row -> row.getOrDefault("input", "")).toList();
+    }
+
+    private List<Case> inputs(List<String> texts) {
         List<Case> cases = new ArrayList<>();
-        for (Map<String, String> row : made.rows()) {
+        for (String text : texts) {
             int number = cases.size() + 1;
             String name = solver.script().stem() + "_generated_" + number;
-            cases.add(new Case(name, number, row.getOrDefault("input", ""), Optional.empty(), true));
+            cases.add(new Case(name, number, text, Optional.empty(), true));
         }
         return cases;
     }

@@ -1,5 +1,7 @@
 package io.patterndocs.samples;
 
+import io.patterndocs.samples.internal.stress.StressResult;
+
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Proofs;
@@ -21,12 +23,13 @@ import java.util.stream.Collectors;
  * @param suites in the order of their files' names
  * @param samples in the order of their places
  * @param passedOver the fences that define something and got no verdict on it, in the same order
+ * @param stressed a result for each problem, if a stress test was asked for
  */
-public record Results(List<Suite> suites, List<SampleResult> samples, List<PassedOver> passedOver) {
+public record Results(List<Suite> suites, List<SampleResult> samples, List<PassedOver> passedOver, List<StressResult> stressed) {
     public static final Results NONE = new Results(List.of(), List.of());
 
     public Results(List<Suite> suites, List<SampleResult> samples) {
-        this(suites, samples, List.of());
+        this(suites, samples, List.of(), List.of());
     }
 
     /** The line above the summary: how many are in doubt, and how many are passed over for each reason. Empty if none is. */

@@ -1,5 +1,12 @@
 package io.patterndocs.samples;
 
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.model.Proofs;
+import java.util.Set;
+import io.patterndocs.samples.internal.stress.StressResult;
+import io.patterndocs.samples.internal.stress.StressTest;
+import io.patterndocs.runner.Verdict;
+
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Diagnostic;
@@ -35,6 +42,7 @@ import java.util.stream.Stream;
 final class SampleChecks {
     private final Runner runner;
     private final Problems problems;
+    private final int stressInputs;
     private final Cache cache;
     private final Diagnostics diagnostics;
     private final Toolchains toolchains;
@@ -44,12 +52,17 @@ final class SampleChecks {
     private final List<FileVerdicts> cached = new ArrayList<>();
 
     /** @param findings those that are about no one fence */
-    record FileVerdicts(List<Judgement> judgements, List<PassedOver> passedOver, List<Diagnostic> findings) {}
+    record FileVerdicts(List<Judgement> judgements, List<PassedOver> passedOver, List<StressResult> stressed, List<Diagnostic> findings) {}
 
     /** @param key under which its verdicts may be cached */
-    private record PlannedFile(FencePlanner planner, List<FencePlan> plans, Optional<String> key) {}
+    private record PlannedFile(FencePlanner planner, List<FencePlan> plans, Optional<String> key) {
+        Stream<StressTest> stressTests() {
+            return planner.examples().stressTests().stream().flatMap(it -> it.test().stream());
+        }
+    }
 
-    SampleChecks(Runner runner, Problems problems, List<Article> articles, Cache cache, Diagnostics diagnostics) {
+    SampleChecks(Runner runner, Problems problems, List<Article> articles, int stressInputs, Cache cache, Diagnostics diagnostics) {
+        this.stressInputs = stressInputs;
         this.runner = runner;
         this.problems = problems;
         this.cache = cache;
@@ -86,6 +99,7 @@ final class SampleChecks {
                             .add(plan.fence(), it)
                             .ifPresent(why -> missing.add(plan.fence().sample(), why)));
         }
+        planned.forEach(file -> file.stressTests().forEach(it -> it.queue(execution)));
         missing.report();
         return execution.jobs();
     }
@@ -114,7 +128,7 @@ final class SampleChecks {
         List<Fence> fences = Fence.all(
                 file.stream().sorted(Comparator.comparing(Sample::isFile)).toList(), article, toolchains);
         FencePlanner planner = new FencePlanner(
-                problems, new ExampleCases(fences, article, problems::statement, toolchains, execution));
+                problems, new ExampleCases(fences, article, problems::statement, toolchains, execution, stressInputs));
         return new PlannedFile(
                 planner,
                 fences.stream()
@@ -126,14 +140,21 @@ final class SampleChecks {
 
     private FileVerdicts judge(PlannedFile file) {
         List<Optional<Judgement>> found = runner.map(file.plans, it -> it.judge(execution));
+        Set<Place> proved = found.stream().flatMap(Optional::stream).filter(it -> it.verdict() == Verdict.PASS).map(Judgement::place).collect(Collectors.toSet());
+        List<StressTest.Ending> stressed = file.planner.examples().stressTests().stream()
+                .map(it -> it.judge(execution, fence -> proved.contains(fence.sample().place())))
+                .toList();
+        Map<Place, Proofs.Agreement> agreements = new HashMap<>();
+        stressed.forEach(it -> agreements.putAll(it.agreements()));
         FileVerdicts verdicts = new FileVerdicts(
-                found.stream().flatMap(Optional::stream).toList(),
+                found.stream().flatMap(Optional::stream).map(it -> it.agreeing(Optional.ofNullable(agreements.get(it.place())))).toList(),
                 IntStream.range(0, found.size())
                         .mapToObj(i -> file.planner.passedOver(file.plans.get(i).fence(), found.get(i)))
                         .flatMap(Optional::stream)
                         .toList(),
-                file.planner.examples().findings());
-        if (file.plans.stream()
+                stressed.stream().map(StressTest.Ending::result).toList(),
+                Stream.concat(file.planner.examples().findings().stream(), stressed.stream().flatMap(it -> it.finding().stream())).toList());
+        if (file.stressTests().allMatch(it -> it.isRepeatable(execution)) && file.plans.stream()
                 .allMatch(
                         plan -> plan.submissions().stream().allMatch(it -> execution.isRepeatable(plan.fence(), it)))) {
             file.key.ifPresent(key -> cache.put(key, verdicts));
@@ -160,7 +181,7 @@ final class SampleChecks {
             return Optional.of(Digest.of(
                     "file",
                     versions,
-                    runner.limits(),
+                    runner.limits(), stressInputs,
                     file.get(0).place(),
                     article.digest(),
                     article.page().text().runs(),

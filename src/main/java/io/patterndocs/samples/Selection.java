@@ -1,5 +1,8 @@
 package io.patterndocs.samples;
 
+import io.patterndocs.model.Settings;
+import io.patterndocs.samples.internal.stress.StressTest;
+
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Place;
@@ -14,9 +17,18 @@ import java.util.stream.IntStream;
  *
  * @param filters each a problem's number, a pattern's name, or part of a path; none means everything
  * @param shard which of {@code shards} equal shares to take, from 1
+ * @param stress whether to compare solutions on inputs made from their constraints, even if the settings do not ask
  */
-public record Selection(List<String> filters, boolean solutions, boolean samples, int shard, int shards) {
+public record Selection(List<String> filters, boolean solutions, boolean samples, int shard, int shards, boolean stress) {
     public static final Selection ALL = new Selection(List.of(), true, true, 1, 1);
+
+    public Selection(List<String> filters, boolean solutions, boolean samples, int shard, int shards) {
+        this(filters, solutions, samples, shard, shards, false);
+    }
+
+    int stressInputs(Settings.Runner settings) {
+        return stress && settings.stressInputs() == 0 ? StressTest.DEFAULT_INPUTS : settings.stressInputs();
+    }
 
     /** Whether the pages are needed: for their samples, or to tell which problems a pattern has. */
     public boolean needsPages() {

@@ -1,5 +1,7 @@
 package io.patterndocs.samples;
 
+import io.patterndocs.samples.internal.stress.StressResult;
+
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
@@ -59,7 +61,8 @@ record Work(Runner runner, Diagnostics diagnostics, BiConsumer<Integer, Integer>
                 samples,
                 Stream.concat(unchecked.stream(), files.stream().flatMap(it -> it.passedOver().stream()))
                         .sorted(Comparator.comparing(PassedOver::place))
-                        .toList());
+                        .toList(),
+                files.stream().flatMap(it -> it.stressed().stream()).sorted(Comparator.comparing(StressResult::place)).distinct().toList());
     }
 
     /** A broken judge is one error, however many answers it was asked about. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param followUps harder versions of the task
  * @param hints the author's own, in order
  * @param approach text that gives the solution away, and so is shown with the solutions
+ * @param stress whether inputs may be made from its constraints
  */
 public record Statement(
         List<Passage> text,
@@ -29,7 +30,8 @@ public record Statement(
         Optional<Passage> judge,
         List<Passage> followUps,
         List<Passage> hints,
-        List<Passage> approach) {
+        List<Passage> approach,
+        boolean stress) {
     public static final Statement NONE = new Statement(
             List.of(),
             List.of(),
@@ -39,7 +41,7 @@ public record Statement(
             Optional.empty(),
             List.of(),
             List.of(),
-            List.of());
+            List.of(), true);
 
     /** An example, whose explanation also says which file it is in. */
     public record WorkedExample(String input, String output, Passage explanation) {
@@ -64,7 +66,7 @@ public record Statement(
                 judge.or(other::judge),
                 first(followUps, other.followUps),
                 first(hints, other.hints),
-                first(approach, other.approach));
+                first(approach, other.approach), stress && other.stress);
     }
 
     /** The task, the explanations and the constraints as one text, for search and for words such as "in any order". */
@@ -73,6 +75,15 @@ public record Statement(
                 .flatMap(passages -> passages)
                 .map(Passage::text)
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** The task alone, as one text. */
+    public String task() {
+        return text.stream().map(Passage::text).collect(Collectors.joining("\n"));
+    }
+
+    public List<String> constraintLines() {
+        return constraints.stream().map(Passage::text).toList();
     }
 
     /** Every passage that is shown, the examples' explanations included. */

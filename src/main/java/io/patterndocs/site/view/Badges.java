@@ -29,6 +29,10 @@ final class Badges {
         if (proof.claim() == Proofs.Claim.PASSES_CASES && proof.generated() > 0) {
             text = strings.get("proof_and_generated", proof.generated(), text);
         }
+        if (proof.agreement().isPresent()) {
+            Proofs.Agreement agreement = proof.agreement().get();
+            text = strings.get("proof_and_agrees", agreement.inputs(), text, strings.get("proof_others", agreement.others()));
+        }
         String label = " class=\"proof " + claim + "\">" + Html.escape(text);
         String html = proof.shown().isEmpty()
                 ? "<p" + label + "</p>"

@@ -167,7 +167,7 @@ final class JavaToolchain extends OutlinedToolchain {
                             String owner =
                                     call.isMain() ? mainClass(outline(fence)).orElse("") : call.owner();
                             String name = owner.isEmpty() ? WRAPPER : owner.replace('.', '$');
-                            return new Call(name, call.constructor(), call.invocations(), call.seed());
+                            return new Call(name, call.constructor(), call.invocations(), call.seed(), call.pace());
                         })
                         .toList());
     }

@@ -53,12 +53,18 @@ function start(wrapped, own, main) {
   return wrapped(ownRequire, own, own.exports, (/** @type {boolean} */ on) => (muted = on));
 }
 
-/** @param {string} line @param {number} index @returns {string} */
-function call(line, index) {
+/** The context of the last call, which a quick call of the same program uses again. @type {any} */
+let last = {};
+
+/** @param {string} line @param {number} index @param {boolean} quick @returns {string} */
+function call(line, index, quick) {
   const { script, text } = program(index, false);
-  const context = vm.createContext(vm.constants?.DONT_CONTEXTIFY ?? {});
-  furnish(context);
-  const invoke = setUpScript.runInContext(context);
+  if (!quick || last.index !== index) {
+    const fresh = vm.createContext(vm.constants?.DONT_CONTEXTIFY ?? {});
+    furnish(fresh);
+    last = { index, context: fresh, invoke: setUpScript.runInContext(fresh) };
+  }
+  const { context, invoke } = last;
   const own = { exports: {} };
   context.$call = () => invoke(line, text, own, () => start(script.runInContext(context), own, false));
   return vm.runInContext("$call()", context, { timeout, displayErrors: false });
@@ -105,7 +111,7 @@ function serve() {
     input.wasRead = false;
     if (!request.class && request.calls.length === 0) return runProgram(request.program);
     try {
-      reply(call(line, request.program));
+      reply(call(line, request.program, request.pace === "quick"));
     } catch (error) {
       replyWithFailure(error, request.program);
     }

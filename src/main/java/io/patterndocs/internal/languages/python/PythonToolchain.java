@@ -105,17 +105,27 @@ final class PythonToolchain extends OutlinedToolchain {
 
     private List<CallResult> results(Submission submission) {
         List<CallResult> results = new ArrayList<>();
-        for (Call call : submission.calls()) {
+        List<Call> calls = submission.calls();
+        while (results.size() < calls.size()) {
+            Call call = calls.get(results.size());
+            // The quick calls come last, and share a process.
+            List<Call> next = call.pace() == Call.Pace.QUICK ? calls.subList(results.size(), calls.size()) : List.of(call);
             Outcome outcome = call.isMain()
                     ? runProgram(submission)
-                    : runner.run(withFences(Job.of("call"), submission).with("call", call.json(0)));
+                    : runner.run(withFences(Job.of("call"), submission)
+                            .with("calls", next.stream().map(it -> it.json(0)).toList())
+                            .with("seconds", call.pace() == Call.Pace.NORMAL ? 0 : Call.BRIEF_SECONDS));
+            List<CallResult> replies = outcome.rows().stream()
+                    .filter(row -> row.containsKey("reply"))
+                    .map(row -> CallResult.parse(row.getOrDefault("reply", "")))
+                    .toList();
+            results.addAll(replies);
             if (outcome.verdict() != Verdict.PASS) {
                 results.add(HarnessFailure.of(outcome, submission.sources().size()));
                 break;
+            } else if (replies.isEmpty()) {
+                results.add(new CallResult.Returned(List.of(), List.of(), outcome.stdout()));
             }
-            results.add(outcome.fact("reply")
-                    .map(CallResult::parse)
-                    .orElse(new CallResult.Returned(List.of(), List.of(), outcome.stdout())));
         }
         return results;
     }

@@ -1,5 +1,7 @@
 package io.patterndocs.runner.internal.calls;
 
+import java.util.Locale;
+
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.internal.syntax.ValueType;
@@ -13,7 +15,19 @@ import java.util.Map;
  * @param invocations one for an ordinary problem, and many for a design problem
  * @param seed for the random numbers that the code draws, where the language lets a driver set them
  */
-public record Call(String owner, Invocation constructor, List<Invocation> invocations, int seed) {
+public record Call(String owner, Invocation constructor, List<Invocation> invocations, int seed, Pace pace) {
+    /** The time limit of a call that is not {@link Pace#NORMAL}. */
+    public static final double BRIEF_SECONDS = 2;
+
+    /** How much a call may cost. */
+    public enum Pace {
+        NORMAL,
+        /** It has a short time limit, since running out of time says nothing about the code. */
+        BRIEF,
+        /** The same, and a driver may keep the code loaded from the call before, though it makes a new object. */
+        QUICK
+    }
+
     /** Runs the fence as a program. */
     public static final Call MAIN = new Call("", Invocation.NONE, List.of());
 
@@ -48,11 +62,15 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
     }
 
     public Call(String owner, Invocation constructor, List<Invocation> invocations) {
-        this(owner, constructor, invocations, 1);
+        this(owner, constructor, invocations, 1, Pace.NORMAL);
     }
 
     public Call withSeed(int other) {
-        return new Call(owner, constructor, invocations, other);
+        return new Call(owner, constructor, invocations, other, pace);
+    }
+
+    public Call at(Pace other) {
+        return new Call(owner, constructor, invocations, seed, other);
     }
 
     /** One invocation of a function, or of a method on a new object. */
@@ -71,7 +89,7 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
                 Invocation.of(method, List.of()).method(),
                 List.of(new Datum.Null()),
                 List.of(new ValueType(ValueType.Base.PREVIOUS, 0)));
-        return new Call(owner, constructor, List.of(invocations.get(0), next), seed);
+        return new Call(owner, constructor, List.of(invocations.get(0), next), seed, pace);
     }
 
     public boolean isMain() {
@@ -83,6 +101,7 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
         return new Datum.Dict(Map.of(
                         "program", new Datum.Num(String.valueOf(program)),
                         "seed", Datum.Num.of(seed),
+                        "pace", new Datum.Str(pace.name().toLowerCase(Locale.ROOT)),
                         "class", new Datum.Str(owner),
                         "new", constructor.datum(),
                         "calls",

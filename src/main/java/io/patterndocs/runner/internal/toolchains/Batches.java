@@ -1,5 +1,7 @@
 package io.patterndocs.runner.internal.toolchains;
 
+import io.patterndocs.runner.internal.calls.Call;
+
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Fault;
@@ -84,9 +86,10 @@ public final class Batches {
             List<CallResult> own = health.vouchFor(found.get(submission));
             String key = key(submission);
             results.put(key, own);
-            boolean repeatable = own.stream()
-                    .noneMatch(it -> it instanceof CallResult.Failed failed
-                            && !failed.cause().isRepeatable());
+            boolean repeatable = IntStream.range(0, own.size())
+                    .allMatch(i -> !(own.get(i) instanceof CallResult.Failed failed)
+                            || failed.cause().isRepeatable()
+                            || isBriefRun(submission, i, failed.cause()));
             if (repeatable && toolchain.isCacheable(submission)) {
                 cache.put(key, new CachedResults(own));
             }
@@ -120,6 +123,11 @@ public final class Batches {
             attempt(batch.subList(0, batch.size() / 2), found, round);
             attempt(batch.subList(batch.size() / 2, batch.size()), found, round);
         }
+    }
+
+    /** A stress test's input that was too slow, or that crashed, is not worth the time to try again. */
+    private static boolean isBriefRun(Submission submission, int call, Cause cause) {
+        return (cause == Cause.TIMEOUT || cause == Cause.CRASHED) && call < submission.calls().size() && submission.calls().get(call).pace() != Call.Pace.NORMAL;
     }
 
     private String key(Submission submission) {

@@ -130,7 +130,7 @@ public final class DriverCalls {
         }
         child.send(call.json(program), call.isMain());
         ChildProcess.Event event =
-                child.await(runner.limits().timeoutSeconds(), runner.limits().memoryMb() + RUNTIME_MB);
+                child.await(call.pace() == Call.Pace.NORMAL ? runner.limits().timeoutSeconds() : Call.BRIEF_SECONDS, runner.limits().memoryMb() + RUNTIME_MB);
         if (event instanceof ChildProcess.Replied replied) {
             Datum reply = Literals.value(replied.json()).orElse(new Datum.Null());
             CallResult result = reply.get("status") instanceof Datum.Num status

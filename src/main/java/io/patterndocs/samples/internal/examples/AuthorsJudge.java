@@ -1,5 +1,7 @@
 package io.patterndocs.samples.internal.examples;
 
+import java.util.Map;
+
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
@@ -31,7 +33,8 @@ record AuthorsJudge(Fence fence, Execution execution) {
         }
     }
 
-    private boolean ask(ExampleValues.Read values, Datum answer) {
+    /** Whether it accepts an answer to any input. It is a {@link Fault} if it does not work. */
+    boolean ask(ExampleValues.Read values, Datum answer) {
         List<Datum> arguments = new ArrayList<>(List.of(answer, values.output()));
         values.input().forEach(it -> arguments.add(it.value()));
         Signature judge = fence.outline().signatures().stream()
@@ -42,8 +45,8 @@ record AuthorsJudge(Fence fence, Execution execution) {
                         "it needs a function judge(result, expected, ...) with "
                                 + TextReport.count(arguments.size(), "parameter")));
         CallResult result = execution
-                .now(fence, fence.submission(judge.at(), List.of(Call.of(judge, arguments)), ""))
-                .get(0);
+                .now(List.of(Map.entry(fence, fence.submission(judge.at(), List.of(Call.of(judge, arguments)), ""))))
+                .get(0).get(0);
         if (result instanceof CallResult.Failed failed) {
             throw fault(
                     fence.sample().place(),

@@ -17,9 +17,21 @@ import java.util.stream.IntStream;
 
 /** An example as a call of one definition, or the reason why it cannot be one. */
 sealed interface ExampleCall {
-    /** A call. It is {@code named} if the example names its inputs as the definition names its parameters. */
-    record Fit(ExampleSet.Placed example, ExampleValues.Read values, Call call, List<Signature> methods, boolean named)
-            implements ExampleCall {}
+    /**
+     * A call.
+     *
+     * @param named whether the example names its inputs as the definition names its parameters
+     * @param order for each parameter, the index of its value in the example; empty for a design problem
+     */
+    record Fit(ExampleSet.Placed example, ExampleValues.Read values, Call call, List<Signature> methods, boolean named, List<Integer> order)
+            implements ExampleCall {
+        /** The same call on other values. The output stays, since it shows the form of an answer. */
+        Fit withInput(List<Datum> input) {
+            List<Literals.Argument> arguments = input.stream().map(it -> new Literals.Argument("", it)).toList();
+            Call other = Call.of(methods.get(0), order.stream().map(input::get).toList());
+            return new Fit(example, new ExampleValues.Read(arguments, values.output(), values.prefixOf()), other, methods, named, order);
+        }
+    }
 
     /** No call. {@code why} completes "the example at line 3 ...". */
     record Misfit(ExampleSet.Placed example, String why) implements ExampleCall {}
@@ -72,10 +84,8 @@ sealed interface ExampleCall {
                 .toList();
         List<String> names = input.stream().map(it -> Signature.fold(it.name())).toList();
         boolean named = !names.contains("") && names.containsAll(parameters) && parameters.containsAll(names);
-        List<Datum> values = IntStream.range(0, input.size())
-                .mapToObj(i ->
-                        input.get(named ? names.indexOf(parameters.get(i)) : i).value())
-                .toList();
+        List<Integer> order = IntStream.range(0, input.size()).mapToObj(i -> named ? names.indexOf(parameters.get(i)) : i).toList();
+        List<Datum> values = order.stream().map(i -> input.get(i).value()).toList();
         Call call = Call.of(entry, values);
         // An example whose output is its input describes the round trip.
         Optional<Signature> undoing = decoder.filter(it -> read.output().equals(values.get(0)));
@@ -95,7 +105,7 @@ sealed interface ExampleCall {
                         .filter(it -> !outputFits));
         return misfit.<ExampleCall>map(why -> new Misfit(example, why))
                 .orElseGet(() -> new Fit(
-                        example, read, undoing.map(call::thenWithItsResult).orElse(call), List.of(last), named));
+                        example, read, undoing.map(call::thenWithItsResult).orElse(call), List.of(last), named, order));
     }
 
     private static ExampleCall design(
@@ -124,7 +134,7 @@ sealed interface ExampleCall {
         }
         Call call = new Call(
                 Call.ownerOf(entry), invocations.get(0), List.copyOf(invocations.subList(1, invocations.size())));
-        return new Fit(example, read, call, methods, true);
+        return new Fit(example, read, call, methods, true, List.of());
     }
 
     /** Whether a node is given by its value, which names it inside the first argument. */

@@ -1,5 +1,7 @@
 package io.patterndocs.samples.internal.examples;
 
+import io.patterndocs.samples.internal.prose.StatedLimits;
+
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
@@ -53,13 +55,22 @@ public final class ExampleCases implements CaseSource {
     private final Map<Fence, TypedDefinitions> types = new HashMap<>();
     private final IdentityHashMap<Statement, List<ProblemExamples>> problems = new IdentityHashMap<>();
 
-    /** @param statements gives the statement of a sample's problem */
+    private final Map<ProblemExamples, ExampleStress> stress = new LinkedHashMap<>();
+    private final int stressInputs;
+
+    /**
+     * Reads nothing yet.
+     *
+     * @param statements gives the statement of a sample's problem
+     * @param stressInputs how many inputs to make from each problem's constraints
+     */
     public ExampleCases(
             List<Fence> file,
             Article article,
             Function<Sample, Statement> statements,
             Toolchains toolchains,
-            Execution execution) {
+            Execution execution, int stressInputs) {
+        this.stressInputs = stressInputs;
         this.file = file;
         this.article = article;
         this.statements = statements;
@@ -75,7 +86,10 @@ public final class ExampleCases implements CaseSource {
     public List<Attempt> attempts(Fence fence) {
         List<ProblemExamples> reaching = fence.outline().signatures().isEmpty() ? List.of() : reaching(fence);
         for (ProblemExamples problem : reaching) {
-            List<Attempt> attempts = problem.attempts(fence, judge(problem, fence));
+            List<Attempt> attempts = problem.attempts(
+                    fence,
+                    judge(problem, fence),
+                    Optional.of(problem).filter(it -> stressInputs > 0).map(it -> stress.computeIfAbsent(it, key -> new ExampleStress(it.set(), stressInputs))));
             if (!attempts.isEmpty()) {
                 return attempts;
             }
@@ -118,7 +132,7 @@ public final class ExampleCases implements CaseSource {
                     examples,
                     statements.apply(fence.sample()),
                     article.page().front(),
-                    () -> wordingAbove(fence),
+                    () -> wordingAbove(fence), () -> StatedLimits.of(Statement.NONE),
                     0,
                     0);
             ExampleCheck check = new ExampleCheck(fence, types(fence), called, set);
@@ -132,6 +146,15 @@ public final class ExampleCases implements CaseSource {
             }
         });
         return attempts;
+    }
+
+    public boolean isStressing() {
+        return stressInputs > 0;
+    }
+
+    /** One for each problem that a fence has been planned for, if {@link #isStressing}. */
+    public List<ExampleStress> stressTests() {
+        return List.copyOf(stress.values());
     }
 
     /** Whether any examples reach this fence. */
@@ -187,7 +210,7 @@ public final class ExampleCases implements CaseSource {
                     examples,
                     statement,
                     article.page().front(),
-                    () -> Wording.of(statement.wording()),
+                    () -> Wording.of(statement.wording()), () -> StatedLimits.of(statement),
                     0,
                     Integer.MAX_VALUE);
             return List.of(new ProblemExamples(

@@ -69,6 +69,10 @@ final class ExampleCheck {
         return !fits.isEmpty() && fits.get(0).named();
     }
 
+    ReturnedAnswers reader() {
+        return new ReturnedAnswers(set, fits, fence.outline().bare().contains("Node"));
+    }
+
     /** @param nameIsGuess see {@link Ballot} */
     Attempt attempt(Attempt.Confidence confidence, boolean nameIsGuess, Optional<AuthorsJudge> judge) {
         if (SolutionMatcher.isPlaceholder(entry, types.all())) {
@@ -83,8 +87,7 @@ final class ExampleCheck {
 
     private Attempt.Checked check(
             List<CallResult> results, int seeds, boolean nameIsGuess, Optional<AuthorsJudge> judge) {
-        ReturnedAnswers reader =
-                new ReturnedAnswers(set, fits, fence.outline().bare().contains("Node"));
+ReturnedAnswers reader = reader();
         // What was observed, by how bad it is.
         NavigableMap<Ruling.Kind, Observation> seen = new TreeMap<>();
         List<Proofs.Check> checks = new ArrayList<>();

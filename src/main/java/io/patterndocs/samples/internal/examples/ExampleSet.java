@@ -1,5 +1,7 @@
 package io.patterndocs.samples.internal.examples;
 
+import io.patterndocs.samples.internal.prose.StatedLimits;
+
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.internal.examples.Datum;
@@ -22,6 +24,7 @@ import java.util.stream.IntStream;
  * The examples of one problem, and what is stated or suggested about their answers.
  *
  * @param wording is read only if an answer differs
+ * @param limits empty if the problem says that it is not to be stressed
  * @param from the first line of the page that they may be for
  * @param until the line at which another problem of the same section begins
  */
@@ -30,8 +33,10 @@ record ExampleSet(
         Optional<Answers> answers,
         Optional<Double> tolerance,
         Supplier<Wording> wording,
+        Optional<Supplier<StatedLimits>> limits,
         int from,
         int until) {
+
     /** An example, its values, and where it was written. */
     record Placed(Example example, ExampleValues values, Place place) {
         Placed(Example example, Place place) {
@@ -51,13 +56,14 @@ record ExampleSet(
             Statement statement,
             FrontMatter front,
             Supplier<Wording> wording,
+            Supplier<StatedLimits> limits,
             int from,
             int until) {
         return new ExampleSet(
                 examples,
                 statement.answers().or(() -> Answers.named(front.answers())),
                 statement.tolerance().or(front::tolerance),
-                new Once<>(wording),
+                new Once<>(wording), Optional.of(limits).filter(it -> statement.stress() && front.stress()),
                 from,
                 until);
     }

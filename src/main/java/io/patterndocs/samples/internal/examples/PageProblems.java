@@ -1,5 +1,7 @@
 package io.patterndocs.samples.internal.examples;
 
+import io.patterndocs.samples.internal.prose.StatedLimits;
+
 import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.internal.Statement;
@@ -41,19 +43,23 @@ final class PageProblems {
             List<Fence> solutions) {
         this.sections = new Sections(article.rendered().headings());
         this.solutions = solutions;
+        SetMaker maker = (run, from, until) -> {
+            int line = run.get(0).example().line();
+            int code = between(line, until).findFirst().map(it -> it.sample().pageLine()).orElse(until);
+            int end = Math.min(code, sections.nextHeading(line));
+            return ExampleSet.of(
+                    run,
+                    statement,
+                    article.page().front(),
+                    () -> Wording.of(page.prose(statementStart(from), line), page.prose(line, end)),
+                    () -> StatedLimits.of(article, page, statementStart(from), line, end),
+                    from,
+                    until);
+        };
         examples.stream()
                 .collect(Collectors.groupingBy(
                         it -> sections.at(it.example().line()), LinkedHashMap::new, Collectors.toList()))
-                .forEach((section, own) -> divide(
-                        section,
-                        own,
-                        (run, from, until) -> ExampleSet.of(
-                                run,
-                                statement,
-                                article.page().front(),
-                                () -> wording(page, run, from, until),
-                                from,
-                                until)));
+                .forEach((section, own) -> divide(section, own, maker));
     }
 
     private interface SetMaker {
@@ -143,18 +149,13 @@ final class PageProblems {
     }
 
     /** The statement may have sections of its own above the examples, but it has no solution in it. */
-    private Wording wording(PageExamples page, List<ExampleSet.Placed> run, int from, int until) {
-        int line = run.get(0).example().line();
-        int start = Stream.concat(
+    private int statementStart(int from) {
+        return Stream.concat(
                         between(0, from).map(it -> it.sample().pageLine()),
                         sets.stream().map(ExampleSet::line).filter(it -> it < from))
                 .max(Comparator.naturalOrder())
-                .map(sections::nextHeading)
-                .orElse(1);
-        int end = Math.min(until, sections.nextHeading(line));
-        int code =
-                between(line, end).findFirst().map(it -> it.sample().pageLine()).orElse(end);
-        return Wording.of(page.prose(Math.min(start, from), line), page.prose(line, code));
+                .map(it -> Math.min(from, sections.nextHeading(it)))
+                .orElse(0);
     }
 
     private Stream<Fence> between(int from, int to) {

@@ -71,7 +71,8 @@ final class ProblemExamples {
         return reach.getOrDefault(fence, Reach.NONE);
     }
 
-    List<Attempt> attempts(Fence fence, Optional<AuthorsJudge> judge) {
+    /** @param stress empty unless the solutions are to be compared */
+    List<Attempt> attempts(Fence fence, Optional<AuthorsJudge> judge, Optional<ExampleStress> stress) {
         List<Attempt> attempts = new ArrayList<>();
         List<Signature> all = types.apply(fence).all();
         for (Match match : new SolutionMatcher(all, wanted(fence)).matches()) {
@@ -89,7 +90,8 @@ final class ProblemExamples {
             confidence(fence, match)
                     .filter(it -> !check.fits.isEmpty() && !isDecoder)
                     .filter(it -> it != Confidence.GUESS || !SolutionMatcher.isPlaceholder(entry, all))
-                    .ifPresent(it -> attempts.add(check.attempt(it, nameIsGuess, judge)));
+                    .map(it -> check.attempt(it, nameIsGuess, judge))
+                    .ifPresent(it -> attempts.add(stress.map(test -> test.enter(fence, check, it, judge)).orElse(it)));
         }
         return attempts;
     }

@@ -70,14 +70,11 @@ record ReturnedAnswers(ExampleSet set, List<ExampleCall.Fit> fits, boolean makes
         return inPlace ? new Answer(changed.get(), Optional.of(result), form) : new Answer(result, changed, form);
     }
 
-    /** The count that was returned, and as many items of the changed argument as the example shows. */
+    /** The count that was returned, and that many items of the changed argument. */
     private static Datum withPrefix(ExampleCall.Fit fit, Datum count, List<Datum> changed) {
-        Datum given = fit.values().input().get(fit.values().prefixOf()).value();
-        List<Datum> items = changed.get(
-                        fit.call().invocations().get(0).arguments().indexOf(given))
-                .items();
-        int shown = fit.values().output().items().get(1).items().size();
-        return new Datum.Seq(List.of(count, new Datum.Seq(items.subList(0, Math.min(shown, items.size())))));
+        List<Datum> items = changed.get(fit.order().indexOf(fit.values().prefixOf())).items();
+        long counted = count instanceof Datum.Num number ? Math.max(0, number.value().longValue()) : items.size();
+        return new Datum.Seq(List.of(count, new Datum.Seq(items.stream().limit(counted).toList())));
     }
 
     /** What a method returns is ignored if it is declared to return nothing, or undeclared and never shown with a result. */

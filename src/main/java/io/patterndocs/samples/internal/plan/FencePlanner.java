@@ -71,6 +71,9 @@ public record FencePlanner(Problems problems, ExampleCases examples) {
         List<CaseSource> sources = new ArrayList<>(hasInputs ? List.of() : List.of(examples));
         script.filter(it -> !fence.outline().signatures().isEmpty() || sample.says("problem"))
                 .ifPresent(sources::add);
+        if (hasInputs && examples.isStressing()) {
+            examples.attempts(fence); // The script gives its verdict, and this enters it for the stress test.
+        }
         List<Attempt> attempts = new ArrayList<>();
         // A source that tries something outranks one that only says why it cannot.
         for (CaseSource source : sources) {

@@ -1,5 +1,7 @@
 package io.patterndocs.samples.internal.run;
 
+import java.util.function.Function;
+
 import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
@@ -62,11 +64,12 @@ public final class Execution {
                 .isPresent();
     }
 
-    /** Runs one submission at once. It is a {@link Fault} if its toolchain is not installed. */
-    public List<CallResult> now(Fence fence, Submission submission) {
-        Batches alone = new Batches(fence.toolchain(), runner, cache);
-        alone.add(submission);
-        alone.jobs().forEach(Runnable::run);
-        return alone.results(submission);
+    /** Runs some submissions at once. It is a {@link Fault} if a toolchain is not installed. */
+    public List<List<CallResult>> now(List<Map.Entry<Fence, Submission>> submissions) {
+        Map<String, Batches> own = new LinkedHashMap<>();
+        Function<Fence, Batches> of = it -> own.computeIfAbsent(it.language().id(), id -> new Batches(it.toolchain(), runner, cache));
+        submissions.forEach(it -> of.apply(it.getKey()).add(it.getValue()));
+        own.values().forEach(it -> it.jobs().forEach(Runnable::run));
+        return submissions.stream().map(it -> of.apply(it.getKey()).results(it.getValue())).toList();
     }
 }

@@ -75,6 +75,11 @@ public record Judgement(
         return finding.filter(it -> it.code() == code).isPresent();
     }
 
+    /** The same, with what a stress test found added to its proof. */
+    public Judgement agreeing(Optional<Proofs.Agreement> agreement) {
+        return new Judgement(place, language, depth, verdict, proof.map(it -> agreement.map(it::with).orElse(it)), finding, ballots);
+    }
+
     public Judgement at(Depth other) {
         return new Judgement(place, language, other, verdict, proof, finding, ballots);
     }

@@ -35,26 +35,32 @@ public final class JavaDriver {
     private static final long STACK_BYTES = 64 << 20;
 
     private final Datum request;
+
+    /** The loader of the call before, by its program. A quick call uses it again. */
+    private final Map<String, ClassLoader> lastLoader;
+
     private final Map<String, Datum> reply = new HashMap<>();
     private final List<@Nullable Object> lastArguments = new ArrayList<>();
     private @Nullable Object previous;
     private volatile boolean starved;
 
-    private JavaDriver(Datum request) {
+    private JavaDriver(Datum request, Map<String, ClassLoader> lastLoader) {
         this.request = request;
+        this.lastLoader = lastLoader;
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         ChildJvm.followParent(arguments[1]);
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         Properties properties = System.getProperties();
+        Map<String, ClassLoader> lastLoader = new HashMap<>();
         ChildJvm.reply(Map.of());
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             System.setOut(ChildJvm.stream(FileDescriptor.out));
             System.setErr(ChildJvm.stream(FileDescriptor.err));
             System.setProperties((Properties) properties.clone());
             Locale.setDefault(Locale.US);
-            JavaDriver call = new JavaDriver(Literals.value(line).orElseThrow());
+            JavaDriver call = new JavaDriver(Literals.value(line).orElseThrow(), lastLoader);
             System.setIn(call.emptyInput());
             Thread.setDefaultUncaughtExceptionHandler(call::uncaught);
             int threads = Thread.activeCount();
@@ -79,7 +85,8 @@ public final class JavaDriver {
                 folder.resolve("classes").toUri().toURL(),
                 folder.toUri().toURL()
             };
-            ClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader());
+            lastLoader.keySet().removeIf(it -> !it.equals(program) || !request.get("pace").text().equals("quick"));
+            ClassLoader loader = lastLoader.computeIfAbsent(program, key -> new URLClassLoader(path, ClassLoader.getPlatformClassLoader()));
             Thread.currentThread().setContextClassLoader(loader);
             String owner = request.get("class").text();
             if (request.get("calls").items().isEmpty()) {

@@ -1,0 +1,48 @@
+package io.patterndocs.internal.constraints;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Brings a constraint into one spelling, whether it was written in HTML, Markdown, LaTeX or Python. */
+final class ConstraintText {
+    /** Each pattern, and what takes its place. */
+    private static final List<Map.Entry<Pattern, String>> SPELLINGS = Stream.of(
+                    "<sup>(.*?)</sup> -> ^($1)",
+                    "</?(?:code|sub|strong|em|b)>|[`$\\u200b]|\\\\(?:left|right|[,;! ])|^\\s*[-*+•]\\s -> ",
+                    "\\\\(?:text\\w*|math\\w*|operatorname)\\{([^{}]*)} -> $1",
+                    "\\\\le(?:q|qslant)?(?![a-z])|[≤⩽]|&lt;= -> <=",
+                    "\\\\ge(?:q|qslant)?(?![a-z])|[≥⩾] -> >=",
+                    "\\\\neq?(?![a-z])|≠ -> !=",
+                    "\\\\lt\\b|&lt; -> <",
+                    "\\\\times|\\\\cdot|[×·]|(?<=\\d) x (?=\\d) -> *",
+                    "(?<=[\\d)]) ?\\*\\* ?(?=[\\d(]) -> ^",
+                    "\\^\\{([^{}]*)} -> ^($1)",
+                    "_\\{(\\w*)} -> _$1",
+                    "\\*\\*|\\\\(?=[_\\[\\]*]) -> ",
+                    "\\blen\\(([\\w\\[\\]]+)\\)|\\|([\\w\\[\\]]+)\\| -> $1$2.length",
+                    "\\.(?:size|length)(?:\\(\\))? -> .length",
+                    "(?<=\\d),(?=\\d{3}(?!\\d*+ ?]|\\d)) -> ",
+                    "[−–] -> -",
+                    "[，、] -> ,",
+                    "（ -> (",
+                    "） -> )",
+                    "[‘’] -> '",
+                    "[“”] -> \"",
+                    "[\\s\\u00a0]++ ->  ",
+                    "[ .。;；]++$ -> ")
+            .map(it -> it.split(" -> ", 2))
+            .map(it -> Map.entry(Pattern.compile(it[0]), it[1]))
+            .toList();
+
+    private ConstraintText() {}
+
+    static String plain(String written) {
+        String text = written;
+        for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
+            text = spelling.getKey().matcher(text).replaceAll(spelling.getValue());
+        }
+        return text.strip();
+    }
+}

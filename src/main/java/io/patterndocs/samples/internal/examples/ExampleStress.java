@@ -1,0 +1,120 @@
+package io.patterndocs.samples.internal.examples;
+
+import io.patterndocs.internal.examples.Answer;
+import java.util.ArrayList;
+import io.patterndocs.samples.internal.verdict.Attempt;
+import java.math.BigDecimal;
+import io.patterndocs.runner.internal.calls.Call;
+import io.patterndocs.runner.internal.calls.CallResult;
+import io.patterndocs.internal.examples.Checker;
+import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.samples.internal.stress.Entrant;
+import io.patterndocs.internal.examples.ExampleValues;
+import io.patterndocs.samples.internal.run.Execution;
+import io.patterndocs.internal.examples.Expected;
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.samples.internal.find.Fence;
+import java.util.function.Function;
+import io.patterndocs.internal.constraints.InputSpace;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.patterndocs.internal.examples.Literals;
+import java.util.Map;
+import io.patterndocs.internal.constraints.NotStressed;
+import io.patterndocs.samples.internal.verdict.Observation;
+import java.util.Optional;
+import java.util.function.Predicate;
+import io.patterndocs.internal.examples.Ruling;
+import io.patterndocs.samples.internal.prose.StatedLimits;
+import io.patterndocs.samples.internal.stress.StressResult;
+import io.patterndocs.samples.internal.stress.StressTest;
+
+/** The stress test of one problem's examples: its inputs, in the form of further examples, and its referee. */
+public final class ExampleStress {
+    private final ExampleSet set;
+    private final int count;
+    private Optional<StressTest> test = Optional.empty();
+    private Optional<AuthorsJudge> judge = Optional.empty();
+    private String reason = "no solution can be called with its examples";
+
+    /** @param count how many inputs to make */
+    ExampleStress(ExampleSet set, int count) {
+        this.set = set;
+        this.count = count;
+    }
+
+    public Optional<StressTest> test() {
+        return test;
+    }
+
+    /** @param proved whether a fence has passed all its checks */
+    public StressTest.Ending judge(Execution execution, Predicate<Fence> proved) {
+        return test.map(it -> it.judge(execution, this::rule, proved))
+                .orElseGet(() -> new StressTest.Ending(StressResult.skipped(set.place(), reason), Optional.empty(), Map.of()));
+    }
+
+    /** Enters a solution, and returns its attempt with a call for each input added. */
+    Attempt enter(Fence fence, ExampleCheck check, Attempt attempt, Optional<AuthorsJudge> stated) {
+        if (attempt.confidence() != Attempt.Confidence.SURE || !attempt.tries() || fence.sample().says("fails") || !prepare(check)) {
+            return attempt;
+        }
+        judge = stated;
+        ExampleCall.Fit first = check.fits.get(0);
+        ReturnedAnswers reader = check.reader();
+        Function<List<Datum>, Call> call = input -> first.withInput(input).call();
+        int own = attempt.calls().size();
+        Function<List<CallResult>, Attempt.Checked> onExamples = results -> attempt.check().apply(results.subList(0, Math.min(own, results.size())));
+        List<Call> calls = new ArrayList<>(attempt.calls());
+        test.orElseThrow().inputs().forEach(input -> calls.add(call.apply(input).at(Call.Pace.QUICK)));
+        test.orElseThrow().add(new Entrant(
+                fence,
+                check.entry,
+                calls,
+                results -> onExamples.apply(results).observation() instanceof Observation.Passed,
+                call,
+                (input, returned) -> reader.of(first.withInput(input), returned)));
+        return new Attempt(attempt.entry(), attempt.confidence(), calls, onExamples, true);
+    }
+
+    /** Makes the inputs when the first solution enters, since it names the arguments if the examples do not. */
+    private boolean prepare(ExampleCheck check) {
+        ExampleCall.Fit first = check.fits.get(0);
+        List<Literals.Argument> shown = first.values().input();
+        try {
+            if (set.limits().isEmpty()) {
+                throw new NotStressed("it says `stress: false`");
+            } else if (first.call().invocations().size() > 1 || check.entry.isConstructor() || ExampleCall.namesANode(check.entry, first.call().invocations().get(0).arguments())) {
+                throw new NotStressed("its examples are not plain calls");
+            } else if (test.isEmpty()) {
+                StatedLimits limits = set.limits().orElseThrow().get();
+                List<String> names = IntStream.range(0, shown.size())
+                        .mapToObj(i -> shown.get(i).name().isEmpty() ? check.entry.parameters().get(i).name() : shown.get(i).name())
+                        .toList();
+                List<List<Datum>> examples = check.fits.stream()
+                        .filter(it -> it.order().equals(first.order()))
+                        .map(it -> it.values().input().stream().map(Literals.Argument::value).toList())
+                        .toList();
+                test = Optional.of(new StressTest(set.place(), new InputSpace(names, examples, limits.constraints(), limits.statement()), count));
+            }
+            return test.orElseThrow().inputs().get(0).size() == shown.size();
+        } catch (NotStressed refusal) {
+            reason = refusal.why();
+            return false;
+        }
+    }
+
+    /** A judge that does not work on an input decides nothing there. */
+    private Ruling.Kind rule(List<Datum> input, Answer expected, Answer actual) {
+        if (judge.isPresent()) {
+            try {
+                List<Literals.Argument> arguments = input.stream().map(it -> new Literals.Argument("", it)).toList();
+                return judge.get().ask(new ExampleValues.Read(arguments, expected.value(), -1), actual.value()) ? Ruling.Kind.RIGHT : Ruling.Kind.WRONG;
+            } catch (Fault broken) {
+                return Ruling.Kind.UNDECIDED;
+            }
+        }
+        Answer.Form form = expected.form() == Answer.Form.NODES ? expected.form() : actual.form();
+        Expected wanted = new Expected(expected.value(), set.answers(), set.tolerance().map(BigDecimal::valueOf), set.wording(), "", input);
+        return Checker.check(wanted, List.of(new Answer(actual.value(), actual.other(), form))).kind();
+    }
+}

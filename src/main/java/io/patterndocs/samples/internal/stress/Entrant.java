@@ -1,0 +1,59 @@
+package io.patterndocs.samples.internal.stress;
+
+import io.patterndocs.internal.examples.Answer;
+import java.util.function.BiFunction;
+import io.patterndocs.runner.internal.calls.Call;
+import io.patterndocs.runner.internal.calls.CallResult;
+import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.samples.internal.find.Fence;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Objects;
+import io.patterndocs.diagnostic.Place;
+import java.util.function.Predicate;
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.runner.internal.calls.Submission;
+
+/**
+ * A solution that takes part in a stress test.
+ *
+ * @param calls those for its examples, and then one for each of the problem's inputs. They are the calls of its
+ *     attempt, so that it is compiled once
+ * @param passes whether the results of those calls prove it on the examples
+ * @param call makes the call for any other input
+ * @param answer reads what the call for an input returned
+ */
+public record Entrant(
+        Fence fence,
+        Signature entry,
+        List<Call> calls,
+        Predicate<List<CallResult>> passes,
+        Function<List<Datum>, Call> call,
+        BiFunction<List<Datum>, CallResult.Returned, Answer> answer) {
+
+    /** Its calls are too long to hash. */
+    @Override
+    public int hashCode() {
+        return Objects.hash(fence, entry.at());
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Entrant it && fence.equals(it.fence) && entry.at() == it.entry.at();
+    }
+
+    Submission submission(List<Call> wanted) {
+        return fence.submission(entry.at(), wanted, "");
+    }
+
+    /** Whether a value fits the type that it declares for its result. */
+    boolean holds(Datum value) {
+        return fence.language().holds(entry.result(), value);
+    }
+
+    /** How a finding in this file names it. */
+    String nameIn(String file) {
+        Place place = fence.sample().place();
+        return fence.language().title() + " at " + (place.file().equals(file) ? "line " : place.file() + ":") + place.line();
+    }
+}

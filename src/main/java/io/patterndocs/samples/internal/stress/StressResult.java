@@ -1,0 +1,17 @@
+package io.patterndocs.samples.internal.stress;
+
+import io.patterndocs.diagnostic.Place;
+
+/**
+ * How far a problem was stressed.
+ *
+ * @param place that of its first example
+ * @param inputs how many were made, or 0 if it was not stressed
+ * @param solutions how many were compared
+ * @param reason why it was not stressed, or empty
+ */
+public record StressResult(Place place, int inputs, int solutions, String reason) {
+    public static StressResult skipped(Place place, String reason) {
+        return new StressResult(place, 0, 0, reason);
+    }
+}

@@ -28,8 +28,8 @@ public final class Languages {
     public static final Language OF_SCRIPTS = PythonLanguage.PYTHON;
 
     private static final Set<String> UNCHECKED = Set.of(
-            "c", "cs", "csharp", "c#", "kotlin", "kt", "scala", "swift", "php", "ruby",
-            "rb", "dart", "lua", "haskell", "hs", "nim", "cangjie", "cj", "pascal", "groovy", "sql");
+            "c", "cs", "csharp", "c#", "kotlin", "kt", "scala", "swift", "php", "ruby", "rb", "dart", "lua", "haskell",
+            "hs", "nim", "cangjie", "cj", "pascal", "groovy", "sql");
 
     private Languages() {}
 

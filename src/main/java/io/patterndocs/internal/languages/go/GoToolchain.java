@@ -19,13 +19,21 @@ import java.util.stream.Stream;
 final class GoToolchain extends OutlinedToolchain {
     /** They keep Go from the network, from the user's modules and from a C compiler, and make it collect garbage less often. */
     private static final Map<String, String> VARIABLES = Map.of(
-            "GOTOOLCHAIN", "local",
-            "GOPROXY", "off",
-            "GOWORK", "off",
-            "GO111MODULE", "on",
-            "GOFLAGS", "-buildvcs=false",
-            "GOGC", "400",
-"CGO_ENABLED", "0");
+            "GOTOOLCHAIN",
+            "local",
+            "GOPROXY",
+            "off",
+            "GOWORK",
+            "off",
+            "GO111MODULE",
+            "on",
+            "GOFLAGS",
+            "-buildvcs=false",
+            "GOGC",
+            "400",
+            "CGO_ENABLED",
+            "0");
+
     private static final InstalledTool.Wanted WANTED =
             new InstalledTool.Wanted("Go 1.21 or later", "go", List.of("go"), 121, "version", VARIABLES);
     private static final Pattern READS_OUTSIDE =

@@ -103,6 +103,7 @@ final class DefinitionReader {
         int at = nameSpan.orElse(span).start();
         boolean nested = inner.size() > (role == Role.FUNCTION ? 1 : 0) || isLocal(span);
         String owner = role == Role.CLASS || nested ? "" : owner(head, name, inner);
+        String written = name;
         if (captures.has(Role.CONSTRUCTOR, head) && !owner.isEmpty()) {
             boolean isPlain = captures.has(Role.OWNER, head);
             declare(Kind.NESTED, isPlain ? scope : scope + owner + ".", "", name, "", span, at);
@@ -131,7 +132,7 @@ final class DefinitionReader {
             }
             Signature signature = new Signature(scope, owner, name, read.parameters(), read.result(), at, unit, traits);
             signatures.add(signature);
-            String key = (inner.isEmpty() ? scope + owner : unit) + "." + name + overload(head);
+            String key = (inner.isEmpty() ? scope + owner : unit) + "." + written + overload(head);
             declare(Kind.FUNCTION, owner.isEmpty() ? scope : scope + owner + ".", owner, name, key, span, at);
         }
         return name;

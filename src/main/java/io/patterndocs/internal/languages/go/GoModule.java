@@ -10,6 +10,7 @@ import io.patterndocs.runner.internal.calls.CallResult.Failed;
 import io.patterndocs.runner.internal.calls.Submission;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -176,7 +177,7 @@ record GoModule(List<Submission> batch, Function<String, CodeOutline> outlines) 
                         .limit(1))
                 .map(MatchResult::group)
                 .filter(name -> !name.equals(owner))
-                .findFirst()
+                .min(Comparator.comparing(name -> !name.startsWith("Constructor")))
                 .orElse("func() *" + owner + " { return new(" + owner + ") }");
     }
 }

@@ -10,7 +10,7 @@ final class ConstraintText {
     /** Each pattern, and what takes its place. */
     private static final List<Map.Entry<Pattern, String>> SPELLINGS = Stream.of(
                     "<sup>(.*?)</sup> -> ^($1)",
-                    "</?(?:code|sub|strong|em|b)>|[`$\\u200b]|\\\\(?:left|right|[,;! ])|^\\s*[-*+•]\\s -> ",
+                    "</?(?:code|sub|strong|em|b|li|ul)>|[`$\\u200b]|\\\\(?:left|right|[,;! ])|^\\s*[-*+•]\\s -> ",
                     "\\\\(?:text\\w*|math\\w*|operatorname)\\{([^{}]*)} -> $1",
                     "\\\\le(?:q|qslant)?(?![a-z])|[≤⩽]|&lt;= -> <=",
                     "\\\\ge(?:q|qslant)?(?![a-z])|[≥⩾] -> >=",
@@ -30,7 +30,7 @@ final class ConstraintText {
                     "） -> )",
                     "[‘’] -> '",
                     "[“”] -> \"",
-                    "[\\s\\u00a0]++ ->  ",
+                    "(?:[\\s\\u00a0]|&nbsp;)++ ->  ",
                     "[ .。;；]++$ -> ")
             .map(it -> it.split(" -> ", 2))
             .map(it -> Map.entry(Pattern.compile(it[0]), it[1]))

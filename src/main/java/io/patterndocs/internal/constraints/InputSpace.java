@@ -105,7 +105,8 @@ public final class InputSpace {
             if (written.length() > LONGEST_LINE) {
                 throw new NotStressed("this constraint is not understood", written);
             }
-            List<String> formulas = ProseFormulas.of(ConstraintText.plain(written), shapes);
+            String plain = ConstraintText.plain(written);
+            List<String> formulas = plain.isEmpty() || Promises.ANSWER_FITS.matcher(plain).find() ? List.of() : ProseFormulas.of(plain, shapes);
             lines.put(written, formulas);
             formulas.forEach(it -> define(it, vocabulary));
         }

@@ -15,9 +15,10 @@ final class Promises {
     /** What follows is about the answer. */
     private static final Pattern TASK = Pattern.compile("(?i)\\b(?:return|find|determine)\\b|返回|找出|判断");
 
-    private static final Pattern HARMLESS = Pattern.compile("(?i)(?:answer|result|output).*(?:(?:32|64)[- ]bit|less than)|(?:答案|结果).*(?:32 ?位|小于)");
+    /** An answer that fits no declared type is left out anyway. */
+    static final Pattern ANSWER_FITS = Pattern.compile("(?i)(?:answer|result|output).*(?:(?:32|64)[- ]bit|less than)|(?:答案|结果).*(?:32[ -]?(?:位|bit)|小于)");
 
-    private static final Pattern GUARANTEE = Pattern.compile("(?i)guarantee|\\bassume|\\bgenerated\\b|\\balways\\b|保证|保證|假[设設定]|总是|一定|生成的");
+    private static final Pattern GUARANTEE = Pattern.compile("(?i)guarantee|\\bassume|\\bgenerated (?:so|such|in|by)\\b|\\balways\\b|保[证證]|确保|假[设設定]|总是|一定|生成的");
 
     private static final Pattern STRUCTURE = Pattern.compile("(?i)\\bexactly (?:one|once|two|twice)|\\bexcept\\b|(?:given|is an?) (?:an? )?(?:\\w+ )?(?:valid|permutation)"
             + "|(?<!ly )\\bconnected\\b|acyclic|non-overlapping|\\b(?:(?:perfect|complete|full) binary|n-ary|rotated)\\b|\\bno (?:two|repeated|duplicate)"
@@ -29,7 +30,7 @@ final class Promises {
     /** The promises that inputs can be made to keep. */
     private static final Map<Rule.Property, Pattern> KEPT = Map.of(
             Rule.Property.ASCENDING, Pattern.compile("(?i)\\bsorted\\b|ascending|non-decreasing order|increasing order|有序|升序|非递减|排序的|已排序"),
-            Rule.Property.DISTINCT, Pattern.compile("(?i)\\b(?:distinct|unique)\\b|[互各]不相同|[无没]有?重复|不含重复"),
+            Rule.Property.DISTINCT, Pattern.compile("(?i)\\b(?:distinct|unique)\\b|不相?同|唯一|[无没]有?重复|不含重复"),
             Rule.Property.SEARCH_TREE, Pattern.compile("(?i)search tree|\\bBST\\b|搜索树"));
 
     private Promises() {}
@@ -39,7 +40,7 @@ final class Promises {
         List<Rule> rules = new ArrayList<>();
         for (String sentence : SENTENCE_END.splitAsStream(statement).toList()) {
             String given = isAboutInput(sentence, names) ? TASK.split(sentence, 2)[0] : "";
-            boolean isKept = !(GUARANTEE.matcher(sentence).find() && !HARMLESS.matcher(sentence).find())
+            boolean isKept = !(GUARANTEE.matcher(sentence).find() && !ANSWER_FITS.matcher(sentence).find())
                     && !STRUCTURE.matcher(given).find()
                     && !(names.nodes.isEmpty() && TREE.matcher(given).find());
             for (Rule.Property property : Rule.Property.values()) {

@@ -25,8 +25,8 @@ final class ProseRules {
     private static final Pattern FILLER = Pattern.compile("(?i)(?:[\\s,():]|\\b(?:an?|all|and|are|array|be|both|case matters|characters?"
             + "|consists?|consisting|contains?|each|either|elements?|english|every|for|given|guaranteed|holds?|if it is non-empty|in|integers?|is|it"
             + "|items?|letters?|(?:linked[ -])?lists?|may|nodes?|numbers?|of|only|or|order|pairs?|points|strings?|that|the|to|tree|values?|will|words"
-            + "|dot|period|plus|minus|slash|parentheses)\\b|[的中是为為均都仅僅只由和或者与及已按个個值含有也]|组成|組成|构成|包[含括]|所有|每一?|全部|元素|整数"
-            + "|字符串?|字母|英文|数组|链表|数值|排列|排序|顺序|题目|数据|保证|经|可能|括号|[节结]点|以|字)*+");
+            + "|dot|period|plus|minus|slash|parentheses)\\b|[的中为為均都仅僅只由和或者与及已按个個值含有也]|组成|組成|构成|包[含括]|所有|每一?|全部|元素|整数"
+            + "|字符串?|字母|英文|数组|链表|数值|排列|排序|顺序|题目|数据|保证|经|可能|括号|[节结]点|以|字|可|照|会|之一|这些|两个|点|不是(?=.*就是)|是|就|[/\\[\\]])*+");
 
     private final Vocabulary names;
     private String rest;
@@ -43,7 +43,7 @@ final class ProseRules {
 
     private Optional<List<Rule>> read() {
         String characters = takeAll("(?:in the range |范围 ?)\\['(.)', ?'(.)']", ProseRules::between).stream().collect(Collectors.joining());
-        characters += String.join("", takeAll("\\b(\\w)-(\\w)\\b", ProseRules::between));
+        characters += String.join("", takeAll("(?<![A-Za-z\\d])(\\w) ?- ?(\\w)(?![A-Za-z\\d])", ProseRules::between));
         boolean isRange = characters.chars().anyMatch(Character::isDigit);
         List<String> quoted = takeAll("'([^']++)'(?!s\\b)|\"([^\"]++)\"", it -> it.group().substring(1, it.group().length() - 1));
         List<Rule.Property> properties = properties();

@@ -181,7 +181,7 @@ void prepare_process() {
 }
 
 // The runner enforces the time limit. The alarm ends the code if the runner itself was killed.
-const Json& enter(const string& line, unsigned seconds) {
+void enter(unsigned seconds) {
   alarm(seconds + 1);
   if (!freopen("/dev/null", "r", stdin)) abort();
   static char spare_stack[1 << 17];
@@ -192,9 +192,17 @@ const Json& enter(const string& line, unsigned seconds) {
   action.sa_sigaction = on_signal, action.sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESETHAND;
   for (int number : {SIGSEGV, SIGBUS, SIGFPE, SIGABRT}) sigaction(number, &action, nullptr);
   set_terminate(on_terminate);
-  const Json& json = *parse_text(line);
-  srand(unsigned(whole(json["seed"])));
-  return json;
+}
+
+void answer(const Caller* programs, const string& line) {
+  Request request{*parse_text(line)};
+  srand(unsigned(whole(request.json["seed"])));
+  request.load(request.json["new"]);
+  programs[whole(request.json["program"])](request);
+  string arguments;
+  for (Argument* it = request.arguments; it < request.arguments + request.count; it++)
+    add(arguments, it->value ? it->afterwards(it->value, request.returned_nothing) : "null");
+  reply({"{\"results\":[", request.results.c_str(), "],\"arguments\":[", arguments.c_str(), "]}"});
 }
 
 // Makes each call in a forked process, so that globals start afresh and a crash ends only that call.
@@ -205,13 +213,11 @@ void serve(const Caller* programs, unsigned seconds) {
     pid_t child = fork();
     if (child < 0) fail("toolchain", "no process can be started");
     if (child == 0) {
-      Request request{enter(line, seconds)};
-      request.load(request.json["new"]);
-      programs[whole(request.json["program"])](request);
-      string arguments;
-      for (Argument* it = request.arguments; it < request.arguments + request.count; it++)
-        add(arguments, it->value ? it->afterwards(it->value, request.returned_nothing) : "null");
-      reply({"{\"results\":[", request.results.c_str(), "],\"arguments\":[", arguments.c_str(), "]}"});
+      enter(seconds);
+      for (size_t start = 0, end = 0; end != string::npos; start = end + 1) {
+        end = line.find('\t', start);
+        answer(programs, line.substr(start, end - start));
+      }
       _exit(replied);
     }
     int status = 0;
@@ -226,7 +232,7 @@ bool enter_program(unsigned seconds) {
   string line;
   prepare_process();
   next_request(line);
-  enter(line, seconds);
+  enter(seconds);
   return true;
 }
 }  // namespace patterndocs

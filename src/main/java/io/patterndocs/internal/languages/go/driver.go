@@ -35,13 +35,16 @@ type invocation struct {
 	Types     []string
 }
 
-var request struct {
+type call struct {
 	Program int
 	Seed    int64
 	Class   string
 	New     invocation
 	Calls   []invocation
 }
+
+// The calls that this process was started for.
+var requests []call
 
 const replied = 77
 
@@ -60,15 +63,18 @@ func init() {
 		serve(limit)
 		os.Exit(0)
 	}
-	decode(json.NewDecoder(os.Stdin), &request)
+	for line := json.NewDecoder(os.Stdin); len(requests) == 0 || line.More(); {
+		requests = append(requests, call{})
+		decode(line, &requests[len(requests)-1])
+	}
 	debug.SetMaxStack(128 << 20)
-	rand.Seed(request.Seed)
+	rand.Seed(requests[0].Seed)
 }
 
 func serve(limit time.Duration) {
 	reply(map[string]any{})
-	for requests := bufio.NewReader(os.Stdin); ; {
-		line, err := requests.ReadString('\n')
+	for lines := bufio.NewReader(os.Stdin); ; {
+		line, err := lines.ReadString('\n')
 		if err != nil {
 			return
 		}
@@ -112,11 +118,18 @@ func fail(cause, message string) {
 	os.Exit(replied)
 }
 
-// Call makes the call that this process was started for, and ends it with all its goroutines.
+// Call makes the calls that this process was started for, and ends it with all its goroutines.
 func Call() {
-	if len(request.Calls) == 0 {
+	if len(requests[0].Calls) == 0 {
 		return
 	}
+	for _, request := range requests {
+		answer(request)
+	}
+	os.Exit(replied)
+}
+
+func answer(request call) {
 	program := Programs[request.Program]
 	var receiver, returned, given []reflect.Value
 	if request.Class != "" {
@@ -151,7 +164,6 @@ func Call() {
 		}
 	}
 	reply(map[string]any{"results": results, "arguments": arguments})
-	os.Exit(replied)
 }
 
 // A last result that is an error is not part of the answer.

@@ -53,21 +53,19 @@ function start(wrapped, own, main) {
   return wrapped(ownRequire, own, own.exports, (/** @type {boolean} */ on) => (muted = on));
 }
 
-/** The context of the last call, which a quick call of the same program uses again. @type {any} */
-let last = {};
-
-/** @param {string} line @param {number} index @param {boolean} quick @returns {string} */
-function call(line, index, quick) {
+/** Replies to each request of a line. They share one context. @param {string[]} requests @param {number} index */
+function answer(requests, index) {
   const { script, text } = program(index, false);
-  if (!quick || last.index !== index) {
-    const fresh = vm.createContext(vm.constants?.DONT_CONTEXTIFY ?? {});
-    furnish(fresh);
-    last = { index, context: fresh, invoke: setUpScript.runInContext(fresh) };
-  }
-  const { context, invoke } = last;
-  const own = { exports: {} };
-  context.$call = () => invoke(line, text, own, () => start(script.runInContext(context), own, false));
-  return vm.runInContext("$call()", context, { timeout, displayErrors: false });
+  const context = vm.createContext(vm.constants?.DONT_CONTEXTIFY ?? {});
+  furnish(context);
+  const invoke = setUpScript.runInContext(context);
+  context.$call = () => {
+    for (const request of requests) {
+      const own = { exports: {} };
+      reply(invoke(request, text, own, () => start(script.runInContext(context), own, false)));
+    }
+  };
+  vm.runInContext("$call()", context, { timeout, displayErrors: false });
 }
 
 /** Runs a fence as a program, in Node's own context. The process ends when the program has. @param {number} index */
@@ -107,11 +105,12 @@ function serve() {
   if (batch.typed) warmUp();
   reply("{}");
   for (let line = nextLine(); line; line = nextLine()) {
-    const request = JSON.parse(line);
+    const requests = line.split("\t");
+    const request = JSON.parse(requests[0] ?? "");
     input.wasRead = false;
     if (!request.class && request.calls.length === 0) return runProgram(request.program);
     try {
-      reply(call(line, request.program, request.pace === "quick"));
+      answer(requests, request.program);
     } catch (error) {
       replyWithFailure(error, request.program);
     }

@@ -108,8 +108,7 @@ final class PythonToolchain extends OutlinedToolchain {
         List<Call> calls = submission.calls();
         while (results.size() < calls.size()) {
             Call call = calls.get(results.size());
-            // The quick calls come last, and share a process.
-            List<Call> next = call.pace() == Call.Pace.QUICK ? calls.subList(results.size(), calls.size()) : List.of(call);
+List<Call> next = submission.seriesFrom(results.size());
             Outcome outcome = call.isMain()
                     ? runProgram(submission)
                     : runner.run(withFences(Job.of("call"), submission)

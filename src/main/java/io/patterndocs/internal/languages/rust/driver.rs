@@ -96,6 +96,16 @@ fn serve(seconds: &str) {
 
 fn call(programs: &[fn(&mut Request)]) -> ExitCode {
     let line = stdin().lines().next().unwrap().unwrap();
+    for request in line.split('\t') {
+        if let Some(status) = answer(programs, request) {
+            return status;
+        }
+    }
+    exit(REPLIED)
+}
+
+/// Gives the status of a fence that ran as a program.
+fn answer(programs: &[fn(&mut Request)], line: &str) -> Option<ExitCode> {
     let json: &Json = Box::leak(Box::new(Json::parse(&mut line.chars())));
     let mut request = Request {
         exit: ExitCode::SUCCESS,
@@ -108,7 +118,7 @@ fn call(programs: &[fn(&mut Request)]) -> ExitCode {
     };
     programs[json.get("program").text().parse::<usize>().unwrap()](&mut request);
     if request.results.is_empty() {
-        return request.exit;
+        return Some(request.exit);
     }
     let mut arguments = request.current.get("arguments").items().to_vec();
     for (argument, watcher) in arguments.iter_mut().zip(request.watchers) {
@@ -118,5 +128,5 @@ fn call(programs: &[fn(&mut Request)]) -> ExitCode {
     }
     let (results, arguments) = (Json::List(request.results).print(), Json::List(arguments).print());
     reply(&format!(r#""results":{results},"arguments":{arguments}"#));
-    exit(REPLIED)
+    None
 }

@@ -24,7 +24,7 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
         NORMAL,
         /** It has a short time limit, since running out of time says nothing about the code. */
         BRIEF,
-        /** The same, and a driver may keep the code loaded from the call before, though it makes a new object. */
+        /** The same, and it shares the loaded code with the quick calls around it, though it makes a new object. */
         QUICK
     }
 
@@ -101,7 +101,6 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
         return new Datum.Dict(Map.of(
                         "program", new Datum.Num(String.valueOf(program)),
                         "seed", Datum.Num.of(seed),
-                        "pace", new Datum.Str(pace.name().toLowerCase(Locale.ROOT)),
                         "class", new Datum.Str(owner),
                         "new", constructor.datum(),
                         "calls",

@@ -28,6 +28,11 @@ public record Submission(List<String> sources, List<Call> calls, Setup setup) {
         return calls.stream().anyMatch(Call::isMain);
     }
 
+    /** The call at this index, and if it is quick those after it, which are too. */
+    public List<Call> seriesFrom(int index) {
+        return calls.subList(index, calls.get(index).pace() == Call.Pace.QUICK ? calls.size() : index + 1);
+    }
+
     /** Whether an argument is an n-ary tree, for which the class {@code Node} is supplied. */
     public boolean takesNaryNodes() {
         return calls.stream()

@@ -1,5 +1,8 @@
 package io.patterndocs.runner.internal.toolchains;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+
 import io.patterndocs.runner.internal.calls.Call;
 
 import io.patterndocs.cache.Cache;
@@ -28,6 +31,9 @@ public final class Batches {
     private final ToolchainHealth health;
     private final Map<String, Submission> pending = new LinkedHashMap<>();
     private final Map<String, List<CallResult>> results = new ConcurrentHashMap<>();
+
+    /** By identity, since a submission's calls are slow to hash. */
+    private final Map<Submission, String> keys = Collections.synchronizedMap(new IdentityHashMap<>());
 
     record CachedResults(List<CallResult> results) {}
 
@@ -131,8 +137,7 @@ public final class Batches {
     }
 
     private String key(Submission submission) {
-        List<String> calls =
-                submission.calls().stream().map(call -> call.json(0)).toList();
-        return Digest.of("calls", environment, submission.sources(), submission.setup(), calls);
+        return keys.computeIfAbsent(submission, it -> Digest.of(
+                "calls", environment, it.sources(), it.setup(), it.calls().stream().map(call -> call.json(0) + call.pace()).toList()));
     }
 }

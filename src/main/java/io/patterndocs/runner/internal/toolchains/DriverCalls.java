@@ -1,5 +1,7 @@
 package io.patterndocs.runner.internal.toolchains;
 
+import java.util.stream.Collectors;
+
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
@@ -26,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes a batch's calls through a driver, and starts a new one whenever a call ends or spoils it. A driver replies once
  * when it is ready, and then once to each request: as {@link CallResult#parse} reads, or with the {@code status} of a
- * process that it forked. It ends, with the program's own status, after running a program.
+ * process that it forked. A line may hold several requests with tabs between them, which share the loaded
+ * code; the first failure ends that line. The driver ends, with the program's own status, after running a program.
  */
 public final class DriverCalls {
     /** What a runtime may use beside the code's own memory. */
@@ -107,12 +110,12 @@ public final class DriverCalls {
             for (int program = 0; program < batch.size(); program++) {
                 List<CallResult> results = new ArrayList<>(
                         Optional.ofNullable(errors.get(program)).stream().toList());
-                for (Call call : batch.get(program).calls()) {
-                    if (results.isEmpty()
-                            || !(results.get(results.size() - 1) instanceof Failed last)
-                            || last.cause() == Cause.UNFIT) {
-                        results.add(call(call, program));
-                    }
+                Submission submission = batch.get(program);
+                while (results.size() < submission.calls().size()
+                        && (results.isEmpty()
+                                || !(results.get(results.size() - 1) instanceof Failed last)
+                                || last.cause() == Cause.UNFIT)) {
+                    results.addAll(call(submission.seriesFrom(results.size()), program));
                 }
                 all.add(List.copyOf(results));
             }
@@ -122,13 +125,22 @@ public final class DriverCalls {
         }
     }
 
-    private CallResult call(Call call, int program) {
+    /** The results up to the first failure. */
+    private List<CallResult> call(List<Call> series, int program) {
         Optional<Failed> notStarted = ensureStarted();
         ChildProcess child = driver;
         if (child == null) {
-            return notStarted.orElseThrow();
+            return List.of(notStarted.orElseThrow());
         }
-        child.send(call.json(program), call.isMain());
+        child.send(series.stream().map(it -> it.json(program)).collect(Collectors.joining("\t")), series.get(0).isMain());
+        List<CallResult> results = new ArrayList<>();
+        do {
+            results.add(result(series.get(results.size()), program, child));
+        } while (results.size() < series.size() && !(results.get(results.size() - 1) instanceof Failed));
+        return results;
+    }
+
+    private CallResult result(Call call, int program, ChildProcess child) {
         ChildProcess.Event event =
                 child.await(call.pace() == Call.Pace.NORMAL ? runner.limits().timeoutSeconds() : Call.BRIEF_SECONDS, runner.limits().memoryMb() + RUNTIME_MB);
         if (event instanceof ChildProcess.Replied replied) {

@@ -50,7 +50,7 @@ public final class ExampleStress {
     /** @param proved whether a fence has passed all its checks */
     public StressTest.Ending judge(Execution execution, Predicate<Fence> proved) {
         return test.map(it -> it.judge(execution, this::rule, proved))
-                .orElseGet(() -> new StressTest.Ending(StressResult.skipped(set.place(), reason), Optional.empty(), Map.of()));
+                .orElseGet(() -> StressTest.Ending.skipped(set.place(), reason));
     }
 
     /** Enters a solution, and returns its attempt with a call for each input added. */
@@ -69,7 +69,7 @@ public final class ExampleStress {
         test.orElseThrow().add(new Entrant(
                 fence,
                 check.entry,
-                calls,
+                fence.submission(check.entry.at(), calls, ""),
                 results -> onExamples.apply(results).observation() instanceof Observation.Passed,
                 call,
                 (input, returned) -> reader.of(first.withInput(input), returned)));

@@ -17,8 +17,8 @@ import io.patterndocs.runner.internal.calls.Submission;
 /**
  * A solution that takes part in a stress test.
  *
- * @param calls those for its examples, and then one for each of the problem's inputs. They are the calls of its
- *     attempt, so that it is compiled once
+ * @param submission has the calls for its examples, and then one for each of the problem's inputs. It equals that of
+ *     its attempt, so that it is compiled once
  * @param passes whether the results of those calls prove it on the examples
  * @param call makes the call for any other input
  * @param answer reads what the call for an input returned
@@ -26,7 +26,7 @@ import io.patterndocs.runner.internal.calls.Submission;
 public record Entrant(
         Fence fence,
         Signature entry,
-        List<Call> calls,
+        Submission submission,
         Predicate<List<CallResult>> passes,
         Function<List<Datum>, Call> call,
         BiFunction<List<Datum>, CallResult.Returned, Answer> answer) {
@@ -42,7 +42,7 @@ public record Entrant(
         return other instanceof Entrant it && fence.equals(it.fence) && entry.at() == it.entry.at();
     }
 
-    Submission submission(List<Call> wanted) {
+    Submission submissionOf(List<Call> wanted) {
         return fence.submission(entry.at(), wanted, "");
     }
 

@@ -53,6 +53,12 @@ record Round(List<Datum> input, Map<Entrant, CallResult> results, StressTest.Ref
                 .toList();
     }
 
+    /** Whether they differ, and no single solution can be the cause. */
+    boolean isSplit() {
+        int most = groups().values().stream().mapToInt(List::size).max().orElse(0);
+        return results.size() - most > 1 && !witnesses().isEmpty();
+    }
+
     /** Whether every solution returned an answer that is right by each other's. */
     boolean isUnanimous(int solutions) {
         List<Answer> kinds = answers().values().stream().distinct().toList();

@@ -10,8 +10,4 @@ import io.patterndocs.diagnostic.Place;
  * @param solutions how many were compared
  * @param reason why it was not stressed, or empty
  */
-public record StressResult(Place place, int inputs, int solutions, String reason) {
-    public static StressResult skipped(Place place, String reason) {
-        return new StressResult(place, 0, 0, reason);
-    }
-}
+public record StressResult(Place place, int inputs, int solutions, String reason) {}

@@ -65,7 +65,11 @@ public final class StressTest {
      *
      * @param agreements for the badge of each fence, by its place
      */
-    public record Ending(StressResult result, Optional<Diagnostic> finding, Map<Place, Proofs.Agreement> agreements) {}
+    public record Ending(StressResult result, Optional<Diagnostic> finding, Map<Place, Proofs.Agreement> agreements) {
+        public static Ending skipped(Place place, String reason) {
+            return new Ending(new StressResult(place, 0, 0, reason), Optional.empty(), Map.of());
+        }
+    }
 
     public StressTest(Place place, InputSpace space, int count) throws NotStressed {
         this.place = place;
@@ -83,12 +87,12 @@ public final class StressTest {
 
     /** Queues the calls. Those that an attempt has queued too are made once. */
     public void queue(Execution execution) {
-        entrants.forEach(it -> execution.add(it.fence(), it.submission(it.calls())));
+        entrants.forEach(it -> execution.add(it.fence(), it.submission()));
     }
 
     /** Whether a later run would get the same results. */
     public boolean isRepeatable(Execution execution) {
-        return entrants.stream().allMatch(it -> execution.isRepeatable(it.fence(), it.submission(it.calls())));
+        return entrants.stream().allMatch(it -> execution.isRepeatable(it.fence(), it.submission()));
     }
 
     /** @param proved whether a fence has passed all its checks */
@@ -99,13 +103,16 @@ public final class StressTest {
                 .filter(it -> proved.test(it.fence()))
                 .sorted(Comparator.comparing(it -> it.fence().language().compiled()))
                 .forEach(it -> execution
-                        .results(it.fence(), it.submission(it.calls()))
+                        .results(it.fence(), it.submission())
                         .filter(it.passes())
-                        .ifPresent(own -> results.put(it, own.subList(it.calls().size() - inputs.size(), own.size()))));
+                        .ifPresent(own -> results.put(it, own.subList(it.submission().calls().size() - inputs.size(), own.size()))));
         if (results.isEmpty()) {
-            return new Ending(StressResult.skipped(place, "no solution passes its examples"), Optional.empty(), Map.of());
+            return Ending.skipped(place, "no solution passes its examples");
         }
         List<Round> rounds = rounds(inputs, results, referee);
+        if (2 * rounds.stream().filter(Round::isSplit).count() > rounds.size()) {
+            return Ending.skipped(place, "its solutions split on most inputs, so it probably allows fewer than its constraints say");
+        }
         List<Entrant> all = List.copyOf(results.keySet());
         Optional<Round> found = smallestFault(rounds, all, (some, called) -> call(some, called, execution, referee));
         int agreed = (int) rounds.stream().filter(it -> it.isUnanimous(all.size())).count();
@@ -115,6 +122,7 @@ public final class StressTest {
         }
         return new Ending(new StressResult(place, inputs.size(), all.size(), ""), found.map(this::finding), agreements);
     }
+
 
     /** @param call makes fresh calls of some solutions on some inputs */
     private Optional<Round> smallestFault(List<Round> rounds, List<Entrant> all, BiFunction<List<List<Datum>>, List<Entrant>, List<Round>> call) {
@@ -144,7 +152,7 @@ public final class StressTest {
 
     private static List<Round> call(List<List<Datum>> some, List<Entrant> called, Execution execution, Referee referee) {
         List<Map.Entry<Fence, Submission>> submissions = called.stream()
-                .map(it -> Map.entry(it.fence(), it.submission(some.stream().map(it.call()).map(own -> own.at(Call.Pace.BRIEF)).toList())))
+                .map(it -> Map.entry(it.fence(), it.submissionOf(some.stream().map(it.call()).map(own -> own.at(Call.Pace.BRIEF)).toList())))
                 .toList();
         List<List<CallResult>> found = execution.now(submissions);
         Map<Entrant, List<CallResult>> results = new LinkedHashMap<>();

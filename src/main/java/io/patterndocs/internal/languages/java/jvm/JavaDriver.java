@@ -30,37 +30,31 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes calls on compiled Java fences. Each call has a class loader of its own, so static fields start afresh. */
+/** Makes calls on compiled Java fences. Each line of requests has a class loader of its own, so static fields start afresh. */
 public final class JavaDriver {
     private static final long STACK_BYTES = 64 << 20;
 
-    private final Datum request;
-
-    /** The loader of the call before, by its program. A quick call uses it again. */
-    private final Map<String, ClassLoader> lastLoader;
-
+    private final List<Datum> requests;
     private final Map<String, Datum> reply = new HashMap<>();
     private final List<@Nullable Object> lastArguments = new ArrayList<>();
     private @Nullable Object previous;
     private volatile boolean starved;
 
-    private JavaDriver(Datum request, Map<String, ClassLoader> lastLoader) {
-        this.request = request;
-        this.lastLoader = lastLoader;
+    private JavaDriver(List<Datum> requests) {
+        this.requests = requests;
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         ChildJvm.followParent(arguments[1]);
-        BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+        BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         Properties properties = System.getProperties();
-        Map<String, ClassLoader> lastLoader = new HashMap<>();
         ChildJvm.reply(Map.of());
-        for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             System.setOut(ChildJvm.stream(FileDescriptor.out));
             System.setErr(ChildJvm.stream(FileDescriptor.err));
             System.setProperties((Properties) properties.clone());
             Locale.setDefault(Locale.US);
-            JavaDriver call = new JavaDriver(Literals.value(line).orElseThrow(), lastLoader);
+            JavaDriver call = new JavaDriver(Literals.value("[" + line.replace('\t', ',') + "]").orElseThrow().items());
             System.setIn(call.emptyInput());
             Thread.setDefaultUncaughtExceptionHandler(call::uncaught);
             int threads = Thread.activeCount();
@@ -78,6 +72,7 @@ public final class JavaDriver {
     }
 
     private void run(Path folder) {
+        Datum request = requests.get(0);
         String program = request.get("program").text();
         try {
             URL[] path = {
@@ -85,14 +80,19 @@ public final class JavaDriver {
                 folder.resolve("classes").toUri().toURL(),
                 folder.toUri().toURL()
             };
-            lastLoader.keySet().removeIf(it -> !it.equals(program) || !request.get("pace").text().equals("quick"));
-            ClassLoader loader = lastLoader.computeIfAbsent(program, key -> new URLClassLoader(path, ClassLoader.getPlatformClassLoader()));
+            ClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader());
             Thread.currentThread().setContextClassLoader(loader);
             String owner = request.get("class").text();
             if (request.get("calls").items().isEmpty()) {
                 runMain(loader.loadClass(owner));
             } else {
-                call(loader.loadClass("sample" + program + "." + owner));
+                for (Datum each : requests) {
+                    if (!reply.isEmpty()) {
+                        ChildJvm.reply(reply); // The last reply waits until the thread has ended.
+                        reply.clear();
+                    }
+                    call(loader.loadClass("sample" + program + "." + owner), each);
+                }
             }
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
             reply.putAll(JavaFailures.thrown(Objects.requireNonNullElse(e.getCause(), e), starved));
@@ -157,7 +157,7 @@ public final class JavaDriver {
         main.invoke(instance, Arrays.copyOf(new Object[] {new String[0]}, main.getParameterCount()));
     }
 
-    private void call(Class<?> owner) throws ReflectiveOperationException {
+    private void call(Class<?> owner, Datum request) throws ReflectiveOperationException {
         Object instance = null;
         List<Datum> results = new ArrayList<>();
         boolean returnsNothing = false;

@@ -28,6 +28,8 @@ def reply_to(wanted: Json, names: Json) -> str:
     for invocation in wanted["calls"]:
         arguments = _arguments(invocation, result, names)
         result = cells.finish(getattr(instance, invocation["method"])(*arguments))
+        if invocation["result"].endswith("node") and isinstance(result, list) and result:
+            raise Failure("skip", "it returns a list, where a node is declared")
         results.append(encode(result, []))
     after = [encode(it, []) if result is None or "node" not in type_of(it) else None
              for it in arguments]

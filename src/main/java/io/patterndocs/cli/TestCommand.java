@@ -1,7 +1,5 @@
 package io.patterndocs.cli;
 
-import io.patterndocs.samples.internal.stress.StressResult;
-
 import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
@@ -21,6 +19,7 @@ import io.patterndocs.samples.SampleResult;
 import io.patterndocs.samples.Selection;
 import io.patterndocs.samples.Verifier;
 import io.patterndocs.samples.internal.find.PassedOver;
+import io.patterndocs.samples.internal.stress.StressResult;
 import io.patterndocs.source.Project;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -131,7 +130,8 @@ final class TestCommand extends ProjectCommand {
                 only != Only.SAMPLES,
                 only != Only.SOLUTIONS,
                 Integer.parseInt(share.group(1)),
-                Integer.parseInt(share.group(2)), stress);
+                Integer.parseInt(share.group(2)),
+                stress);
     }
 
     @Override
@@ -200,12 +200,15 @@ final class TestCommand extends ProjectCommand {
     }
 
     private void printStress() {
-        List<StressResult> skipped = results.stressed().stream().filter(it -> it.inputs() == 0).toList();
+        List<StressResult> skipped =
+                results.stressed().stream().filter(it -> it.inputs() == 0).toList();
         for (StressResult it : all ? skipped : List.<StressResult>of()) {
             terminal.out().println(Mismatch.printable(it.place() + ": not stressed: " + it.reason()));
         }
         if (!results.stressed().isEmpty()) {
-            terminal.out().println("Problems: " + (results.stressed().size() - skipped.size()) + " stressed, " + skipped.size() + " not stressed");
+            terminal.out()
+                    .println("Problems: " + (results.stressed().size() - skipped.size()) + " stressed, "
+                            + skipped.size() + " not stressed");
         }
     }
 }

@@ -1,7 +1,5 @@
 package io.patterndocs.cli;
 
-import io.patterndocs.samples.internal.stress.StressResult;
-
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.GithubReport;
 import io.patterndocs.diagnostic.JsonReport;
@@ -9,6 +7,7 @@ import io.patterndocs.runner.Trial;
 import io.patterndocs.samples.Results;
 import io.patterndocs.samples.SampleResult;
 import io.patterndocs.samples.internal.find.PassedOver;
+import io.patterndocs.samples.internal.stress.StressResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,8 @@ enum TestFormat {
                         findings,
                         trials.stream().map(TestFormat::entry).toList(),
                         results.samples().stream().map(TestFormat::entry).toList(),
-                        results.passedOver().stream().map(TestFormat::entry).toList(), results.stressed().stream().map(TestFormat::entry).toList());
+                        results.passedOver().stream().map(TestFormat::entry).toList(),
+                        results.stressed().stream().map(TestFormat::entry).toList());
             case GITHUB -> GithubReport.format(findings, pathInRepository);
             case JUNIT -> JunitReport.format(findings, trials, results.samples(), strict);
         };

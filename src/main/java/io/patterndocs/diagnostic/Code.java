@@ -33,7 +33,9 @@ public enum Code {
     INTERNAL_ERROR(ERROR, "A fault in patterndocs itself."),
     SAMPLE_SYNTAX(WARNING, "A sample does not parse."),
     SAMPLE_DIFFERS(WARNING, "A sample gives another answer than its example, and that answer may be right too."),
-    SOLUTIONS_DISAGREE(WARNING, "Solutions that pass their examples differ, or one crashes, on an input made from the constraints."),
+    SOLUTIONS_DISAGREE(
+            WARNING,
+            "Solutions that pass their examples differ, or one crashes, on an input made from the constraints."),
     UNCHECKED_SAMPLE(WARNING, "A fence looks meant to be checked, but a misspelling or its place prevents that."),
     BAD_GENERATOR(
             WARNING,

@@ -1,10 +1,9 @@
 package io.patterndocs.model;
 
-import java.util.Optional;
-
 import io.patterndocs.diagnostic.Place;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What running the project's code proved, for the pages to show. Without {@code --verify} it is {@link #NONE}.

@@ -231,7 +231,8 @@ public record Settings(
                     node,
                     require,
                     new Ref("", pythonPlace),
-                    new Ref("", pythonPlace), 0);
+                    new Ref("", pythonPlace),
+                    0);
         }
 
         public Runner(String python, Place pythonPlace, double timeoutSeconds, int memoryMb, int outputMb) {
@@ -250,7 +251,18 @@ public record Settings(
         /** These settings with another time limit. */
         public Runner withTimeout(double seconds) {
             return new Runner(
-                    python, pythonPlace, seconds, memoryMb, outputMb, generatedInputs, cxx, node, require, go, rustc, stressInputs);
+                    python,
+                    pythonPlace,
+                    seconds,
+                    memoryMb,
+                    outputMb,
+                    generatedInputs,
+                    cxx,
+                    node,
+                    require,
+                    go,
+                    rustc,
+                    stressInputs);
         }
     }
 }

@@ -1,7 +1,5 @@
 package io.patterndocs.samples;
 
-import io.patterndocs.samples.internal.stress.StressResult;
-
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Proofs;
@@ -10,6 +8,7 @@ import io.patterndocs.runner.Suite;
 import io.patterndocs.runner.Trial;
 import io.patterndocs.runner.Verdict;
 import io.patterndocs.samples.internal.find.PassedOver;
+import io.patterndocs.samples.internal.stress.StressResult;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +24,8 @@ import java.util.stream.Collectors;
  * @param passedOver the fences that define something and got no verdict on it, in the same order
  * @param stressed a result for each problem, if a stress test was asked for
  */
-public record Results(List<Suite> suites, List<SampleResult> samples, List<PassedOver> passedOver, List<StressResult> stressed) {
+public record Results(
+        List<Suite> suites, List<SampleResult> samples, List<PassedOver> passedOver, List<StressResult> stressed) {
     public static final Results NONE = new Results(List.of(), List.of());
 
     public Results(List<Suite> suites, List<SampleResult> samples) {

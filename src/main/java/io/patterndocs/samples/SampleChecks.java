@@ -1,20 +1,16 @@
 package io.patterndocs.samples;
 
-import io.patterndocs.diagnostic.Place;
-import io.patterndocs.model.Proofs;
-import java.util.Set;
-import io.patterndocs.samples.internal.stress.StressResult;
-import io.patterndocs.samples.internal.stress.StressTest;
-import io.patterndocs.runner.Verdict;
-
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.internal.languages.Toolchains;
 import io.patterndocs.markdown.Article;
+import io.patterndocs.model.Proofs;
 import io.patterndocs.runner.Runner;
+import io.patterndocs.runner.Verdict;
 import io.patterndocs.samples.internal.examples.ExampleCases;
 import io.patterndocs.samples.internal.find.Fence;
 import io.patterndocs.samples.internal.find.PassedOver;
@@ -23,6 +19,8 @@ import io.patterndocs.samples.internal.plan.FencePlan;
 import io.patterndocs.samples.internal.plan.FencePlanner;
 import io.patterndocs.samples.internal.plan.Problems;
 import io.patterndocs.samples.internal.run.Execution;
+import io.patterndocs.samples.internal.stress.StressResult;
+import io.patterndocs.samples.internal.stress.StressTest;
 import io.patterndocs.samples.internal.verdict.Judgement;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -52,7 +51,11 @@ final class SampleChecks {
     private final List<FileVerdicts> cached = new ArrayList<>();
 
     /** @param findings those that are about no one fence */
-    record FileVerdicts(List<Judgement> judgements, List<PassedOver> passedOver, List<StressResult> stressed, List<Diagnostic> findings) {}
+    record FileVerdicts(
+            List<Judgement> judgements,
+            List<PassedOver> passedOver,
+            List<StressResult> stressed,
+            List<Diagnostic> findings) {}
 
     /** @param key under which its verdicts may be cached */
     private record PlannedFile(FencePlanner planner, List<FencePlan> plans, Optional<String> key) {
@@ -61,7 +64,13 @@ final class SampleChecks {
         }
     }
 
-    SampleChecks(Runner runner, Problems problems, List<Article> articles, int stressInputs, Cache cache, Diagnostics diagnostics) {
+    SampleChecks(
+            Runner runner,
+            Problems problems,
+            List<Article> articles,
+            int stressInputs,
+            Cache cache,
+            Diagnostics diagnostics) {
         this.stressInputs = stressInputs;
         this.runner = runner;
         this.problems = problems;
@@ -140,23 +149,35 @@ final class SampleChecks {
 
     private FileVerdicts judge(PlannedFile file) {
         List<Optional<Judgement>> found = runner.map(file.plans, it -> it.judge(execution));
-        Set<Place> proved = found.stream().flatMap(Optional::stream).filter(it -> it.verdict() == Verdict.PASS).map(Judgement::place).collect(Collectors.toSet());
+        Set<Place> proved = found.stream()
+                .flatMap(Optional::stream)
+                .filter(it -> it.verdict() == Verdict.PASS)
+                .map(Judgement::place)
+                .collect(Collectors.toSet());
         List<StressTest.Ending> stressed = file.planner.examples().stressTests().stream()
-                .map(it -> it.judge(execution, fence -> proved.contains(fence.sample().place())))
+                .map(it -> it.judge(
+                        execution, fence -> proved.contains(fence.sample().place())))
                 .toList();
         Map<Place, Proofs.Agreement> agreements = new HashMap<>();
         stressed.forEach(it -> agreements.putAll(it.agreements()));
         FileVerdicts verdicts = new FileVerdicts(
-                found.stream().flatMap(Optional::stream).map(it -> it.agreeing(Optional.ofNullable(agreements.get(it.place())))).toList(),
+                found.stream()
+                        .flatMap(Optional::stream)
+                        .map(it -> it.agreeing(Optional.ofNullable(agreements.get(it.place()))))
+                        .toList(),
                 IntStream.range(0, found.size())
                         .mapToObj(i -> file.planner.passedOver(file.plans.get(i).fence(), found.get(i)))
                         .flatMap(Optional::stream)
                         .toList(),
                 stressed.stream().map(StressTest.Ending::result).toList(),
-                Stream.concat(file.planner.examples().findings().stream(), stressed.stream().flatMap(it -> it.finding().stream())).toList());
-        if (file.stressTests().allMatch(it -> it.isRepeatable(execution)) && file.plans.stream()
-                .allMatch(
-                        plan -> plan.submissions().stream().allMatch(it -> execution.isRepeatable(plan.fence(), it)))) {
+                Stream.concat(
+                                file.planner.examples().findings().stream(),
+                                stressed.stream().flatMap(it -> it.finding().stream()))
+                        .toList());
+        if (file.stressTests().allMatch(it -> it.isRepeatable(execution))
+                && file.plans.stream()
+                        .allMatch(plan ->
+                                plan.submissions().stream().allMatch(it -> execution.isRepeatable(plan.fence(), it)))) {
             file.key.ifPresent(key -> cache.put(key, verdicts));
         }
         return verdicts;
@@ -181,7 +202,8 @@ final class SampleChecks {
             return Optional.of(Digest.of(
                     "file",
                     versions,
-                    runner.limits(), stressInputs,
+                    runner.limits(),
+                    stressInputs,
                     file.get(0).place(),
                     article.digest(),
                     article.page().text().runs(),

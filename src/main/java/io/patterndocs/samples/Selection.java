@@ -1,12 +1,11 @@
 package io.patterndocs.samples;
 
-import io.patterndocs.model.Settings;
-import io.patterndocs.samples.internal.stress.StressTest;
-
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Problem;
+import io.patterndocs.model.Settings;
+import io.patterndocs.samples.internal.stress.StressTest;
 import io.patterndocs.source.Names;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,8 @@ import java.util.stream.IntStream;
  * @param shard which of {@code shards} equal shares to take, from 1
  * @param stress whether to compare solutions on inputs made from their constraints, even if the settings do not ask
  */
-public record Selection(List<String> filters, boolean solutions, boolean samples, int shard, int shards, boolean stress) {
+public record Selection(
+        List<String> filters, boolean solutions, boolean samples, int shard, int shards, boolean stress) {
     public static final Selection ALL = new Selection(List.of(), true, true, 1, 1);
 
     public Selection(List<String> filters, boolean solutions, boolean samples, int shard, int shards) {

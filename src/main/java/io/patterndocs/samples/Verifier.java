@@ -114,7 +114,8 @@ public final class Verifier {
         Predicate<Sample> chosen = sample -> admitted.contains(sample.place())
                 && files.contains(sample.place().file());
 
-        SampleChecks checks = new SampleChecks(runner, known, articles, selection.stressInputs(runner.limits()), cache, diagnostics);
+        SampleChecks checks =
+                new SampleChecks(runner, known, articles, selection.stressInputs(runner.limits()), cache, diagnostics);
         List<Script> share = selection.share(solutions.stream()
                 .filter(it -> selection.admits(subject(it, patterns)))
                 .toList());

@@ -1,7 +1,5 @@
 package io.patterndocs.samples;
 
-import io.patterndocs.samples.internal.stress.StressResult;
-
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
@@ -12,6 +10,7 @@ import io.patterndocs.runner.Script;
 import io.patterndocs.runner.Suite;
 import io.patterndocs.runner.internal.OtherMethods;
 import io.patterndocs.samples.internal.find.PassedOver;
+import io.patterndocs.samples.internal.stress.StressResult;
 import io.patterndocs.samples.internal.verdict.Consensus;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -62,7 +61,11 @@ record Work(Runner runner, Diagnostics diagnostics, BiConsumer<Integer, Integer>
                 Stream.concat(unchecked.stream(), files.stream().flatMap(it -> it.passedOver().stream()))
                         .sorted(Comparator.comparing(PassedOver::place))
                         .toList(),
-                files.stream().flatMap(it -> it.stressed().stream()).sorted(Comparator.comparing(StressResult::place)).distinct().toList());
+                files.stream()
+                        .flatMap(it -> it.stressed().stream())
+                        .sorted(Comparator.comparing(StressResult::place))
+                        .distinct()
+                        .toList());
     }
 
     /** A broken judge is one error, however many answers it was asked about. */

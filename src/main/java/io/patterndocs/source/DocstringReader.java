@@ -66,7 +66,8 @@ final class DocstringReader {
                 sections.stream()
                         .filter(section -> section.part() == Part.APPROACH)
                         .map(section -> plain(section.text(), section.place()))
-                        .toList(), true);
+                        .toList(),
+                true);
     }
 
     /** The text of a string literal without its common indentation, with as many lines; empty for any other source. */

@@ -139,7 +139,8 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
                 "timeout_seconds",
                 "memory_mb",
                 "output_mb",
-                "generated_inputs", "stress_inputs");
+                "generated_inputs",
+                "stress_inputs");
         return new Settings.Runner(
                 runner.get("python").text(),
                 runner.get("python").place(),
@@ -151,7 +152,8 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
                 new Ref(runner.get("node").text(), runner.get("node").place()),
                 runner.get("require").refs(),
                 new Ref(runner.get("go").text(), runner.get("go").place()),
-                new Ref(runner.get("rustc").text(), runner.get("rustc").place()), count(runner.get("stress_inputs"), 0));
+                new Ref(runner.get("rustc").text(), runner.get("rustc").place()),
+                count(runner.get("stress_inputs"), 0));
     }
 
     private static int count(Field field, int fallback) {

@@ -28,7 +28,8 @@ final class StatementReader {
                 judge(key.apply("judge")),
                 List.of(),
                 passages(key.apply("hints"), "a list of strings"),
-                List.of(), !key.apply("stress").literal().equals(Optional.of("false")));
+                List.of(),
+                !key.apply("stress").literal().equals(Optional.of("false")));
     }
 
     private static List<Passage> passages(Field field, String wanted) {

@@ -56,7 +56,7 @@ class TestCommandTest {
     @Test
     void jsonListsEveryCaseInOrder() {
         var report = report(tree, "test", "1");
-        assertThat(report.json()).containsOnlyKeys("diagnostics", "cases", "samples");
+        assertThat(report.json()).containsOnlyKeys("diagnostics", "cases", "samples", "passed_over");
         assertThat(report.rows("cases", "problem", "method", "case", "verdict"))
                 .containsExactly(
                         "0001_add default 0001_add_1 pass",

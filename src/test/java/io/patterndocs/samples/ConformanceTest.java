@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.patterndocs.cli.Tree;
 import io.patterndocs.internal.languages.Languages;
 import io.patterndocs.runner.Workshop;
+import io.patterndocs.runner.internal.toolchains.Language;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -28,6 +29,30 @@ class ConformanceTest {
         return Languages.ALL.stream()
                 .map(language ->
                         DynamicContainer.dynamicContainer(language.id(), run(project(language.id()), language.id())));
+    }
+
+    /** A stress test sends its calls as a series, which every driver must answer. */
+    @TestFactory
+    Stream<DynamicTest> everyLanguageIsStressed() {
+        return Languages.ALL.stream()
+                .map(Language::id)
+                .map(language -> DynamicTest.dynamicTest(language, () -> {
+                    String page = rows(language).get(0).page();
+                    String other = "```python\ndef twice(n): return 2 * n + (n == -1)\n```\n";
+                    Tree tree = new Tree(root.resolve(language))
+                            .file("a.md", page.replaceFirst("\n```", "\nConstraints: -9 <= n <= 9\n\n```") + other);
+                    Workshop.Report report = Workshop.report(tree, "test", "--stress");
+                    assumeTrue(!isMissing(report), "the toolchain of " + language + " is not installed");
+                    assertThat(report.findings())
+                            .singleElement()
+                            .asString()
+                            .contains("for n = -1,", "-2 from ", "-1 from Python");
+                }));
+    }
+
+    private static boolean isMissing(Workshop.Report report) {
+        return System.getenv("PATTERNDOCS_REQUIRE_TOOLCHAINS") == null
+                && report.rows("diagnostics", "code").contains("missing-runtime");
     }
 
     /** The second run finds the precompiled header in the cache, and has every fence to compile again. */
@@ -68,11 +93,9 @@ class ConformanceTest {
 
     private static List<DynamicTest> run(Tree tree, String language) {
         Workshop.Report report = Workshop.report(tree, "test", "--only", "samples");
-        boolean isMissing = System.getenv("PATTERNDOCS_REQUIRE_TOOLCHAINS") == null
-                && report.rows("diagnostics", "code").contains("missing-runtime");
         return rows(language).stream()
                 .map(row -> DynamicTest.dynamicTest(row.name(), () -> {
-                    assumeTrue(!isMissing, "the toolchain of " + language + " is not installed");
+                    assumeTrue(!isMissing(report), "the toolchain of " + language + " is not installed");
                     check(report, row, language);
                 }))
                 .toList();

@@ -134,6 +134,12 @@ class OrdinaryInputsTest {
             sample-differs  | Input: a = [1], b = []\\nOutput: [2] | def fill(a: List[int], b: List[int]) -> None:\\n  b.append(2)
             sample-failed   | None. | class TestA:\\n  def test_a(self): pass\\n  class TestB:\\n    def test_b(self): assert False
             unproved-sample | None. | import concurrent.futures as f\\ndef g(): assert False\\nf.ThreadPoolExecutor().submit(g)
+            unproved-sample | None. | try:\\n  assert 1 == 2\\nexcept AssertionError:\\n  print("no")
+            sample-failed   | Input: a = [1,1]\\nOutput: 1 (a = [2,_]) | def keep(a): return 1
+            unproved-sample | Input: head = [1]\\nOutput: [1] | def same(head: ListNode) -> ListNode: return [head.val]
+            unproved-sample | Input: a = 11\\nOutput: 3 | def read(a): return int(a, 2)
+            sample-failed   | Input: n = 1\\nOutput: 1 | def one(n): return 1\\ndef one_fast(n): return 0\\ndef bench(): one(9), one_fast(9)
+            unproved-sample | Input: a = [1]\\nOutput: null | def mark(a: List[int]) -> None: a[0] = 2
             sample-failed   | None. | print(3)\\n```\\n\\n**Output:**\\n\\n```output\\n4
             """)
     void whatMayBeWrongGetsNoBadge(String code, String prose, String solution) {
@@ -153,6 +159,29 @@ class OrdinaryInputsTest {
                 """;
         String code = "class Feed:\n  def fans(self): return [1, 2]\n  def posts(self): return [1, 2]";
         assertThat(test(page + python("", code)).rows("diagnostics", "code")).containsExactly("sample-differs");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "public int first(List<Integer> a) { return 0; }",
+                "static class Fast { int first(int[] a) { return 0; } }"
+            })
+    void aVersionThatCannotBeCalledIsNotHiddenByARightOne(String other) {
+        String code = "class Solution { public int first(int[] a) { return a[0]; }\n" + other + " }";
+        assertThat(test("Input: a = [4]\nOutput: 4\n\n```java\n" + code + "\n```\n")
+                        .samples())
+                .containsExactly("4 cases skip");
+    }
+
+    @Test
+    void anExampleThatNoFenceIsJudgedOnGetsANote() {
+        String page =
+                "# A\n\n" + TWICE + python("", "def twice(n): return 4") + "## Edge cases\n\nInput: n = 0\nOutput: 0\n";
+        assertThat(test(page).findings())
+                .singleElement()
+                .asString()
+                .startsWith("12 unproved-sample this example is not used");
     }
 
     @Test

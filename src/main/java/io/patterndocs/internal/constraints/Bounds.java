@@ -1,9 +1,9 @@
 package io.patterndocs.internal.constraints;
 
 import java.math.BigInteger;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -24,7 +24,9 @@ final class Bounds {
     }
 
     boolean isConstant(Part part) {
-        return relations().allMatch(it -> it.parts().noneMatch(own -> own.covers(part)) || it.parts().count() == 1);
+        return relations()
+                .allMatch(it -> it.parts().noneMatch(own -> own.covers(part))
+                        || it.parts().count() == 1);
     }
 
     Optional<BigInteger> low(Part part) {
@@ -40,33 +42,51 @@ final class Bounds {
         return of(part, upper, known, List.of(part));
     }
 
-    private Optional<BigInteger> of(Part part, boolean upper, Function<Part, Optional<BigInteger>> known, List<Part> path) {
+    private Optional<BigInteger> of(
+            Part part, boolean upper, Function<Part, Optional<BigInteger>> known, List<Part> path) {
         return relations()
                 .flatMap(it -> limits(it, part, upper))
-                .flatMap(limit -> limit.value(term -> {
-                    Term.Leaf leaf = (Term.Leaf) term;
-                    Part other = leaf.part();
-                    return leaf.summed() ? Optional.empty() : known.apply(other)
-                            .or(() -> path.contains(other) || path.size() > MOST_STEPS
+                .flatMap(limit -> limit
+                        .value(term -> {
+                            Expression.Leaf leaf = (Expression.Leaf) term;
+                            Part other = leaf.part();
+                            return leaf.summed()
                                     ? Optional.empty()
-                                    : of(other, upper, known, Stream.concat(path.stream(), Stream.of(other)).toList()));
-                }).stream())
+                                    : known.apply(other)
+                                            .or(() -> path.contains(other) || path.size() > MOST_STEPS
+                                                    ? Optional.empty()
+                                                    : of(
+                                                            other,
+                                                            upper,
+                                                            known,
+                                                            Stream.concat(path.stream(), Stream.of(other))
+                                                                    .toList()));
+                        })
+                        .stream())
                 .reduce(upper ? BigInteger::min : BigInteger::max);
     }
 
     /** The other side of a comparison that bounds this part. In {@code a <= b - 1}, {@code a + 1} bounds {@code b}. */
-    private static Stream<Term> limits(Rule.Relation relation, Part part, boolean upper) {
-        Term own = upper ? relation.left() : relation.right();
-        Term other = upper ? relation.right() : relation.left();
-        Stream<Term> reverse = relation.operator().equals("==") ? solved(other, own, part) : Stream.empty();
+    private static Stream<Expression> limits(Rule.Relation relation, Part part, boolean upper) {
+        Expression own = upper ? relation.left() : relation.right();
+        Expression other = upper ? relation.right() : relation.left();
+        Stream<Expression> reverse = relation.operator().equals("==") ? solved(other, own, part) : Stream.empty();
         return relation.operator().equals("!=") ? Stream.empty() : Stream.concat(solved(own, other, part), reverse);
     }
 
-    private static Stream<Term> solved(Term own, Term other, Part part) {
-        if (own instanceof Term.Operation it && it.operator().matches("[-+]") && it.right() instanceof Term.Constant) {
-            return solved(it.left(), new Term.Operation(it.operator().equals("+") ? "-" : "+", other, it.right()), part);
+    private static Stream<Expression> solved(Expression own, Expression other, Part part) {
+        if (own instanceof Expression.Operation it
+                && it.operator().matches("[-+]")
+                && it.right() instanceof Expression.Constant) {
+            return solved(
+                    it.left(),
+                    new Expression.Operation(it.operator().equals("+") ? "-" : "+", other, it.right()),
+                    part);
         }
-        return Stream.of(other).filter(it -> own instanceof Term.Leaf leaf && !leaf.summed() && leaf.part().covers(part));
+        return Stream.of(other)
+                .filter(it -> own instanceof Expression.Leaf leaf
+                        && !leaf.summed()
+                        && leaf.part().covers(part));
     }
 
     private Stream<Rule.Relation> relations() {

@@ -2,20 +2,21 @@ package io.patterndocs.internal.constraints;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The names that constraints may use: the arguments, and what the problem defines, such as {@code n == nums.length}. */
-final class Vocabulary {
+final class Glossary {
     static final String NAME = "[A-Za-z_]\\w*+(?:\\[\\w++])*+(?:\\.(?:length|val|count))?";
 
     private static final Pattern INDEX = Pattern.compile("\\[(\\w++)]");
-    private static final Pattern COLUMNS = Pattern.compile("(" + NAME + ") ?==? ?\\[([A-Za-z]\\w*+(?:, ?[A-Za-z]\\w*+)++)]");
+    private static final Pattern COLUMNS =
+            Pattern.compile("(" + NAME + ") ?==? ?\\[([A-Za-z]\\w*+(?:, ?[A-Za-z]\\w*+)++)]");
 
     final List<Shape> shapes;
 
@@ -25,15 +26,20 @@ final class Vocabulary {
     private final Map<String, List<Part>> defined = new HashMap<>();
 
     /** @param text the constraints. Where they speak of nodes, a list that they never index is made of nodes */
-    Vocabulary(List<Shape> shapes, String text) {
+    Glossary(List<Shape> shapes, String text) {
         this.shapes = shapes;
         this.nodes = IntStream.range(0, shapes.size())
                 .filter(i -> shapes.get(i).depth() == 1
-                        && Pattern.compile("(?i)\\bnodes?\\b|[节结節結][点點]").matcher(text).find()
-                        && !Pattern.compile(Pattern.quote(shapes.get(i).name()) + "(?:\\[|\\.length)").matcher(text).find())
+                        && Pattern.compile("(?i)\\bnodes?\\b|[节结節結][点點]")
+                                .matcher(text)
+                                .find()
+                        && !Pattern.compile(Pattern.quote(shapes.get(i).name()) + "(?:\\[|\\.length)")
+                                .matcher(text)
+                                .find())
                 .boxed()
                 .toList();
-        IntStream.range(0, shapes.size()).forEach(i -> defined.put(fold(shapes.get(i).name()), List.of(Part.whole(i))));
+        IntStream.range(0, shapes.size())
+                .forEach(i -> defined.put(fold(shapes.get(i).name()), List.of(Part.whole(i))));
     }
 
     /** Learns the names in each {@code edges[i] = [from, to]} of a text, and returns the rule on the length of each. */
@@ -44,7 +50,8 @@ final class Vocabulary {
             for (Part row : parts(it.group(1))) {
                 if (row.depth() + 1 == shapes.get(row.argument()).depth() && row.column() < 0) {
                     IntStream.range(0, names.size()).forEach(i -> define(names.get(i), row.item(i)));
-                    rules.add(new Rule.Relation(new Term.Leaf(row.size(), false), "==", Term.Constant.of(names.size())));
+                    rules.add(new Rule.Relation(
+                            new Expression.Leaf(row.size(), false), "==", Expression.Constant.of(names.size())));
                 }
             }
         }
@@ -55,7 +62,12 @@ final class Vocabulary {
     void define(String name, Part part) {
         boolean isArgument = shapes.stream().anyMatch(it -> fold(it.name()).equals(fold(name)));
         if (!isArgument) {
-            defined.merge(fold(name), List.of(part), (old, more) -> Stream.concat(old.stream(), more.stream()).distinct().toList());
+            defined.merge(
+                    fold(name),
+                    List.of(part),
+                    (old, more) -> Stream.concat(old.stream(), more.stream())
+                            .distinct()
+                            .toList());
         }
     }
 
@@ -63,13 +75,17 @@ final class Vocabulary {
     List<Part> parts(String written) {
         String name = written.split("[\\[.]", 2)[0];
         boolean isNode = written.matches("(?i)node\\.(?:val|count)");
-        List<Part> parts = isNode ? nodes.stream().map(Part::whole).toList() : defined.getOrDefault(fold(name), List.of());
+        List<Part> parts =
+                isNode ? nodes.stream().map(Part::whole).toList() : defined.getOrDefault(fold(name), List.of());
         for (MatchResult index : INDEX.matcher(written).results().toList()) {
             // The length of the first row is that of every row.
-            boolean isFixed = index.group(1).matches("\\d") && !(index.group(1).equals("0") && written.endsWith(".length"));
+            boolean isFixed =
+                    index.group(1).matches("\\d") && !(index.group(1).equals("0") && written.endsWith(".length"));
             int column = isFixed ? Integer.parseInt(index.group(1)) : -1;
             parts = parts.stream()
-                    .filter(it -> it.column() < 0 && !it.length() && (isFixed || index.group(1).matches("0|[a-z]")))
+                    .filter(it -> it.column() < 0
+                            && !it.length()
+                            && (isFixed || index.group(1).matches("0|[a-z]")))
                     .map(it -> it.item(column))
                     .toList();
         }

@@ -1,20 +1,20 @@
 package io.patterndocs.internal.constraints;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import io.patterndocs.internal.examples.Datum;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Draws small inputs. Sizes grow from the smallest, and the values of one input come from a narrow window, so that they
@@ -83,7 +83,9 @@ final class InputMaker {
         List<Integer> order = IntStream.range(0, input.size()).boxed().toList();
         for (int i : order) {
             Shape shape = space.shapes.get(i);
-            for (int depth = 0; depth < Math.min(shape.even() ? 2 : 1, shape.depth() + (shape.text() ? 1 : 0)); depth++) {
+            for (int depth = 0;
+                    depth < Math.min(shape.even() ? 2 : 1, shape.depth() + (shape.text() ? 1 : 0));
+                    depth++) {
                 Part length = new Part(i, depth, -1, true);
                 planned.put(length, BigInteger.valueOf(length(length, 0)));
             }
@@ -136,9 +138,20 @@ final class InputMaker {
             return planned.get(part).intValue();
         }
         BigInteger most = BigInteger.valueOf(MOST_VALUES + 1L);
-        int low = bound(part, false, row).orElse(BigInteger.ONE).max(BigInteger.ZERO).min(most).intValue();
-        int reach = space.trees.contains(part.argument()) ? size + size / 2 : space.shapes.get(part.argument()).depth() > 1 ? (size + 3) / 2 : size;
-        int high = Math.max(low, bound(part, true, row).orElse(most).min(BigInteger.valueOf(Math.max(low + (size + 1) / 3, reach))).intValue());
+        int low = bound(part, false, row)
+                .orElse(BigInteger.ONE)
+                .max(BigInteger.ZERO)
+                .min(most)
+                .intValue();
+        int reach = space.trees.contains(part.argument())
+                ? size + size / 2
+                : space.shapes.get(part.argument()).depth() > 1 ? (size + 3) / 2 : size;
+        int high = Math.max(
+                low,
+                bound(part, true, row)
+                        .orElse(most)
+                        .min(BigInteger.valueOf(Math.max(low + (size + 1) / 3, reach)))
+                        .intValue());
         return low + Math.max(random.nextInt(high - low + 1), random.nextInt(high - low + 1));
     }
 
@@ -149,7 +162,11 @@ final class InputMaker {
         }
         BigInteger low = bound(part, false, row).orElse(BigInteger.ZERO);
         BigInteger high = bound(part, true, row).orElse(low).max(low);
-        List<BigInteger> own = shown.computeIfAbsent(part, key -> space.examples.stream().flatMap(it -> part.numbers(it, -1).stream()).toList());
+        List<BigInteger> own = shown.computeIfAbsent(
+                part,
+                key -> space.examples.stream()
+                        .flatMap(it -> part.numbers(it, -1).stream())
+                        .toList());
         // A single number often sets the amount of work, unless its bound is so large that it cannot.
         boolean setsWork = part.depth() == 0 && high.bitLength() < Integer.SIZE - 1;
         BigInteger value;
@@ -157,13 +174,17 @@ final class InputMaker {
             value = setsWork || random.nextBoolean() ? low : high;
         } else if (!own.isEmpty() && random.nextInt(8) == 0) {
             value = pick(own).add(BigInteger.valueOf(random.nextInt(3) - 1L));
-        } else if (space.shapes.stream().allMatch(it -> it.depth() == 0) && high.compareTo(POLYNOMIAL) > 0 && random.nextBoolean()) {
+        } else if (space.shapes.stream().allMatch(it -> it.depth() == 0)
+                && high.compareTo(POLYNOMIAL) > 0
+                && random.nextBoolean()) {
             value = new BigInteger(1 + random.nextInt(setsWork ? 8 : high.bitLength()), random);
             value = signed && low.signum() < 0 ? value.negate() : value;
         } else {
             int width = setsWork && high.compareTo(POLYNOMIAL) <= 0 ? Math.min(window, LONGEST) : window;
-            BigInteger start = BigInteger.valueOf(signed ? -(width + 1L) / 2 : 0).min(high).max(low);
-            value = start.add(BigInteger.valueOf(random.nextInt(high.subtract(start).min(BigInteger.valueOf(width)).intValue() + 1)));
+            BigInteger start =
+                    BigInteger.valueOf(signed ? -(width + 1L) / 2 : 0).min(high).max(low);
+            value = start.add(BigInteger.valueOf(random.nextInt(
+                    high.subtract(start).min(BigInteger.valueOf(width)).intValue() + 1)));
         }
         return new Datum.Num(value.max(low).min(high).toString());
     }
@@ -171,10 +192,14 @@ final class InputMaker {
     /** The strings of one input share a few characters, most of them from the examples. */
     private Datum string(Part part, int row) {
         String few = letters.computeIfAbsent(space.alphabet(part), alphabet -> {
-            String used = space.examples.stream().flatMap(it -> part.in(it, -1).stream()).map(Datum::text).collect(Collectors.joining());
+            String used = space.examples.stream()
+                    .flatMap(it -> part.in(it, -1).stream())
+                    .map(Datum::text)
+                    .collect(Collectors.joining());
             return IntStream.rangeClosed(0, Math.min(window, LONGEST))
                     .mapToObj(i -> used.isEmpty() || random.nextInt(3) == 0 ? alphabet : used)
-                    .map(from -> String.valueOf(from.charAt(extreme ? (from.length() - 1) * random.nextInt(2) : random.nextInt(from.length()))))
+                    .map(from -> String.valueOf(from.charAt(
+                            extreme ? (from.length() - 1) * random.nextInt(2) : random.nextInt(from.length()))))
                     .collect(Collectors.joining());
         });
         int length = length(new Part(part.argument(), part.depth(), -1, true), row);
@@ -186,12 +211,19 @@ final class InputMaker {
 
     /** Most bounds depend on no other part, and are worked out once. */
     private Optional<BigInteger> bound(Part part, boolean upper, int row) {
-        List<Optional<BigInteger>> range = ranges.computeIfAbsent(part, key -> space.bounds.isConstant(part)
-                ? List.of(space.bounds.low(part), space.bounds.high(part))
-                : List.of());
+        List<Optional<BigInteger>> range = ranges.computeIfAbsent(
+                part,
+                key -> space.bounds.isConstant(part)
+                        ? List.of(space.bounds.low(part), space.bounds.high(part))
+                        : List.of());
         return range.isEmpty()
-                ? space.bounds.of(part, upper, other -> Optional.ofNullable(planned.get(other))
-                        .or(() -> other.length() && other.depth() == 0 ? Optional.empty() : other.numbers(input, row).stream().findFirst()))
+                ? space.bounds.of(
+                        part,
+                        upper,
+                        other -> Optional.ofNullable(planned.get(other))
+                                .or(() -> other.length() && other.depth() == 0
+                                        ? Optional.empty()
+                                        : other.numbers(input, row).stream().findFirst()))
                 : range.get(upper ? 1 : 0);
     }
 

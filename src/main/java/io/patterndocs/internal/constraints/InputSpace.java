@@ -1,17 +1,17 @@
 package io.patterndocs.internal.constraints;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.stream.Collectors;
 import io.patterndocs.internal.examples.Datum;
-import java.util.stream.IntStream;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The inputs that a problem allows. An input is a value for each argument, in the order of its examples. */
@@ -33,23 +33,26 @@ public final class InputSpace {
      * @param names of the arguments
      * @param examples the inputs of its examples, of which there is at least one
      */
-    public InputSpace(List<String> names, List<List<Datum>> examples, List<String> constraints, String statement) throws NotStressed {
+    public InputSpace(List<String> names, List<List<Datum>> examples, List<String> constraints, String statement)
+            throws NotStressed {
         if (constraints.isEmpty() || constraints.size() > MOST_LINES) {
-            throw new NotStressed(constraints.isEmpty() ? "it states no constraints" : "it states too many constraints");
+            throw new NotStressed(
+                    constraints.isEmpty() ? "it states no constraints" : "it states too many constraints");
         }
         this.examples = examples;
         this.shapes = new ArrayList<>();
         for (String name : names) {
             shapes.add(Shape.of(name, shapes.size(), examples)
-                    .orElseThrow(() -> new NotStressed("an argument is not made of whole numbers or of strings", name)));
+                    .orElseThrow(
+                            () -> new NotStressed("an argument is not made of whole numbers or of strings", name)));
         }
         String text = String.join("\n", constraints);
-        Vocabulary vocabulary = new Vocabulary(shapes, text);
-        this.trees = TREES.matcher(text).find() ? vocabulary.nodes : List.of();
+        Glossary glossary = new Glossary(shapes, text);
+        this.trees = TREES.matcher(text).find() ? glossary.nodes : List.of();
         String plainStatement = statement.lines().map(ConstraintText::plain).collect(Collectors.joining("\n"));
-        rules.addAll(vocabulary.defineColumns(plainStatement));
-        readAll(constraints, vocabulary);
-        rules.addAll(Promises.in(plainStatement, vocabulary, examples));
+        rules.addAll(glossary.defineColumns(plainStatement));
+        readAll(constraints, glossary);
+        rules.addAll(Promises.in(plainStatement, glossary, examples));
         this.bounds = new Bounds(rules);
         for (int i = 0; i < shapes.size(); i++) {
             requireBounds(Part.whole(i));
@@ -85,7 +88,8 @@ public final class InputSpace {
     }
 
     boolean allows(List<Datum> input) {
-        return IntStream.range(0, shapes.size()).allMatch(i -> hasForm(input, i)) && rules.stream().allMatch(it -> it.holds(input));
+        return IntStream.range(0, shapes.size()).allMatch(i -> hasForm(input, i))
+                && rules.stream().allMatch(it -> it.holds(input));
     }
 
     /** Rows stay of one length where the examples' are, and a length that has no lower bound is at least 1. */
@@ -93,28 +97,36 @@ public final class InputSpace {
         Shape shape = shapes.get(argument);
         List<Datum> items = input.get(argument).items();
         return (trees.contains(argument) ? LevelOrder.isWellFormed(items) : !items.contains(new Datum.Null()))
-                && (!shape.even() || Set.copyOf(Part.whole(argument).item(-1).size().numbers(input, -1)).size() <= 1)
+                && (!shape.even()
+                        || Set.copyOf(Part.whole(argument).item(-1).size().numbers(input, -1))
+                                        .size()
+                                <= 1)
                 && IntStream.range(0, shape.depth() + (shape.text() ? 1 : 0))
                         .mapToObj(depth -> new Part(argument, depth, -1, true))
-                        .allMatch(it -> bounds.low(it).isPresent() || !it.numbers(input, -1).contains(BigInteger.ZERO));
+                        .allMatch(it -> bounds.low(it).isPresent()
+                                || !it.numbers(input, -1).contains(BigInteger.ZERO));
     }
 
-    private void readAll(List<String> constraints, Vocabulary vocabulary) throws NotStressed {
+    private void readAll(List<String> constraints, Glossary glossary) throws NotStressed {
         Map<String, List<String>> lines = new LinkedHashMap<>();
         for (String written : constraints) {
             if (written.length() > LONGEST_LINE) {
                 throw new NotStressed("this constraint is not understood", written);
             }
             String plain = ConstraintText.plain(written);
-            List<String> formulas = plain.isEmpty() || Promises.ANSWER_FITS.matcher(plain).find() ? List.of() : ProseFormulas.of(plain, shapes);
+            List<String> formulas =
+                    plain.isEmpty() || Promises.ANSWER_FITS.matcher(plain).find()
+                            ? List.of()
+                            : ProseFormulas.of(plain, shapes);
             lines.put(written, formulas);
-            formulas.forEach(it -> define(it, vocabulary));
+            formulas.forEach(it -> define(it, glossary));
         }
         for (Map.Entry<String, List<String>> line : lines.entrySet()) {
             for (String formula : line.getValue()) {
-                List<Rule> read = Formulas.read(formula, vocabulary)
-                        .or(() -> ProseRules.read(formula, vocabulary))
-                        .or(() -> Optional.of(vocabulary.defineColumns(formula)).filter(it -> !it.isEmpty() && formula.matches("\\S+ ==? \\[.*]")))
+                List<Rule> read = Formulas.read(formula, glossary)
+                        .or(() -> ProseRules.read(formula, glossary))
+                        .or(() -> Optional.of(glossary.defineColumns(formula))
+                                .filter(it -> !it.isEmpty() && formula.matches("\\S+ ==? \\[.*]")))
                         .orElseThrow(() -> new NotStressed("this constraint is not understood", line.getKey()));
                 if (!examples.stream().allMatch(it -> read.stream().allMatch(rule -> rule.holds(it)))) {
                     throw new NotStressed("an example breaks this constraint", line.getKey());
@@ -125,39 +137,51 @@ public final class InputSpace {
     }
 
     /** In {@code n == nums.length}, a name that is no argument stands for the length. */
-    private static void define(String formula, Vocabulary vocabulary) {
+    private static void define(String formula, Glossary glossary) {
         List<String> sides = List.of(formula.split(" ?==? ?", -1));
         sides.stream()
-                .filter(it -> it.matches(Vocabulary.NAME))
-                .flatMap(it -> vocabulary.parts(it).stream())
+                .filter(it -> it.matches(Glossary.NAME))
+                .flatMap(it -> glossary.parts(it).stream())
                 .filter(Part::length)
                 .findFirst()
                 .ifPresent(length -> sides.stream()
-                        .filter(it -> it.matches("[A-Za-z]\\w*") && vocabulary.parts(it).isEmpty())
-                        .forEach(name -> vocabulary.define(name, length)));
+                        .filter(it ->
+                                it.matches("[A-Za-z]\\w*") && glossary.parts(it).isEmpty())
+                        .forEach(name -> glossary.define(name, length)));
     }
 
     /** A string that is one character in every example needs no bound on its length. */
     private void requireBounds(Part part) throws NotStressed {
         Shape shape = shapes.get(part.argument());
-        String name = shape.name() + "[i]".repeat(part.depth() - (part.column() < 0 ? 0 : 1)) + (part.column() < 0 ? "" : "[" + part.column() + "]");
+        String name = shape.name()
+                + "[i]".repeat(part.depth() - (part.column() < 0 ? 0 : 1))
+                + (part.column() < 0 ? "" : "[" + part.column() + "]");
         boolean isLeaf = part.depth() == shape.depth();
         if (isLeaf && !shape.text()) {
-            if (choices(part).isEmpty() && (bounds.low(part).isEmpty() || bounds.high(part).isEmpty())) {
+            if (choices(part).isEmpty()
+                    && (bounds.low(part).isEmpty() || bounds.high(part).isEmpty())) {
                 throw new NotStressed("a value has no bound", name);
             }
             return;
         } else if (isLeaf && alphabet(part).isEmpty()) {
             throw new NotStressed("nothing says which characters a string has", name);
         } else if (!bounds.mentions(part.size())) {
-            if (!isLeaf || part.depth() == 0 || examples.stream().flatMap(it -> part.in(it, -1).stream()).anyMatch(it -> it.text().length() != 1)) {
+            if (!isLeaf
+                    || part.depth() == 0
+                    || examples.stream()
+                            .flatMap(it -> part.in(it, -1).stream())
+                            .anyMatch(it -> it.text().length() != 1)) {
                 throw new NotStressed("a value has no bound", name + ".length");
             }
-            rules.add(new Rule.Relation(new Term.Leaf(part.size(), false), "==", Term.Constant.of(1)));
+            rules.add(new Rule.Relation(new Expression.Leaf(part.size(), false), "==", Expression.Constant.of(1)));
         }
-        int columns = part.depth() + 1 == shape.depth() && bounds.low(part.size()).equals(bounds.high(part.size()))
-                ? bounds.high(part.size()).filter(it -> it.bitLength() < 4).map(BigInteger::intValue).orElse(0)
-                : 0;
+        int columns =
+                part.depth() + 1 == shape.depth() && bounds.low(part.size()).equals(bounds.high(part.size()))
+                        ? bounds.high(part.size())
+                                .filter(it -> it.bitLength() < 4)
+                                .map(BigInteger::intValue)
+                                .orElse(0)
+                        : 0;
         for (int column = columns == 0 ? -1 : 0; !isLeaf && column < columns; column++) {
             requireBounds(part.item(column));
         }
@@ -165,13 +189,18 @@ public final class InputSpace {
 
     List<Datum> choices(Part part) {
         return rules.stream()
-                .flatMap(it -> it instanceof Rule.OneOf oneOf && oneOf.values().covers(part) ? oneOf.allowed().stream() : Stream.empty())
+                .flatMap(it -> it instanceof Rule.OneOf oneOf && oneOf.values().covers(part)
+                        ? oneOf.allowed().stream()
+                        : Stream.empty())
                 .toList();
     }
 
     String alphabet(Part part) {
         return rules.stream()
-                .map(it -> it instanceof Rule.Alphabet alphabet && alphabet.strings().covers(part) ? alphabet.characters() : "")
+                .map(it -> it instanceof Rule.Alphabet alphabet
+                                && alphabet.strings().covers(part)
+                        ? alphabet.characters()
+                        : "")
                 .collect(Collectors.joining());
     }
 }

@@ -1,9 +1,9 @@
 package io.patterndocs.internal.constraints;
 
+import io.patterndocs.internal.examples.Datum;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import io.patterndocs.internal.examples.Datum;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;

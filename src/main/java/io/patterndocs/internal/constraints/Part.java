@@ -1,9 +1,10 @@
 package io.patterndocs.internal.constraints;
 
-import java.math.BigInteger;
-import io.patterndocs.internal.examples.Datum;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.patterndocs.internal.examples.Datum;
+import java.math.BigInteger;
+import java.util.List;
 
 /**
  * A part of an input that a constraint speaks of, such as {@code k}, {@code grid[i].length} or {@code edges[i][0]}.
@@ -46,7 +47,9 @@ record Part(int argument, int depth, int column, boolean length) {
         for (int level = 1; level <= depth; level++) {
             int index = level == depth && column >= 0 ? column : level == 1 ? row : -1;
             found = found.stream()
-                    .flatMap(it -> index < 0 ? it.items().stream() : it.items().stream().skip(index).limit(1))
+                    .flatMap(it -> index < 0
+                            ? it.items().stream()
+                            : it.items().stream().skip(index).limit(1))
                     .toList();
         }
         return found.stream().filter(it -> !(it instanceof Datum.Null)).toList();
@@ -59,10 +62,15 @@ record Part(int argument, int depth, int column, boolean length) {
 
     private BigInteger number(Datum value) {
         if (length) {
-            return BigInteger.valueOf(value instanceof Datum.Str
-                    ? value.text().length()
-                    : value.items().stream().filter(it -> !(it instanceof Datum.Null)).count());
+            return BigInteger.valueOf(
+                    value instanceof Datum.Str
+                            ? value.text().length()
+                            : value.items().stream()
+                                    .filter(it -> !(it instanceof Datum.Null))
+                                    .count());
         }
-        return value instanceof Datum.Num it ? it.value().toBigInteger() : new BigInteger(value.json().getBytes(UTF_8));
+        return value instanceof Datum.Num it
+                ? it.value().toBigInteger()
+                : new BigInteger(value.json().getBytes(UTF_8));
     }
 }

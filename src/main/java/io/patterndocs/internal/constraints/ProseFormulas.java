@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 final class ProseFormulas {
     private static final String RANGE = "\\[(?<low>[^,\\[\\]'\"]+), ?(?<high>[^,\\[\\]'\"]+)]";
     private static final String IS = " (?:is|are|will be|is guaranteed to be) ";
-    private static final String NODES = "(?:the )?(?:total )?number of (?:the )?nodes (?:in|of) (?:the |each |both |a )?(?:given |linked[ -]|binary )*\\w+";
+    private static final String NODES =
+            "(?:the )?(?:total )?number of (?:the )?nodes (?:in|of) (?:the |each |both |a )?(?:given |linked[ -]|binary )*\\w+";
     private static final String NODES_ZH = "(?:每个|两个|两棵|给定)?(?:(?:二叉|链|列)?[表树樹][中上]?的? ?)?[节结節結][点點]的?(?:总|个)?数[目量]?";
     private static final String AT_MOST = " (?:(?:will|does) not exceed|is at most|is less than or equal to) ";
 
@@ -20,7 +21,8 @@ final class ProseFormulas {
                     NODES + IS + "between (.+) and (.+) -> $1 <= Node.count <= $2",
                     NODES + AT_MOST + "(.+) -> Node.count <= $1",
                     NODES + " is (\\w+) -> $1 == Node.count",
-                    NODES_ZH + "(?:都?在|的)?(?:范围)?(?:[是为在])? ?" + RANGE + " ?的?(?:范围)?(?:之?内|之间)? -> ${low} <= Node.count <= ${high}",
+                    NODES_ZH + "(?:都?在|的)?(?:范围)?(?:[是为在])? ?" + RANGE
+                            + " ?的?(?:范围)?(?:之?内|之间)? -> ${low} <= Node.count <= ${high}",
                     NODES_ZH + "[是为] ?(\\w+) -> $1 == Node.count",
                     "(\\S+)" + IS + "(?:an integer )?in (?:the )?range " + RANGE + " -> ${low} <= $1 <= ${high}",
                     "the sum of (?:all )?(\\S+)" + AT_MOST + "(.+) -> sum($1) <= $2",
@@ -37,7 +39,11 @@ final class ProseFormulas {
 
     /** Any other line stays as it is. */
     static List<String> of(String line, List<Shape> shapes) {
-        String grid = shapes.stream().filter(it -> it.depth() == 2).map(Shape::name).findFirst().orElse("");
+        String grid = shapes.stream()
+                .filter(it -> it.depth() == 2)
+                .map(Shape::name)
+                .findFirst()
+                .orElse("");
         for (Map.Entry<Pattern, String> form : FORMS) {
             Matcher sentence = form.getKey().matcher(line);
             if (sentence.matches()) {

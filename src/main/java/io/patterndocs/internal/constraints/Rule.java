@@ -1,16 +1,16 @@
 package io.patterndocs.internal.constraints;
 
+import io.patterndocs.internal.examples.Datum;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Comparator;
-import io.patterndocs.internal.examples.Datum;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One thing that a constraint demands of an input. */
@@ -22,7 +22,7 @@ sealed interface Rule {
      *
      * @param operator {@code <=}, {@code ==} or {@code !=}
      */
-    record Relation(Term left, String operator, Term right) implements Rule {
+    record Relation(Expression left, String operator, Expression right) implements Rule {
         Stream<Part> parts() {
             return Stream.concat(left.parts(), right.parts());
         }
@@ -40,16 +40,19 @@ sealed interface Rule {
             Map<Part, List<BigInteger>> values = new HashMap<>();
             parts().forEach(it -> values.put(it, it.numbers(input, row)));
             int count = values.values().stream().mapToInt(List::size).max().orElse(1);
-            return values.containsValue(List.of()) || IntStream.range(0, count).allMatch(i -> compares(term -> {
-                Term.Leaf leaf = (Term.Leaf) term;
-                List<BigInteger> own = values.getOrDefault(leaf.part(), List.of());
-                return leaf.summed()
-                        ? leaf.part().numbers(input, -1).stream().reduce(BigInteger::add)
-                        : Optional.of(own.get(Math.min(i, own.size() - 1)));
-            }));
+            return values.containsValue(List.of())
+                    || IntStream.range(0, count)
+                            .allMatch(i -> compares(term -> {
+                                Expression.Leaf leaf = (Expression.Leaf) term;
+                                List<BigInteger> own = values.getOrDefault(leaf.part(), List.of());
+                                return leaf.summed()
+                                        ? leaf.part().numbers(input, -1).stream()
+                                                .reduce(BigInteger::add)
+                                        : Optional.of(own.get(Math.min(i, own.size() - 1)));
+                            }));
         }
 
-        private boolean compares(Function<Term, Optional<BigInteger>> ofLeaf) {
+        private boolean compares(Function<Expression, Optional<BigInteger>> ofLeaf) {
             return left.value(ofLeaf)
                     .flatMap(a -> right.value(ofLeaf).map(a::compareTo))
                     .filter(sign -> operator.equals("<=") ? sign <= 0 : operator.equals("==") == (sign == 0))
@@ -61,7 +64,8 @@ sealed interface Rule {
     record Alphabet(Part strings, String characters) implements Rule {
         @Override
         public boolean holds(List<Datum> input) {
-            return strings.in(input, -1).stream().allMatch(it -> it.text().chars().allMatch(c -> characters.indexOf(c) >= 0));
+            return strings.in(input, -1).stream()
+                    .allMatch(it -> it.text().chars().allMatch(c -> characters.indexOf(c) >= 0));
         }
     }
 
@@ -82,12 +86,20 @@ sealed interface Rule {
 
         private boolean has(Datum list) {
             List<Datum> items = list instanceof Datum.Str
-                    ? list.text().chars().<Datum>mapToObj(c -> Datum.Num.of(c - '0')).toList()
-                    : list.items().stream().filter(it -> !(it instanceof Datum.Null)).toList();
+                    ? list.text()
+                            .chars()
+                            .<Datum>mapToObj(c -> Datum.Num.of(c - '0'))
+                            .toList()
+                    : list.items().stream()
+                            .filter(it -> !(it instanceof Datum.Null))
+                            .toList();
             return switch (property) {
                 case DISTINCT -> Set.copyOf(items).size() == items.size();
                 case ASCENDING -> isAscending(items);
-                case SEARCH_TREE -> isAscending(LevelOrder.inOrder(list.items()).stream().map(list.items()::get).toList());
+                case SEARCH_TREE ->
+                    isAscending(LevelOrder.inOrder(list.items()).stream()
+                            .map(list.items()::get)
+                            .toList());
                 case NO_LEADING_ZERO -> items.size() < 2 || !items.get(0).equals(Datum.Num.of(0));
             };
         }
@@ -106,5 +118,6 @@ sealed interface Rule {
     }
 
     /** Orders numbers. Any other value counts as zero. */
-    Comparator<Datum> BY_VALUE = Comparator.comparing(it -> it instanceof Datum.Num number ? number.value() : BigDecimal.ZERO);
+    Comparator<Datum> BY_VALUE =
+            Comparator.comparing(it -> it instanceof Datum.Num number ? number.value() : BigDecimal.ZERO);
 }

@@ -1,10 +1,10 @@
 package io.patterndocs.internal.constraints;
 
 import io.patterndocs.internal.examples.Datum;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -24,12 +24,14 @@ record Shape(String name, int depth, boolean text, boolean even) {
         List<Datum> leaves = valuesOf(part, examples).toList();
         boolean text = leaves.stream().allMatch(Datum.Str.class::isInstance);
         Part rows = Part.whole(argument).item(-1).size();
-        boolean even = examples.stream().allMatch(it -> Set.copyOf(rows.numbers(it, -1)).size() <= 1);
+        boolean even = examples.stream()
+                .allMatch(it -> Set.copyOf(rows.numbers(it, -1)).size() <= 1);
         int depth = part.depth();
         boolean isPlain = !leaves.isEmpty()
                 && (text || leaves.stream().allMatch(it -> it instanceof Datum.Num number && !number.isDecimal()))
-                && IntStream.range(0, depth).allMatch(level ->
-                        valuesOf(new Part(argument, level, -1, false), examples).allMatch(Datum.Seq.class::isInstance));
+                && IntStream.range(0, depth)
+                        .allMatch(level -> valuesOf(new Part(argument, level, -1, false), examples)
+                                .allMatch(Datum.Seq.class::isInstance));
         return Optional.of(new Shape(name, depth, text, even)).filter(it -> isPlain);
     }
 

@@ -41,7 +41,7 @@ public sealed interface ExampleValues {
     /** A count, and an argument by its name with that many items and then only blanks. */
     private static Optional<ExampleValues> countAndPrefix(List<Literals.Argument> input, String output) {
         List<String> names = input.stream().map(Literals.Argument::name).toList();
-        return Notation.input(output.replaceAll("(?<=[\\[,]) ?_(?:,|(?=]))", ""))
+        return Notation.input(output.replaceAll("(?<=[\\[,]) ?_(?:,|(?=]))", "").replaceFirst("\\((.*)\\)", ",$1"))
                 .filter(read -> read.size() == 2
                         && read.get(0).name().isEmpty()
                         && names.contains(read.get(1).name()))

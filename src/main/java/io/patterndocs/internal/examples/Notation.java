@@ -23,8 +23,9 @@ final class Notation {
     private static final Pattern BITS = Pattern.compile("(?:[01]{32}){1,2}(?!\\w|\\.\\d)");
 
     /** A comment, or words in parentheses. It offers no other value with "or", and hides no further input. */
-    private static final Pattern ASIDE = Pattern.compile("(?:[.。,，;；]?[ \\t]*+(?://|#)|[.。]? ?[(（])(?! ?(?:or\\b|或))"
-            + "(?:[^)）\\n]*+[)）](?=[ ,，;]*+(?:and )?\\w++ ?=)|.*+)");
+    private static final Pattern ASIDE =
+            Pattern.compile("(?:[.。,，;；]?[ \\t]*+(?://|#)|[.。]? ?[(（])(?! ?(?:or\\b|或|\\w++ ?= ?\\[))"
+                    + "(?:[^)）\\n]*+[)）](?=[ ,，;]*+(?:and )?\\w++ ?=)|.*+)");
 
     /** Words after an output, as in {@code 9, the sum of both}. They do not go on to state a list by its name. */
     private static final Pattern CLAUSE = Pattern.compile(

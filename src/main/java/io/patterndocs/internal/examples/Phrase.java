@@ -32,7 +32,7 @@ final class Phrase {
 
     /** Limits a sentence to some of the items. */
     static final Phrase TIE = new Phrase(
-            "\\b(?:if|when|ties?|tied|(?:have|has|with|of) the same|equal|remaining|rest)\\b",
+            "\\b(?:if|when|ties?|tied|(?:have|has|with|of) the same|equal|remaining|rest|those|such)\\b",
             "^(?!.*\\band\\b).*\\b(?:(?:in|of|within|inside|return) each|(?:in|within|inside) the \\w+s)\\b",
             "每[个個组組行][^,]*[中内內]|如果|若|相同|相等|其[余餘]");
 
@@ -41,13 +41,13 @@ final class Phrase {
 
     /** After a word for the answer, an order that is not that of an input. */
     static final Phrase NAMES_ORDER = new Phrase(
-            "\\b(?:return|output|print|answer|result)\\w*\\b.*(?:(?<!(?:in|of|from) (?:a|the|two) )\\bsorted\\b|\\bordered by|\\bin (?:the )?order\\b(?! to)|\\bin (?!any )(?:[\\w-]+ ){1,3}order\\b|\\bfrom \\w+est to )",
+            "\\b(?:return|output|print|answer|result)\\w*\\b.*(?:(?<!(?:in|of|from) (?:a|the|two) )\\bsorted\\b|\\bordered by|\\bin (?:the )?order\\b(?! to)|\\bin (?!any )(?:[\\w-]+ ){1,3}order\\b|\\bfrom \\w+est to |(?:\\w+est|(?:most|least) \\w+) first)",
             "(?:返回|回傳|[输輸]出|答案|[结結]果).*(?:[升降]序|字典序|[从從][小大]到[大小]|排序[后後]|按(?!照?任)[^,]*[顺順排]序)",
             "按(?!照?任)[^,]*(?:[升降顺順]序|字典序)[^,]*,?(?:返回|[输輸]出)");
 
     /** A task whose answer is an arrangement, or has an item for each position. */
     static final Phrase IMPLIES_ORDER = new Phrase(
-            "(?:^|, |\\b(?:and|to|should|must|then) )(?:sort|reverse|rotate|reorder|merge|swap|move|shift|flip|transpose|partition)\\b",
+            "(?:^|, |\\b(?:and|to|should|must|then) )(?:sort|reverse|rotate|reorder|merge|swap|move|shift|flip|transpose)\\b",
             "\\breturn\\b.*\\b(?:traversal|reversed|rotated|lexicographic\\w*)\\b",
             "\\b(?:relative|original|same|spiral) order|\\bnext (?:\\w+ )?permutation",
             "\\b(?:ans|answer|res|result|output)\\[\\w\\](?! ?= ?[\\[(])",

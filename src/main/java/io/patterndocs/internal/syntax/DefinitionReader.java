@@ -75,14 +75,22 @@ final class DefinitionReader {
     /** Whether a function other than a demonstration uses it or its class. A class's own methods do not use the class. */
     private boolean isUsed(Signature it) {
         return declarations.stream()
-                .filter(other -> other.kind() == Kind.FUNCTION
-                        && !DEMONSTRATION.matcher(other.name()).matches())
+                .filter(other -> other.kind() == Kind.FUNCTION && !isDemonstration(other))
                 .anyMatch(other -> (!other.owner().equals(it.owner())
                                 && other.uses().contains(it.owner().isEmpty() ? it.name() : it.owner()))
                         || (other.owner().equals(it.owner())
                                 && !it.isConstructor()
                                 && !other.name().equals(it.name())
                                 && other.uses().contains(it.name())));
+    }
+
+    /** A function that takes nothing can only try the others out. */
+    private boolean isDemonstration(Declaration function) {
+        return DEMONSTRATION.matcher(function.name()).matches()
+                || signatures.stream()
+                        .anyMatch(it -> it.at() == function.nameAt()
+                                && it.owner().isEmpty()
+                                && it.parameters().isEmpty());
     }
 
     /** Returns its name. */

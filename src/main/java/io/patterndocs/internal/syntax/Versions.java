@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Authors often put several solutions with one name in a fence, each with its own helpers. This tells them apart. */
 public final class Versions {
@@ -16,6 +18,38 @@ public final class Versions {
     /** Whether the definition whose name is at this offset, or its class, is written more than once. */
     public static boolean areSeveral(CodeOutline outline, int at) {
         return !own(byKey(outline), at).isEmpty();
+    }
+
+    /**
+     * The names of the versions that no call can single out, and that nothing in the code uses: overloads that take the
+     * same values, and methods of a nested class.
+     */
+    public static Stream<String> unreachable(CodeOutline outline) {
+        Stream<String> overloads = outline.signatures().stream()
+                .filter(it -> !it.isConstructor() && !areSeveral(outline, it.at()))
+                .filter(it -> outline.signatures().stream()
+                        .anyMatch(other -> other.at() != it.at()
+                                && other.unit() == it.unit()
+                                && other.name().equals(it.name())
+                                && kinds(other).equals(kinds(it))))
+                .map(Signature::name)
+                .filter(name -> outline.declarations().stream()
+                        .noneMatch(it -> it.kind() == Declaration.Kind.FUNCTION
+                                && it.uses().contains(name)));
+        Stream<String> nested = outline.declarations().stream()
+                .filter(it -> it.kind() == Declaration.Kind.NESTED)
+                .filter(type -> Pattern.compile("\\b" + Pattern.quote(type.name()) + "\\b")
+                                .matcher(outline.bare())
+                                .results()
+                                .count()
+                        == 1)
+                .flatMap(type -> outline.declarations().stream().filter(it -> !it.equals(type) && type.contains(it)))
+                .map(Declaration::name);
+        return Stream.concat(overloads, nested);
+    }
+
+    private static List<String> kinds(Signature definition) {
+        return definition.parameters().stream().map(it -> it.type().id()).toList();
     }
 
     /**

@@ -41,7 +41,8 @@ public record Statement(
             Optional.empty(),
             List.of(),
             List.of(),
-            List.of(), true);
+            List.of(),
+            true);
 
     /** An example, whose explanation also says which file it is in. */
     public record WorkedExample(String input, String output, Passage explanation) {
@@ -66,7 +67,8 @@ public record Statement(
                 judge.or(other::judge),
                 first(followUps, other.followUps),
                 first(hints, other.hints),
-                first(approach, other.approach), stress && other.stress);
+                first(approach, other.approach),
+                stress && other.stress);
     }
 
     /** The task, the explanations and the constraints as one text, for search and for words such as "in any order". */

@@ -63,7 +63,9 @@ public record SolutionRun(Runner runner, Solver solver, Function<Trial, String> 
         if (count > 0 && solver.fault().isEmpty()) {
             Generator generator = new Generator(runner, solver);
             diagnostics
-                    .attempt(() -> generator.exists() ? generator.cases(count, seed) : generator.cases(new ConstraintInputs(runner, solver).make(count, seed)))
+                    .attempt(() -> generator.exists()
+                            ? generator.cases(count, seed)
+                            : generator.cases(new ConstraintInputs(runner, solver).make(count, seed)))
                     .ifPresent(inputs::addAll);
         } else if (cases.isEmpty() && count == 0) {
             diagnostics.add(solver.script().noCases(runner.project()));

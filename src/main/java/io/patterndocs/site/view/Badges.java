@@ -31,7 +31,8 @@ final class Badges {
         }
         if (proof.agreement().isPresent()) {
             Proofs.Agreement agreement = proof.agreement().get();
-            text = strings.get("proof_and_agrees", agreement.inputs(), text, strings.get("proof_others", agreement.others()));
+            text = strings.get(
+                    "proof_and_agrees", agreement.inputs(), text, strings.get("proof_others", agreement.others()));
         }
         String label = " class=\"proof " + claim + "\">" + Html.escape(text);
         String html = proof.shown().isEmpty()

@@ -28,6 +28,7 @@ class WordingTest {
             ASKED  | Return the words sorted by count. If two are tied, return them in any order.
             ASKED  | Return the inorder traversal of the tree.
             ASKED  | Reverse the list.
+            ASKED  | Return the values, most frequent first. Some are tied. You may return those in any order.
             UNSAID | Return the tasks in any order that respects the dependencies.
             UNSAID | Return them in any order, as long as each comes after its parent.
             UNSAID | Others let you return the answer in any order. We want the smallest first.

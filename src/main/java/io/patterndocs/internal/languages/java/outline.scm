@@ -27,3 +27,4 @@
 (assert_statement) @assert
 ((expression_statement (method_invocation name: (_) @unwatched)) (#match? @unwatched "^(submit|invokeAll|schedule|(run|supply)Async)$"))
 (variable_declarator value: (lambda_expression) @lambda)
+((catch_clause) @unwatched (#match? @unwatched "(?s)^[^{]*\\b(Throwable|(Assertion)?Error)\\b(?!.*\\b(throw|exit)\\b)"))

@@ -1,7 +1,7 @@
 // Runs inside a call's own context, as source text, so that arguments are made of that context's Array and Object.
 // It must therefore refer to nothing outside itself.
 
-/** @typedef {{method: string, arguments: unknown[], types: string[]}} Invocation */
+/** @typedef {{method: string, arguments: unknown[], types: string[], result: string}} Invocation */
 /** @typedef {{class: string, new: Invocation, calls: Invocation[]}} CallRequest */
 
 /**
@@ -176,6 +176,9 @@ module.exports = function setUp() {
       const [holder, method] = owner ? [owner, owner[call.method]] : find(call.method, own.exports);
       if (typeof method !== "function") refuse("unsupported", `${call.method} is not a function`);
       result = Reflect.apply(method, holder, given);
+      if (call.result.endsWith("node") && Array.isArray(result) && result.length > 0) {
+        refuse("unsupported", "it returns a list, where a node is declared");
+      }
       return write(result);
     });
     const afterwards = given.map((value) => (hasNodes(value) && result !== undefined ? "null" : write(value)));

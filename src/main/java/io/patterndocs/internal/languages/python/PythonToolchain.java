@@ -108,7 +108,7 @@ final class PythonToolchain extends OutlinedToolchain {
         List<Call> calls = submission.calls();
         while (results.size() < calls.size()) {
             Call call = calls.get(results.size());
-List<Call> next = submission.seriesFrom(results.size());
+            List<Call> next = submission.seriesFrom(results.size());
             Outcome outcome = call.isMain()
                     ? runProgram(submission)
                     : runner.run(withFences(Job.of("call"), submission)

@@ -1,7 +1,5 @@
 package io.patterndocs.runner.internal.calls;
 
-import java.util.Locale;
-
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.internal.syntax.ValueType;
@@ -37,8 +35,12 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
      * @param method a name from a {@link Signature} of the fence, never text from an example
      * @param types one for each argument
      */
-    public record Invocation(String method, List<Datum> arguments, List<ValueType> types) {
+    public record Invocation(String method, List<Datum> arguments, List<ValueType> types, ValueType result) {
         public static final Invocation NONE = new Invocation("", List.of(), List.of());
+
+        public Invocation(String method, List<Datum> arguments, List<ValueType> types) {
+            this(method, arguments, types, ValueType.ANY);
+        }
 
         public static Invocation of(Signature method, List<Datum> arguments) {
             return new Invocation(
@@ -47,17 +49,22 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
                     method.parameters().stream()
                             .limit(arguments.size())
                             .map(Signature.Parameter::type)
-                            .toList());
+                            .toList(),
+                    method.result());
         }
 
         private Datum datum() {
             return new Datum.Dict(Map.of(
-                    "method", new Datum.Str(method),
-                    "arguments", new Datum.Seq(arguments),
+                    "method",
+                    new Datum.Str(method),
+                    "arguments",
+                    new Datum.Seq(arguments),
+                    "result",
+                    new Datum.Str(result.id()),
                     "types",
-                            new Datum.Seq(types.stream()
-                                    .<Datum>map(type -> new Datum.Str(type.id()))
-                                    .toList())));
+                    new Datum.Seq(types.stream()
+                            .<Datum>map(type -> new Datum.Str(type.id()))
+                            .toList())));
         }
     }
 

@@ -1,20 +1,18 @@
 package io.patterndocs.runner.internal.toolchains;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-
-import io.patterndocs.runner.internal.calls.Call;
-
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Scratch;
+import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.runner.internal.calls.CallResult;
 import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.runner.internal.calls.Submission;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -133,11 +131,21 @@ public final class Batches {
 
     /** A stress test's input that was too slow, or that crashed, is not worth the time to try again. */
     private static boolean isBriefRun(Submission submission, int call, Cause cause) {
-        return (cause == Cause.TIMEOUT || cause == Cause.CRASHED) && call < submission.calls().size() && submission.calls().get(call).pace() != Call.Pace.NORMAL;
+        return (cause == Cause.TIMEOUT || cause == Cause.CRASHED)
+                && call < submission.calls().size()
+                && submission.calls().get(call).pace() != Call.Pace.NORMAL;
     }
 
     private String key(Submission submission) {
-        return keys.computeIfAbsent(submission, it -> Digest.of(
-                "calls", environment, it.sources(), it.setup(), it.calls().stream().map(call -> call.json(0) + call.pace()).toList()));
+        return keys.computeIfAbsent(
+                submission,
+                it -> Digest.of(
+                        "calls",
+                        environment,
+                        it.sources(),
+                        it.setup(),
+                        it.calls().stream()
+                                .map(call -> call.json(0) + call.pace())
+                                .toList()));
     }
 }

@@ -1,7 +1,5 @@
 package io.patterndocs.runner.internal.toolchains;
 
-import java.util.stream.Collectors;
-
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
@@ -23,6 +21,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,7 +131,9 @@ public final class DriverCalls {
         if (child == null) {
             return List.of(notStarted.orElseThrow());
         }
-        child.send(series.stream().map(it -> it.json(program)).collect(Collectors.joining("\t")), series.get(0).isMain());
+        child.send(
+                series.stream().map(it -> it.json(program)).collect(Collectors.joining("\t")),
+                series.get(0).isMain());
         List<CallResult> results = new ArrayList<>();
         do {
             results.add(result(series.get(results.size()), program, child));
@@ -141,8 +142,9 @@ public final class DriverCalls {
     }
 
     private CallResult result(Call call, int program, ChildProcess child) {
-        ChildProcess.Event event =
-                child.await(call.pace() == Call.Pace.NORMAL ? runner.limits().timeoutSeconds() : Call.BRIEF_SECONDS, runner.limits().memoryMb() + RUNTIME_MB);
+        ChildProcess.Event event = child.await(
+                call.pace() == Call.Pace.NORMAL ? runner.limits().timeoutSeconds() : Call.BRIEF_SECONDS,
+                runner.limits().memoryMb() + RUNTIME_MB);
         if (event instanceof ChildProcess.Replied replied) {
             Datum reply = Literals.value(replied.json()).orElse(new Datum.Null());
             CallResult result = reply.get("status") instanceof Datum.Num status

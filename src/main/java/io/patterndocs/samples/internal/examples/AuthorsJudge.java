@@ -1,7 +1,5 @@
 package io.patterndocs.samples.internal.examples;
 
-import java.util.Map;
-
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
@@ -16,6 +14,7 @@ import io.patterndocs.samples.internal.find.Fence;
 import io.patterndocs.samples.internal.run.Execution;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A function {@code judge(result, expected, ...arguments)} that an author wrote, for a problem with several right answers. */
 record AuthorsJudge(Fence fence, Execution execution) {
@@ -46,7 +45,8 @@ record AuthorsJudge(Fence fence, Execution execution) {
                                 + TextReport.count(arguments.size(), "parameter")));
         CallResult result = execution
                 .now(List.of(Map.entry(fence, fence.submission(judge.at(), List.of(Call.of(judge, arguments)), ""))))
-                .get(0).get(0);
+                .get(0)
+                .get(0);
         if (result instanceof CallResult.Failed failed) {
             throw fault(
                     fence.sample().place(),

@@ -23,13 +23,26 @@ sealed interface ExampleCall {
      * @param named whether the example names its inputs as the definition names its parameters
      * @param order for each parameter, the index of its value in the example; empty for a design problem
      */
-    record Fit(ExampleSet.Placed example, ExampleValues.Read values, Call call, List<Signature> methods, boolean named, List<Integer> order)
+    record Fit(
+            ExampleSet.Placed example,
+            ExampleValues.Read values,
+            Call call,
+            List<Signature> methods,
+            boolean named,
+            List<Integer> order)
             implements ExampleCall {
         /** The same call on other values. The output stays, since it shows the form of an answer. */
         Fit withInput(List<Datum> input) {
-            List<Literals.Argument> arguments = input.stream().map(it -> new Literals.Argument("", it)).toList();
+            List<Literals.Argument> arguments =
+                    input.stream().map(it -> new Literals.Argument("", it)).toList();
             Call other = Call.of(methods.get(0), order.stream().map(input::get).toList());
-            return new Fit(example, new ExampleValues.Read(arguments, values.output(), values.prefixOf()), other, methods, named, order);
+            return new Fit(
+                    example,
+                    new ExampleValues.Read(arguments, values.output(), values.prefixOf()),
+                    other,
+                    methods,
+                    named,
+                    order);
         }
     }
 
@@ -84,7 +97,9 @@ sealed interface ExampleCall {
                 .toList();
         List<String> names = input.stream().map(it -> Signature.fold(it.name())).toList();
         boolean named = !names.contains("") && names.containsAll(parameters) && parameters.containsAll(names);
-        List<Integer> order = IntStream.range(0, input.size()).mapToObj(i -> named ? names.indexOf(parameters.get(i)) : i).toList();
+        List<Integer> order = IntStream.range(0, input.size())
+                .mapToObj(i -> named ? names.indexOf(parameters.get(i)) : i)
+                .toList();
         List<Datum> values = order.stream().map(i -> input.get(i).value()).toList();
         Call call = Call.of(entry, values);
         // An example whose output is its input describes the round trip.

@@ -1,7 +1,5 @@
 package io.patterndocs.samples.internal.examples;
 
-import io.patterndocs.samples.internal.prose.StatedLimits;
-
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
@@ -24,6 +22,7 @@ import io.patterndocs.samples.internal.find.Fence;
 import io.patterndocs.samples.internal.find.Sample;
 import io.patterndocs.samples.internal.match.SolutionMatcher;
 import io.patterndocs.samples.internal.prose.PageExamples;
+import io.patterndocs.samples.internal.prose.StatedLimits;
 import io.patterndocs.samples.internal.run.Execution;
 import io.patterndocs.samples.internal.verdict.Attempt;
 import io.patterndocs.samples.internal.verdict.CaseSource;
@@ -69,7 +68,8 @@ public final class ExampleCases implements CaseSource {
             Article article,
             Function<Sample, Statement> statements,
             Toolchains toolchains,
-            Execution execution, int stressInputs) {
+            Execution execution,
+            int stressInputs) {
         this.stressInputs = stressInputs;
         this.file = file;
         this.article = article;
@@ -89,7 +89,9 @@ public final class ExampleCases implements CaseSource {
             List<Attempt> attempts = problem.attempts(
                     fence,
                     judge(problem, fence),
-                    Optional.of(problem).filter(it -> stressInputs > 0).map(it -> stress.computeIfAbsent(it, key -> new ExampleStress(it.set(), stressInputs))));
+                    Optional.of(problem)
+                            .filter(it -> stressInputs > 0)
+                            .map(it -> stress.computeIfAbsent(it, key -> new ExampleStress(it.set(), stressInputs))));
             if (!attempts.isEmpty()) {
                 return attempts;
             }
@@ -132,7 +134,8 @@ public final class ExampleCases implements CaseSource {
                     examples,
                     statements.apply(fence.sample()),
                     article.page().front(),
-                    () -> wordingAbove(fence), () -> StatedLimits.of(Statement.NONE),
+                    () -> wordingAbove(fence),
+                    () -> StatedLimits.of(Statement.NONE),
                     0,
                     0);
             ExampleCheck check = new ExampleCheck(fence, types(fence), called, set);
@@ -162,7 +165,7 @@ public final class ExampleCases implements CaseSource {
         return !reaching(fence).isEmpty();
     }
 
-    /** The labels that yield no example, and the judges that do not work or have nothing to judge. */
+    /** The labels that yield no example, the examples that no fence is judged on, and the judges that do not work or have nothing to judge. */
     public List<Diagnostic> findings() {
         List<Diagnostic> found = new ArrayList<>();
         for (int line : types.isEmpty() ? List.<Integer>of() : page.get().strayLabels()) {
@@ -170,6 +173,13 @@ public final class ExampleCases implements CaseSource {
                     .at(article.page().text().place(line, 1), "this label yields no example")
                     .withHint("an example is an `Input:` and then an `Output:`"));
         }
+        problems.values().stream()
+                .flatMap(List::stream)
+                .filter(it -> file.stream().allMatch(fence -> it.reach(fence) == Reach.NONE)
+                        && file.stream().anyMatch(it::namesItsInputs))
+                .forEach(it -> found.add(Code.UNPROVED_SAMPLE
+                        .at(it.set().place(), "this example is not used: its section has no solution")
+                        .withHint("if it is for a solution in another section, move it beside that one's examples")));
         found.removeIf(it -> !isOwn(it.place()));
         for (Fence judge : file.stream().filter(it -> it.sample().says("judge")).toList()) {
             Optional<ExampleSet> set = reaching(judge).stream().findFirst().map(ProblemExamples::set);
@@ -210,7 +220,8 @@ public final class ExampleCases implements CaseSource {
                     examples,
                     statement,
                     article.page().front(),
-                    () -> Wording.of(statement.wording()), () -> StatedLimits.of(statement),
+                    () -> Wording.of(statement.wording()),
+                    () -> StatedLimits.of(statement),
                     0,
                     Integer.MAX_VALUE);
             return List.of(new ProblemExamples(

@@ -87,7 +87,7 @@ final class ExampleCheck {
 
     private Attempt.Checked check(
             List<CallResult> results, int seeds, boolean nameIsGuess, Optional<AuthorsJudge> judge) {
-ReturnedAnswers reader = reader();
+        ReturnedAnswers reader = reader();
         // What was observed, by how bad it is.
         NavigableMap<Ruling.Kind, Observation> seen = new TreeMap<>();
         List<Proofs.Check> checks = new ArrayList<>();
@@ -101,7 +101,10 @@ ReturnedAnswers reader = reader();
                 seen.putIfAbsent(
                         failed.get().cause() == Cause.UNFIT ? Ruling.Kind.UNDECIDED : Ruling.Kind.WRONG,
                         new Observation.Stopped(
-                                failed.get(), lead(fit, " fails "), inputOf(fit), types.hasGuessedShape(entry)));
+                                failed.get(),
+                                lead(fit, " fails "),
+                                inputOf(fit),
+                                types.hasGuessedShape(entry) || mayBeText(fit)));
                 continue;
             }
             List<Answer> answers = own.stream()
@@ -161,6 +164,11 @@ ReturnedAnswers reader = reader();
                     Ruling.Kind.UNDECIDED,
                     "its signature does not say what shape its arguments have",
                     "declare the types of its parameters, such as TreeNode or ListNode");
+        } else if (entry.result().base() == ValueType.Base.VOID && fit.values().output() instanceof Datum.Null) {
+            return new Ruling(
+                    Ruling.Kind.UNDECIDED,
+                    "its example shows only that nothing is returned",
+                    "write the changed argument as the output");
         } else if (returnsNothing && prints()) {
             return new Ruling(Ruling.Kind.UNDECIDED, "it may print its answer", "return the answer");
         }
@@ -174,6 +182,15 @@ ReturnedAnswers reader = reader();
                 && returned.results().size() > 1
                 && output instanceof Datum.Str
                 && !output.equals(returned.results().get(0));
+    }
+
+    /** Digits without quotes may stand for strings, where no parameter has a type. */
+    private boolean mayBeText(ExampleCall.Fit fit) {
+        return entry.parameters().stream().allMatch(it -> it.type().equals(ValueType.ANY))
+                && fit.values().input().stream()
+                        .allMatch(it -> it.value().json().matches("\\d+"))
+                && fit.values().input().stream()
+                        .anyMatch(it -> it.value().json().length() > 1);
     }
 
     private boolean prints() {

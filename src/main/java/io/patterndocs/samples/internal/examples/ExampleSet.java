@@ -1,7 +1,5 @@
 package io.patterndocs.samples.internal.examples;
 
-import io.patterndocs.samples.internal.prose.StatedLimits;
-
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.internal.examples.Datum;
@@ -14,6 +12,7 @@ import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.internal.Statement;
 import io.patterndocs.parallel.Once;
 import io.patterndocs.samples.internal.find.Sample;
+import io.patterndocs.samples.internal.prose.StatedLimits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +62,8 @@ record ExampleSet(
                 examples,
                 statement.answers().or(() -> Answers.named(front.answers())),
                 statement.tolerance().or(front::tolerance),
-                new Once<>(wording), Optional.of(limits).filter(it -> statement.stress() && front.stress()),
+                new Once<>(wording),
+                Optional.of(limits).filter(it -> statement.stress() && front.stress()),
                 from,
                 until);
     }

@@ -1,33 +1,32 @@
 package io.patterndocs.samples.internal.examples;
 
+import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.internal.constraints.InputSpace;
+import io.patterndocs.internal.constraints.NotStressed;
 import io.patterndocs.internal.examples.Answer;
-import java.util.ArrayList;
-import io.patterndocs.samples.internal.verdict.Attempt;
-import java.math.BigDecimal;
-import io.patterndocs.runner.internal.calls.Call;
-import io.patterndocs.runner.internal.calls.CallResult;
 import io.patterndocs.internal.examples.Checker;
 import io.patterndocs.internal.examples.Datum;
-import io.patterndocs.samples.internal.stress.Entrant;
 import io.patterndocs.internal.examples.ExampleValues;
-import io.patterndocs.samples.internal.run.Execution;
 import io.patterndocs.internal.examples.Expected;
-import io.patterndocs.diagnostic.Fault;
-import io.patterndocs.samples.internal.find.Fence;
-import java.util.function.Function;
-import io.patterndocs.internal.constraints.InputSpace;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.patterndocs.internal.examples.Literals;
-import java.util.Map;
-import io.patterndocs.internal.constraints.NotStressed;
-import io.patterndocs.samples.internal.verdict.Observation;
-import java.util.Optional;
-import java.util.function.Predicate;
 import io.patterndocs.internal.examples.Ruling;
+import io.patterndocs.runner.internal.calls.Call;
+import io.patterndocs.runner.internal.calls.CallResult;
+import io.patterndocs.samples.internal.find.Fence;
 import io.patterndocs.samples.internal.prose.StatedLimits;
-import io.patterndocs.samples.internal.stress.StressResult;
+import io.patterndocs.samples.internal.run.Execution;
+import io.patterndocs.samples.internal.stress.Entrant;
 import io.patterndocs.samples.internal.stress.StressTest;
+import io.patterndocs.samples.internal.verdict.Attempt;
+import io.patterndocs.samples.internal.verdict.Observation;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The stress test of one problem's examples: its inputs, in the form of further examples, and its referee. */
 public final class ExampleStress {
@@ -47,7 +46,7 @@ public final class ExampleStress {
         return test;
     }
 
-    /** @param proved whether a fence has passed all its checks */
+    /** Compares the solutions whose fences are {@code proved}. */
     public StressTest.Ending judge(Execution execution, Predicate<Fence> proved) {
         return test.map(it -> it.judge(execution, this::rule, proved))
                 .orElseGet(() -> StressTest.Ending.skipped(set.place(), reason));
@@ -55,7 +54,10 @@ public final class ExampleStress {
 
     /** Enters a solution, and returns its attempt with a call for each input added. */
     Attempt enter(Fence fence, ExampleCheck check, Attempt attempt, Optional<AuthorsJudge> stated) {
-        if (attempt.confidence() != Attempt.Confidence.SURE || !attempt.tries() || fence.sample().says("fails") || !prepare(check)) {
+        if (attempt.confidence() != Attempt.Confidence.SURE
+                || !attempt.tries()
+                || fence.sample().says("fails")
+                || !prepare(check)) {
             return attempt;
         }
         judge = stated;
@@ -63,16 +65,18 @@ public final class ExampleStress {
         ReturnedAnswers reader = check.reader();
         Function<List<Datum>, Call> call = input -> first.withInput(input).call();
         int own = attempt.calls().size();
-        Function<List<CallResult>, Attempt.Checked> onExamples = results -> attempt.check().apply(results.subList(0, Math.min(own, results.size())));
+        Function<List<CallResult>, Attempt.Checked> onExamples =
+                results -> attempt.check().apply(results.subList(0, Math.min(own, results.size())));
         List<Call> calls = new ArrayList<>(attempt.calls());
         test.orElseThrow().inputs().forEach(input -> calls.add(call.apply(input).at(Call.Pace.QUICK)));
-        test.orElseThrow().add(new Entrant(
-                fence,
-                check.entry,
-                fence.submission(check.entry.at(), calls, ""),
-                results -> onExamples.apply(results).observation() instanceof Observation.Passed,
-                call,
-                (input, returned) -> reader.of(first.withInput(input), returned)));
+        test.orElseThrow()
+                .add(new Entrant(
+                        fence,
+                        check.entry,
+                        fence.submission(check.entry.at(), calls, ""),
+                        results -> onExamples.apply(results).observation() instanceof Observation.Passed,
+                        call,
+                        (input, returned) -> reader.of(first.withInput(input), returned)));
         return new Attempt(attempt.entry(), attempt.confidence(), calls, onExamples, true);
     }
 
@@ -83,18 +87,26 @@ public final class ExampleStress {
         try {
             if (set.limits().isEmpty()) {
                 throw new NotStressed("it says `stress: false`");
-            } else if (first.call().invocations().size() > 1 || check.entry.isConstructor() || ExampleCall.namesANode(check.entry, first.call().invocations().get(0).arguments())) {
+            } else if (first.call().invocations().size() > 1
+                    || check.entry.isConstructor()
+                    || ExampleCall.namesANode(
+                            check.entry, first.call().invocations().get(0).arguments())) {
                 throw new NotStressed("its examples are not plain calls");
             } else if (test.isEmpty()) {
                 StatedLimits limits = set.limits().orElseThrow().get();
                 List<String> names = IntStream.range(0, shown.size())
-                        .mapToObj(i -> shown.get(i).name().isEmpty() ? check.entry.parameters().get(i).name() : shown.get(i).name())
+                        .mapToObj(i -> shown.get(i).name().isEmpty()
+                                ? check.entry.parameters().get(i).name()
+                                : shown.get(i).name())
                         .toList();
                 List<List<Datum>> examples = check.fits.stream()
                         .filter(it -> it.order().equals(first.order()))
-                        .map(it -> it.values().input().stream().map(Literals.Argument::value).toList())
+                        .map(it -> it.values().input().stream()
+                                .map(Literals.Argument::value)
+                                .toList())
                         .toList();
-                test = Optional.of(new StressTest(set.place(), new InputSpace(names, examples, limits.constraints(), limits.statement()), count));
+                test = Optional.of(new StressTest(
+                        set.place(), new InputSpace(names, examples, limits.constraints(), limits.statement()), count));
             }
             return test.orElseThrow().inputs().get(0).size() == shown.size();
         } catch (NotStressed refusal) {
@@ -103,18 +115,25 @@ public final class ExampleStress {
         }
     }
 
-    /** A judge that does not work on an input decides nothing there. */
+    /** A judge must accept each answer beside the other. One that does not work on an input decides nothing there. */
     private Ruling.Kind rule(List<Datum> input, Answer expected, Answer actual) {
         if (judge.isPresent()) {
             try {
-                List<Literals.Argument> arguments = input.stream().map(it -> new Literals.Argument("", it)).toList();
-                return judge.get().ask(new ExampleValues.Read(arguments, expected.value(), -1), actual.value()) ? Ruling.Kind.RIGHT : Ruling.Kind.WRONG;
+                List<Literals.Argument> arguments =
+                        input.stream().map(it -> new Literals.Argument("", it)).toList();
+                BiPredicate<Answer, Answer> accepts = (shown, answer) ->
+                        judge.get().ask(new ExampleValues.Read(arguments, shown.value(), -1), answer.value());
+                return accepts.test(expected, actual) && accepts.test(actual, expected)
+                        ? Ruling.Kind.RIGHT
+                        : Ruling.Kind.WRONG;
             } catch (Fault broken) {
                 return Ruling.Kind.UNDECIDED;
             }
         }
         Answer.Form form = expected.form() == Answer.Form.NODES ? expected.form() : actual.form();
-        Expected wanted = new Expected(expected.value(), set.answers(), set.tolerance().map(BigDecimal::valueOf), set.wording(), "", input);
-        return Checker.check(wanted, List.of(new Answer(actual.value(), actual.other(), form))).kind();
+        Expected wanted = new Expected(
+                expected.value(), set.answers(), set.tolerance().map(BigDecimal::valueOf), set.wording(), "", input);
+        return Checker.check(wanted, List.of(new Answer(actual.value(), actual.other(), form)))
+                .kind();
     }
 }

@@ -1,13 +1,12 @@
 package io.patterndocs.samples.internal.examples;
 
-import io.patterndocs.samples.internal.prose.StatedLimits;
-
 import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.internal.Statement;
 import io.patterndocs.samples.internal.examples.Sections.Section;
 import io.patterndocs.samples.internal.find.Fence;
 import io.patterndocs.samples.internal.prose.PageExamples;
+import io.patterndocs.samples.internal.prose.StatedLimits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -45,7 +44,10 @@ final class PageProblems {
         this.solutions = solutions;
         SetMaker maker = (run, from, until) -> {
             int line = run.get(0).example().line();
-            int code = between(line, until).findFirst().map(it -> it.sample().pageLine()).orElse(until);
+            int code = between(line, until)
+                    .findFirst()
+                    .map(it -> it.sample().pageLine())
+                    .orElse(until);
             int end = Math.min(code, sections.nextHeading(line));
             return ExampleSet.of(
                     run,

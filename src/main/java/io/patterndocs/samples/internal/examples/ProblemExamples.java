@@ -2,6 +2,7 @@ package io.patterndocs.samples.internal.examples;
 
 import io.patterndocs.internal.syntax.Declaration;
 import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.internal.syntax.Versions;
 import io.patterndocs.samples.internal.examples.PageProblems.Reach;
 import io.patterndocs.samples.internal.find.Fence;
 import io.patterndocs.samples.internal.find.Sample;
@@ -91,9 +92,24 @@ final class ProblemExamples {
                     .filter(it -> !check.fits.isEmpty() && !isDecoder)
                     .filter(it -> it != Confidence.GUESS || !SolutionMatcher.isPlaceholder(entry, all))
                     .map(it -> check.attempt(it, nameIsGuess, judge))
-                    .ifPresent(it -> attempts.add(stress.map(test -> test.enter(fence, check, it, judge)).orElse(it)));
+                    .ifPresent(it -> attempts.add(stress.map(test -> test.enter(fence, check, it, judge))
+                            .orElse(it)));
         }
+        Versions.unreachable(fence.outline())
+                .filter(name ->
+                        attempts.stream().anyMatch(it -> it.entry().name().equals(name)))
+                .findFirst()
+                .ifPresent(name -> attempts.add(Attempt.settled(
+                        Signature.NONE,
+                        new Observation.Unproved(
+                                "it has a version of " + name + " that cannot be called apart from the other",
+                                "give each version a top-level class of its own"))));
         return attempts;
+    }
+
+    /** Whether a fence has a definition whose parameters are named as these examples' inputs are. */
+    boolean namesItsInputs(Fence fence) {
+        return candidates(fence).anyMatch(it -> check(fence, it).namesItsInputs());
     }
 
     /** A definition that looks like a solution of these examples, and why they do not fit it. */

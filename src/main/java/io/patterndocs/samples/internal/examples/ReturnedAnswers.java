@@ -72,9 +72,12 @@ record ReturnedAnswers(ExampleSet set, List<ExampleCall.Fit> fits, boolean makes
 
     /** The count that was returned, and that many items of the changed argument. */
     private static Datum withPrefix(ExampleCall.Fit fit, Datum count, List<Datum> changed) {
-        List<Datum> items = changed.get(fit.order().indexOf(fit.values().prefixOf())).items();
-        long counted = count instanceof Datum.Num number ? Math.max(0, number.value().longValue()) : items.size();
-        return new Datum.Seq(List.of(count, new Datum.Seq(items.stream().limit(counted).toList())));
+        List<Datum> items =
+                changed.get(fit.order().indexOf(fit.values().prefixOf())).items();
+        long counted =
+                count instanceof Datum.Num number ? Math.max(0, number.value().longValue()) : items.size();
+        return new Datum.Seq(
+                List.of(count, new Datum.Seq(items.stream().limit(counted).toList())));
     }
 
     /** What a method returns is ignored if it is declared to return nothing, or undeclared and never shown with a result. */

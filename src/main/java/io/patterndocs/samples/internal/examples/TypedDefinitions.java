@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +25,8 @@ final class TypedDefinitions {
     /** A member that a node or an interval has, and that no plain value has. */
     private static final Pattern USES_OBJECTS =
             Pattern.compile("(?<!this|self)\\.(?:val|value|data|left|right|next|start|end|neighbors|random)\\b(?!\\()");
+
+    private static final Pattern TEMPLATE = Pattern.compile("\\{[\\w.()]{1,80}}");
 
     private final Fence fence;
     private final List<Signature> all = new ArrayList<>();
@@ -130,6 +134,11 @@ final class TypedDefinitions {
     }
 
     private boolean uses(String pattern) {
-        return Pattern.compile(pattern).matcher(fence.outline().bare()).find();
+        // A template string holds code too.
+        String code = TEMPLATE.matcher(fence.outline().code())
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining("\n"));
+        return Pattern.compile(pattern).matcher(fence.outline().bare() + code).find();
     }
 }

@@ -52,10 +52,11 @@ record Claims(Fence fence) {
             return differs(printed);
         }
         if (outline().has(CodeOutline.Feature.UNWATCHED)
+                && output().isEmpty()
                 && outline().statements().stream().anyMatch(TopStatement::asserts)) {
             return new Observation.Unproved(
-                    "it drops the result of a task, where a false assertion would go unseen",
-                    "wait for each task's result");
+                    "it catches errors or drops the result of a task, so a false assertion could go unseen",
+                    "let a failure end the program, or add an `output` fence");
         }
         boolean tried = fence.language().compiled()
                 || exist()

@@ -1,31 +1,30 @@
 package io.patterndocs.samples.internal.prose;
 
-import java.util.ArrayList;
-import io.patterndocs.markdown.Article;
-import java.util.stream.Collectors;
 import io.patterndocs.internal.examples.ExampleReader;
-import java.util.List;
-import io.patterndocs.model.internal.Passage;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
+import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.internal.ReaderText;
-import io.patterndocs.model.internal.Statement;
-import java.util.StringJoiner;
 import io.patterndocs.markdown.internal.ReaderText.Kind;
 import io.patterndocs.markdown.internal.ReaderText.ShownLine;
+import io.patterndocs.model.internal.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
 /**
  * What a problem says about its inputs.
  *
  * @param statement the rest of its text, without the examples
  */
 public record StatedLimits(List<String> constraints, String statement) {
-    private static final Pattern LABEL =
-            Pattern.compile("(?i)\\W*?(?:constraints?|limits|提示|限制|[约約]束(?:[条條]件)?|[数數][据據][范範][围圍])\\s*(?:[:：]\\s*(.*))?");
+    private static final Pattern LABEL = Pattern.compile(
+            "(?i)\\W*?(?:constraints?|limits|提示|限制|[约約]束(?:[条條]件)?|[数數][据據][范範][围圍])\\s*(?:[:：]\\s*(.*))?");
     private static final Pattern ITEM = Pattern.compile("\\s*+(?:>\\s*+)?(?:[-*+]|\\d++[.)])\\s.*|.*<li\\b.*");
     private static final Pattern FURTHER_TASK = Pattern.compile("(?i)follow[- ]?up|[进進][阶階]");
 
     public static StatedLimits of(Statement statement) {
-return new StatedLimits(statement.constraintLines(), statement.task());
+        return new StatedLimits(statement.constraintLines(), statement.task());
     }
 
     /**
@@ -38,7 +37,9 @@ return new StatedLimits(statement.constraintLines(), statement.task());
      */
     public static StatedLimits of(Article article, PageExamples page, int from, int examples, int until) {
         List<String> source = article.page().text().content().lines().toList();
-        List<ShownLine> lines = page.lines().stream().filter(it -> it.number() >= from && it.number() < until).toList();
+        List<ShownLine> lines = page.lines().stream()
+                .filter(it -> it.number() >= from && it.number() < until)
+                .toList();
         List<String> constraints = new ArrayList<>();
         StringJoiner statement = new StringJoiner("\n");
         int at = 0;
@@ -55,11 +56,14 @@ return new StatedLimits(statement.constraintLines(), statement.task());
             constraints.add(LABEL.matcher(text(lines.get(at))).replaceFirst("$1"));
             constraints.removeIf(String::isBlank);
         }
-        Predicate<ShownLine> isItem = it -> it.number() <= source.size() && ITEM.matcher(source.get(it.number() - 1)).matches();
+        Predicate<ShownLine> isItem = it -> it.number() <= source.size()
+                && ITEM.matcher(source.get(it.number() - 1)).matches();
         boolean isList = below.stream().limit(1).anyMatch(isItem);
         boolean inConstraints = isList || constraints.isEmpty();
         for (ShownLine line : below) {
-            inConstraints &= isList ? line.text().isBlank() || isItem.test(line) : !line.text().isBlank();
+            inConstraints &= isList
+                    ? line.text().isBlank() || isItem.test(line)
+                    : !line.text().isBlank();
             if (!inConstraints) {
                 statement.add(text(line));
             } else if (!line.text().isBlank()) {

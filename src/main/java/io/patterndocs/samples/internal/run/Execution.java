@@ -1,7 +1,5 @@
 package io.patterndocs.samples.internal.run;
 
-import java.util.function.Function;
-
 import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
@@ -16,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The submissions of one run, in every language. Add them all, run the jobs, then read the results. */
@@ -67,9 +66,12 @@ public final class Execution {
     /** Runs some submissions at once. It is a {@link Fault} if a toolchain is not installed. */
     public List<List<CallResult>> now(List<Map.Entry<Fence, Submission>> submissions) {
         Map<String, Batches> own = new LinkedHashMap<>();
-        Function<Fence, Batches> of = it -> own.computeIfAbsent(it.language().id(), id -> new Batches(it.toolchain(), runner, cache));
+        Function<Fence, Batches> of =
+                it -> own.computeIfAbsent(it.language().id(), id -> new Batches(it.toolchain(), runner, cache));
         submissions.forEach(it -> of.apply(it.getKey()).add(it.getValue()));
         own.values().forEach(it -> it.jobs().forEach(Runnable::run));
-        return submissions.stream().map(it -> of.apply(it.getKey()).results(it.getValue())).toList();
+        return submissions.stream()
+                .map(it -> of.apply(it.getKey()).results(it.getValue()))
+                .toList();
     }
 }

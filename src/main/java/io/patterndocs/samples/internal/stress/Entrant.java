@@ -1,18 +1,18 @@
 package io.patterndocs.samples.internal.stress;
 
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.internal.examples.Answer;
-import java.util.function.BiFunction;
+import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.runner.internal.calls.CallResult;
-import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.samples.internal.find.Fence;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Objects;
-import io.patterndocs.diagnostic.Place;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import io.patterndocs.internal.syntax.Signature;
-import io.patterndocs.runner.internal.calls.Submission;
 
 /**
  * A solution that takes part in a stress test.
@@ -54,6 +54,7 @@ public record Entrant(
     /** How a finding in this file names it. */
     String nameIn(String file) {
         Place place = fence.sample().place();
-        return fence.language().title() + " at " + (place.file().equals(file) ? "line " : place.file() + ":") + place.line();
+        return fence.language().title() + " at " + (place.file().equals(file) ? "line " : place.file() + ":")
+                + place.line();
     }
 }

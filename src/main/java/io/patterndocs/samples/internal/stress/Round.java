@@ -1,18 +1,18 @@
 package io.patterndocs.samples.internal.stress;
 
 import io.patterndocs.internal.examples.Answer;
-import java.util.ArrayList;
+import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.runner.Mismatch;
 import io.patterndocs.runner.internal.calls.CallResult;
 import io.patterndocs.runner.internal.calls.Cause;
-import java.util.stream.Collectors;
-import io.patterndocs.internal.examples.Datum;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.patterndocs.runner.Mismatch;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +22,13 @@ import java.util.stream.Stream;
  */
 record Round(List<Datum> input, Map<Entrant, CallResult> results, StressTest.Referee differ) {
     private static final Set<Cause> CRASHES = EnumSet.of(
-            Cause.THROWN, Cause.ASSERTION, Cause.WRONG_TYPE, Cause.NO_MEMBER, Cause.UNDEFINED, Cause.CRASHED, Cause.EXHAUSTED);
+            Cause.THROWN,
+            Cause.ASSERTION,
+            Cause.WRONG_TYPE,
+            Cause.NO_MEMBER,
+            Cause.UNDEFINED,
+            Cause.CRASHED,
+            Cause.EXHAUSTED);
 
     static boolean counts(CallResult result) {
         return !(result instanceof CallResult.Failed failed) || CRASHES.contains(failed.cause());
@@ -34,14 +40,17 @@ record Round(List<Datum> input, Map<Entrant, CallResult> results, StressTest.Ref
      */
     List<Entrant> witnesses() {
         Map<Entrant, Answer> answers = answers();
-        if (answers.values().stream().anyMatch(answer -> !results.keySet().stream().allMatch(it -> it.holds(answer.value())))
+        if (answers.values().stream()
+                        .anyMatch(answer -> !results.keySet().stream().allMatch(it -> it.holds(answer.value())))
                 || (answers.isEmpty() && results.size() > 1)) {
             return List.of();
         }
-        List<Entrant> kinds = List.copyOf(groups().values().stream().map(it -> it.get(0)).toList());
+        List<Entrant> kinds =
+                List.copyOf(groups().values().stream().map(it -> it.get(0)).toList());
         for (Entrant one : kinds) {
             for (Entrant other : kinds.subList(kinds.indexOf(one) + 1, kinds.size())) {
-                if (differ.test(input, Objects.requireNonNull(answers.get(one)), Objects.requireNonNull(answers.get(other)))) {
+                if (differ.test(
+                        input, Objects.requireNonNull(answers.get(one)), Objects.requireNonNull(answers.get(other)))) {
                     return List.of(one, other);
                 }
             }
@@ -62,27 +71,34 @@ record Round(List<Datum> input, Map<Entrant, CallResult> results, StressTest.Ref
     /** Whether every solution returned an answer that is right by each other's. */
     boolean isUnanimous(int solutions) {
         List<Answer> kinds = answers().values().stream().distinct().toList();
-        return answers().size() == solutions && kinds.stream().skip(1).allMatch(it -> differ.agree(input, kinds.get(0), it));
+        return answers().size() == solutions
+                && kinds.stream().skip(1).allMatch(it -> differ.agree(input, kinds.get(0), it));
     }
 
     /** Each answer or crash, with the solutions that gave it. */
     String inWords(String file) {
         Map<String, List<Entrant>> found = new LinkedHashMap<>();
         groups().forEach((answer, entrants) -> found.merge(
-                Mismatch.excerpt(answer.json()), entrants, (some, more) -> Stream.concat(some.stream(), more.stream()).toList()));
+                Mismatch.excerpt(answer.json()),
+                entrants,
+                (some, more) -> Stream.concat(some.stream(), more.stream()).toList()));
         results.forEach((entrant, result) -> {
             if (result instanceof CallResult.Failed failed) {
-                found.computeIfAbsent("a crash (" + Mismatch.excerpt(failed.message()) + ")", key -> new ArrayList<>()).add(entrant);
+                found.computeIfAbsent("a crash (" + Mismatch.excerpt(failed.message()) + ")", key -> new ArrayList<>())
+                        .add(entrant);
             }
         });
         return found.entrySet().stream()
-                .map(it -> it.getKey() + " from " + it.getValue().stream().map(own -> own.nameIn(file)).collect(Collectors.joining(", ")))
+                .map(it -> it.getKey() + " from "
+                        + it.getValue().stream().map(own -> own.nameIn(file)).collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("; "));
     }
 
     private Map<Datum, List<Entrant>> groups() {
         Map<Datum, List<Entrant>> groups = new LinkedHashMap<>();
-        answers().forEach((entrant, answer) -> groups.computeIfAbsent(answer.value(), key -> new ArrayList<>()).add(entrant));
+        answers()
+                .forEach((entrant, answer) -> groups.computeIfAbsent(answer.value(), key -> new ArrayList<>())
+                        .add(entrant));
         return groups;
     }
 

@@ -1,32 +1,32 @@
 package io.patterndocs.samples.internal.stress;
 
+import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
+import io.patterndocs.diagnostic.Place;
+import io.patterndocs.internal.constraints.InputSpace;
+import io.patterndocs.internal.constraints.NotStressed;
 import io.patterndocs.internal.examples.Answer;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
+import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.internal.examples.Ruling;
+import io.patterndocs.model.Proofs;
+import io.patterndocs.runner.Mismatch;
 import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.runner.internal.calls.CallResult;
-import io.patterndocs.diagnostic.Code;
-import java.util.Comparator;
-import io.patterndocs.internal.examples.Datum;
-import java.util.Deque;
-import io.patterndocs.diagnostic.Diagnostic;
-import io.patterndocs.samples.internal.run.Execution;
+import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.samples.internal.find.Fence;
+import io.patterndocs.samples.internal.run.Execution;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
-import io.patterndocs.internal.constraints.InputSpace;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.patterndocs.runner.Mismatch;
-import io.patterndocs.internal.constraints.NotStressed;
 import java.util.Optional;
-import io.patterndocs.diagnostic.Place;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import io.patterndocs.model.Proofs;
-import io.patterndocs.internal.examples.Ruling;
-import io.patterndocs.runner.internal.calls.Submission;
+import java.util.stream.IntStream;
 
 /**
  * Compares the solutions of one problem on its inputs. Those calls share what their driver has loaded, for speed, so a
@@ -95,7 +95,7 @@ public final class StressTest {
         return entrants.stream().allMatch(it -> execution.isRepeatable(it.fence(), it.submission()));
     }
 
-    /** @param proved whether a fence has passed all its checks */
+    /** Compares the solutions whose fences are {@code proved}. */
     public Ending judge(Execution execution, Referee referee, Predicate<Fence> proved) {
         // Those that need no compiler come first, and so are the witnesses where there is a choice.
         Map<Entrant, List<CallResult>> results = new LinkedHashMap<>();
@@ -105,35 +105,43 @@ public final class StressTest {
                 .forEach(it -> execution
                         .results(it.fence(), it.submission())
                         .filter(it.passes())
-                        .ifPresent(own -> results.put(it, own.subList(it.submission().calls().size() - inputs.size(), own.size()))));
+                        .ifPresent(own -> results.put(
+                                it, own.subList(it.submission().calls().size() - inputs.size(), own.size()))));
         if (results.isEmpty()) {
             return Ending.skipped(place, "no solution passes its examples");
         }
         List<Round> rounds = rounds(inputs, results, referee);
         if (2 * rounds.stream().filter(Round::isSplit).count() > rounds.size()) {
-            return Ending.skipped(place, "its solutions split on most inputs, so it probably allows fewer than its constraints say");
+            return Ending.skipped(
+                    place, "its solutions split on most inputs, so it probably allows fewer than its constraints say");
         }
         List<Entrant> all = List.copyOf(results.keySet());
         Optional<Round> found = smallestFault(rounds, all, (some, called) -> call(some, called, execution, referee));
-        int agreed = (int) rounds.stream().filter(it -> it.isUnanimous(all.size())).count();
+        int agreed =
+                (int) rounds.stream().filter(it -> it.isUnanimous(all.size())).count();
         Map<Place, Proofs.Agreement> agreements = new HashMap<>();
         if (found.isEmpty() && all.size() > 1 && agreed > 0) {
-            all.forEach(it -> agreements.put(it.fence().sample().place(), new Proofs.Agreement(agreed, all.size() - 1)));
+            all.forEach(
+                    it -> agreements.put(it.fence().sample().place(), new Proofs.Agreement(agreed, all.size() - 1)));
         }
         return new Ending(new StressResult(place, inputs.size(), all.size(), ""), found.map(this::finding), agreements);
     }
 
-
     /** @param call makes fresh calls of some solutions on some inputs */
-    private Optional<Round> smallestFault(List<Round> rounds, List<Entrant> all, BiFunction<List<List<Datum>>, List<Entrant>, List<Round>> call) {
+    private Optional<Round> smallestFault(
+            List<Round> rounds, List<Entrant> all, BiFunction<List<List<Datum>>, List<Entrant>, List<Round>> call) {
         Map<List<Entrant>, List<List<Datum>>> suspects = new LinkedHashMap<>();
-        rounds.forEach(it -> suspects.computeIfAbsent(it.witnesses(), key -> new ArrayList<>()).add(it.input()));
+        rounds.forEach(it -> suspects.computeIfAbsent(it.witnesses(), key -> new ArrayList<>())
+                .add(it.input()));
         suspects.remove(List.<Entrant>of());
-        for (List<Entrant> witnesses : suspects.keySet().stream().limit(MOST_SUSPECTS).toList()) {
+        for (List<Entrant> witnesses :
+                suspects.keySet().stream().limit(MOST_SUSPECTS).toList()) {
             Deque<List<Datum>> failing = new ArrayDeque<>();
             List<List<Datum>> next = suspects.getOrDefault(witnesses, List.of());
             while (failing.size() <= MOST_SHRINKING_ROUNDS && !next.isEmpty()) {
-                Optional<Round> fault = call.apply(next.stream().limit(INPUTS_IN_A_ROUND).toList(), witnesses).stream()
+                Optional<Round> fault = call
+                        .apply(next.stream().limit(INPUTS_IN_A_ROUND).toList(), witnesses)
+                        .stream()
                         .filter(it -> !it.witnesses().isEmpty())
                         .findFirst();
                 fault.ifPresent(it -> failing.push(it.input()));
@@ -150,9 +158,15 @@ public final class StressTest {
         return Optional.empty();
     }
 
-    private static List<Round> call(List<List<Datum>> some, List<Entrant> called, Execution execution, Referee referee) {
+    private static List<Round> call(
+            List<List<Datum>> some, List<Entrant> called, Execution execution, Referee referee) {
         List<Map.Entry<Fence, Submission>> submissions = called.stream()
-                .map(it -> Map.entry(it.fence(), it.submissionOf(some.stream().map(it.call()).map(own -> own.at(Call.Pace.BRIEF)).toList())))
+                .map(it -> Map.entry(
+                        it.fence(),
+                        it.submissionOf(some.stream()
+                                .map(it.call())
+                                .map(own -> own.at(Call.Pace.BRIEF))
+                                .toList())))
                 .toList();
         List<List<CallResult>> found = execution.now(submissions);
         Map<Entrant, List<CallResult>> results = new LinkedHashMap<>();
@@ -176,7 +190,11 @@ public final class StressTest {
 
     private Diagnostic finding(Round round) {
         return Code.SOLUTIONS_DISAGREE
-                .at(place, Mismatch.printable("for " + space.show(round.input()) + ", the solutions give " + round.inWords(place.file())))
-                .withHint("if the problem does not allow this input, add the constraint that it breaks, or `stress: false` to the front matter");
+                .at(
+                        place,
+                        Mismatch.printable("for " + space.show(round.input()) + ", the solutions give "
+                                + round.inWords(place.file())))
+                .withHint(
+                        "if the problem does not allow this input, add the constraint that it breaks, or `stress: false` to the front matter");
     }
 }

@@ -77,7 +77,14 @@ public record Judgement(
 
     /** The same, with what a stress test found added to its proof. */
     public Judgement agreeing(Optional<Proofs.Agreement> agreement) {
-        return new Judgement(place, language, depth, verdict, proof.map(it -> agreement.map(it::with).orElse(it)), finding, ballots);
+        return new Judgement(
+                place,
+                language,
+                depth,
+                verdict,
+                proof.map(it -> agreement.map(it::with).orElse(it)),
+                finding,
+                ballots);
     }
 
     public Judgement at(Depth other) {

@@ -54,7 +54,9 @@ public final class JavaDriver {
             System.setErr(ChildJvm.stream(FileDescriptor.err));
             System.setProperties((Properties) properties.clone());
             Locale.setDefault(Locale.US);
-            JavaDriver call = new JavaDriver(Literals.value("[" + line.replace('\t', ',') + "]").orElseThrow().items());
+            JavaDriver call = new JavaDriver(Literals.value("[" + line.replace('\t', ',') + "]")
+                    .orElseThrow()
+                    .items());
             System.setIn(call.emptyInput());
             Thread.setDefaultUncaughtExceptionHandler(call::uncaught);
             int threads = Thread.activeCount();

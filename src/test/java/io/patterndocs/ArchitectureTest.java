@@ -23,8 +23,10 @@ import io.patterndocs.source.Sources;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileReader;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,7 +121,15 @@ class ArchitectureTest {
 
     /** Only the list of languages knows them. */
     @Test
-    void theSamplesNameNoLanguage() {
+    void theSamplesNameNoLanguage() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/patterndocs/samples"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(file)
+                            .content()
+                            .doesNotContainPattern(
+                                    "(?i)python|\\bjava\\b(?!\\.)|(?:java|type)script|c\\+\\+|\\bcpp|golang|\\brust"));
+        }
         noClasses()
                 .that()
                 .resideInAPackage("io.patterndocs.samples..")

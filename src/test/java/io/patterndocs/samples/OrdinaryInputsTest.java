@@ -140,6 +140,8 @@ class OrdinaryInputsTest {
             unproved-sample | Input: a = 11\\nOutput: 3 | def read(a): return int(a, 2)
             sample-failed   | Input: n = 1\\nOutput: 1 | def one(n): return 1\\ndef one_fast(n): return 0\\ndef bench(): one(9), one_fast(9)
             unproved-sample | Input: a = [1]\\nOutput: null | def mark(a: List[int]) -> None: a[0] = 2
+            sample-failed   | None. | print(3)\\n```\\n\\n**Output**\\n\\n```output\\n4
+            sample-differs  | Input: n = 1\\nOutput: 1 | def find(n): return n, True
             sample-failed   | None. | print(3)\\n```\\n\\n**Output:**\\n\\n```output\\n4
             """)
     void whatMayBeWrongGetsNoBadge(String code, String prose, String solution) {
@@ -182,6 +184,13 @@ class OrdinaryInputsTest {
                 .singleElement()
                 .asString()
                 .startsWith("12 unproved-sample this example is not used");
+    }
+
+    @Test
+    void anOutputWithoutItsTagAndAnInputWithoutAnOutputGetNotes() {
+        String page = TWICE + "Also, Input: n = 0 gives 0.\n\n" + python("", "def twice(n): return 4")
+                + "Output:\n\n```text\n5\n```\n";
+        assertThat(test(page).rows("diagnostics", "line", "severity")).containsExactly("4 note", "12 note");
     }
 
     @Test

@@ -49,7 +49,8 @@ final class Promises {
             boolean isKept = !(GUARANTEE.matcher(sentence).find()
                             && !ANSWER_FITS.matcher(sentence).find())
                     && !STRUCTURE.matcher(given).find()
-                    && !(names.nodes.isEmpty() && TREE.matcher(given).find());
+                    && !(names.nodes.isEmpty()
+                            && TREE.matcher(TASK.split(sentence, 2)[0]).find());
             for (Rule.Property property : Rule.Property.values()) {
                 if (KEPT.containsKey(property)
                         && KEPT.get(property).matcher(given).find()) {

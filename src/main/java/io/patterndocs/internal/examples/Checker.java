@@ -175,9 +175,10 @@ public final class Checker {
             return doubt(
                     "it is the example's answer in another type, which some judges accept",
                     "return the type that the example shows" + OR_EXACT);
-        } else if (got.items().equals(List.of(expected.value())) && !(expected.value() instanceof Datum.Seq)) {
+        } else if (got.items().equals(List.of(expected.value(), new Datum.Bool(true)))
+                || (got.items().equals(List.of(expected.value())) && !(expected.value() instanceof Datum.Seq))) {
             return doubt(
-                    "the example may leave out the brackets of a list",
+                    "the example may leave out the brackets of a list, or a flag for success",
                     "if it does, write its output as " + got.json() + OR_EXACT);
         } else if (expected.wording().get().several() == Wording.Several.HINTED || isShown(expected, got)) {
             return doubt(

@@ -17,8 +17,9 @@ public final class ExampleReader {
     private static final Pattern CODE = Pattern.compile("(?m)^[ \\t]*+(?:def|class|function)\\s++\\w++\\s*+[({:]");
     private static final Pattern PARAGRAPH_END =
             Pattern.compile("\\n[ \\t]*+(?:\\n|(?:Example|Constraints|示例|範例)[ \\d]*+[:：])");
-    private static final Pattern STRAY = Pattern.compile("(?im)^" + CAPTION
-            + "(?:(?:Input|[输輸]入) ?[:：]|\\p{L}++ ?[:：] ?[-\\w\\[{\"].*+\\n++[ \\t]*+(?=(?:Output|[输輸]出) ?[:：]))");
+    private static final Pattern STRAY = Pattern.compile(
+            "(?im)^" + CAPTION
+                    + "(?:(?:Input|[输輸]入) ?[:：]|\\p{L}++ ?[:：] ?[-\\w\\[{\"].*+\\n++[ \\t]*+(?=(?:Output|[输輸]出) ?[:：]))|\\bInput ?: ?\\w++ ?=");
 
     private ExampleReader() {}
 

@@ -11,9 +11,9 @@ final class Phrase {
 
     /** The free order belongs to the verb "return" or to the answer, with no other clause between them. */
     static final Phrase FREES_ORDER = new Phrase(
-            "(?<!not |never )\\b(?:return|output|print)(?:(?! (?:that|which|who|where|if|when|whether|given|can|may|is|are|by|to \\w+ (?:the|all|them)|\\w+ed in any|\\w+ing in any)\\b)[^,])* in any order",
+            "(?<!not |never )\\b(?:return|output|print)(?!ed)(?:(?! (?:that|which|who|where|if|when|whether|given|can|may|is|are|by|to \\w+ (?:the|all|them)|\\w+ed in any|\\w+ing in any)\\b)[^,])* in any order",
             "(?<!not )\\breturn .*(?:, | \\()in any order\\)?$",
-            "\\b(?:can|may) be (?:returned|output|printed) in any order",
+            "(?:^(?:the )?\\w+|\\b(?:answer|result|output)s?(?: \\w+)?) (?:can|may) be (?:returned|output|printed) in any order",
             "\\b(?:answer|result|output)s?(?: list| array)? (?:can|may) be (?:given |listed )?in any order",
             "\\border (?:of|in) (?:\\w+ ){0,4}(?:output|answer|result|returned)s?\\b[^,]* (?:not matter|not important)",
             "\\b(?:output|answer|result) order (?:does not matter|is not important)",
@@ -25,14 +25,15 @@ final class Phrase {
 
     /** Goes on after the free order, and so sets a condition on it. */
     static final Phrase LIMITS_ORDER =
-            new Phrase("\\bin any order(?!\\)?$|\\)?,? (?:and\\b|you \\w+$))", "任[意何]的?[顺順次]序.*(?:只要|使得|但)");
+            new Phrase("\\bin any order(?!\\)?$|\\)?,? (?:and\\b|you \\w+$))", "任[意何]的?[顺順次]序.*(?:只要|使得|但|,.*不[行能可])");
 
-    /** Names a direction, whatever it is said of. */
-    static final Phrase DIRECTION = new Phrase("\\w+est first|\\b(?:a|de)scending|\\b(?:in|de)creasing order|[升降]序");
+    /** May take back a free order, if it comes after the sentence that gives one. */
+    static final Phrase RETURNS_TO_ORDER =
+            new Phrase("\\b(?:first|last|before|order\\w*|sorted|(?:a|de)scending|stricter|ours?|we)\\b|[先序]|在前|本[题題]");
 
     /** Limits a sentence to some of the items. */
     static final Phrase TIE = new Phrase(
-            "\\b(?:if|when|ties?|tied|(?:have|has|with|of) the same|equal|remaining|rest|those|such)\\b",
+            "\\b(?:if|when|ties?|tied|(?:have|has|with|of) the same|equal|remaining|rest|return those)\\b",
             "^(?!.*\\band\\b).*\\b(?:(?:in|of|within|inside|return) each|(?:in|within|inside) the \\w+s)\\b",
             "每[个個组組行][^,]*[中内內]|如果|若|相同|相等|其[余餘]");
 

@@ -75,8 +75,9 @@ public record Wording(Order order, Several several, boolean random, AnswerIn ans
     /** A statement that both frees the order and names one for the whole answer settles nothing. */
     private static Order order(List<String> sentences, boolean freed) {
         if (freed) {
-            Stream<String> later =
-                    sentences.stream().dropWhile(it -> !freesOrder(it)).filter(Phrase.DIRECTION::isIn);
+            Stream<String> later = sentences.stream()
+                    .dropWhile(it -> !freesOrder(it))
+                    .filter(it -> Phrase.RETURNS_TO_ORDER.isIn(it) && !freesOrder(it));
             boolean named = Stream.concat(sentences.stream().filter(Phrase.NAMES_ORDER::isIn), later)
                     .anyMatch(it -> !Phrase.EACH.isIn(it));
             return named ? Order.UNSAID : Order.FREE;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The languages whose fences can be checked. */
 public final class Languages {
@@ -31,6 +32,23 @@ public final class Languages {
             "c", "cs", "csharp", "c#", "kotlin", "kt", "scala", "swift", "php", "ruby", "rb", "dart", "lua", "haskell",
             "hs", "nim", "cangjie", "cj", "pascal", "groovy", "sql");
 
+    /** Real names that are one letter from a checked language. */
+    private static final Set<String> RELATIVES = Set.of(
+            "cython",
+            "jython",
+            "ipython",
+            "ipython3",
+            "bpython",
+            "rpython",
+            "python2",
+            "javac",
+            "javap",
+            "typoscript",
+            "jscript",
+            "rest",
+            "just",
+            "dust");
+
     private Languages() {}
 
     /** The language of a fence's tag, which must be in lower case. */
@@ -47,5 +65,15 @@ public final class Languages {
     /** Whether a tag names a programming language that is highlighted and cannot be checked. */
     public static boolean isUnchecked(String tag) {
         return UNCHECKED.contains(tag) && of(tag).isEmpty();
+    }
+
+    /** Whether a tag is known to name something else, and so is no misspelling. */
+    public static boolean isOther(String tag) {
+        return RELATIVES.contains(tag) || isUnchecked(tag);
+    }
+
+    /** The tags whose misspellings can be recognised. The rest are one letter from too many words. */
+    public static Stream<String> distinctiveTags() {
+        return ALL.stream().flatMap(it -> it.tags().stream()).filter(tag -> tag.length() > 3 && !tag.equals("node"));
     }
 }

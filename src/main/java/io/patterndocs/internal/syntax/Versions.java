@@ -43,7 +43,8 @@ public final class Versions {
                                 .results()
                                 .count()
                         == 1)
-                .flatMap(type -> outline.declarations().stream().filter(it -> !it.equals(type) && type.contains(it)))
+                .flatMap(type -> outline.declarations().stream()
+                        .filter(it -> it.kind() == Declaration.Kind.NESTED && !it.equals(type) && type.contains(it)))
                 .map(Declaration::name);
         return Stream.concat(overloads, nested);
     }

@@ -68,6 +68,7 @@ class InputSpaceTest {
             n = 2 || 1 <= n <= 9 || It is guaranteed that n is a prime. || the statement may promise more.*
             a = [2,1] || 1 <= a.length <= 9 ; 1 <= a[i] <= 9 || Given a sorted array that was cut. || the statement may promise more.*
             a = [2,1] || 1 <= a.length <= 9 ; 1 <= a[i] <= 9 ; a[i] != a[j] || None. || this constraint is not understood.*
+            n = 2 || 1 <= n <= 9 || In other words, the cities form a tree. || the statement may promise more.*
             x = 0.5 || 0 <= x <= 1 || None. || an argument is not made of whole numbers or of strings: x
             """)
     void whatIsNotUnderstoodIsNotStressed(String example, String constraints, String statement, String why) {

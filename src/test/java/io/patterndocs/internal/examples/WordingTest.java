@@ -28,6 +28,10 @@ class WordingTest {
             ASKED  | Return the words sorted by count. If two are tied, return them in any order.
             ASKED  | Return the inorder traversal of the tree.
             ASKED  | Reverse the list.
+            UNSAID | Put the evens in front. The even numbers can be returned in any order.
+            UNSAID | Elsewhere you may return the answer in any order. Here the most frequent number comes first.
+            UNSAID | 原题可以按任意顺序返回答案，本题不行。
+            FREE   | Return all such sentences in any order.
             ASKED  | Return the values, most frequent first. Some are tied. You may return those in any order.
             UNSAID | Return the tasks in any order that respects the dependencies.
             UNSAID | Return them in any order, as long as each comes after its parent.

@@ -25,6 +25,7 @@
 [(string_literal) (character_literal)] @string
 (throw_statement) @placeholder
 (assert_statement) @assert
+((throw_statement) @assert (#match? @assert "AssertionError"))
 ((expression_statement (method_invocation name: (_) @unwatched)) (#match? @unwatched "^(submit|invokeAll|schedule|(run|supply)Async)$"))
 (variable_declarator value: (lambda_expression) @lambda)
 ((catch_clause) @unwatched (#match? @unwatched "(?s)^[^{]*\\b(Throwable|(Assertion)?Error)\\b(?!.*\\b(throw|exit)\\b)"))

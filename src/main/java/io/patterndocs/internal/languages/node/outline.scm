@@ -44,7 +44,7 @@
 ((string) @assert (#match? @assert "^.(node:)?assert(/strict)?.$"))
 ((program (if_statement condition: (_) @guard)) (#match? @guard "require\\.main"))
 [(object (method_definition) @lambda) (pair value: [(arrow_function) (function_expression)] @lambda)
- (variable_declarator value: [(class) @lambda (call_expression arguments: (arguments (function_expression) @lambda))])]
+ (variable_declarator value: [(class) @lambda (call_expression arguments: (arguments . [(function_expression) (arrow_function)] @lambda))])]
 ((catch_clause) @unwatched (#match? @unwatched "(?s)^(?!.*\\b(throw|exit\\w*|assert)\\b)"))
 ((call_expression function: (member_expression property: (_) @_catch) arguments: (_) @unwatched)
  (#match? @_catch "^catch$") (#match? @unwatched "(?s)^(?!.*\\b(throw|exit\\w*|assert)\\b)"))

@@ -32,4 +32,4 @@
 [(line_comment) (block_comment)] @comment
 [(string_literal) (raw_string_literal) (char_literal)] @string
 ((macro_invocation macro: (_) @_macro) @placeholder (#match? @_macro "^(todo|unimplemented|panic)$"))
-((macro_invocation macro: (_) @assert) (#match? @assert "^assert(_eq|_ne)?$"))
+((macro_invocation macro: (_) @assert) (#match? @assert "^(debug_)?assert(_eq|_ne)?$"))

@@ -3,6 +3,7 @@ package io.patterndocs.samples.internal.find;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.internal.languages.Languages;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
@@ -13,34 +14,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the fences that look meant to be checked, and are not because of a misspelling or their place. */
 public final class FenceTypos {
     private static final List<String> WORDS = List.of("run", "fails", "skip", "problem", "include", "judge");
 
-    /** A shorter tag is one letter from too many others. */
-    private static final List<String> LANGUAGES = Languages.ALL.stream()
-            .flatMap(language -> language.tags().stream())
-            .filter(tag -> tag.length() > 3 && !tag.equals("node"))
-            .toList();
-
-    /** Real names that are one letter from a checked language. */
-    private static final Set<String> RELATIVES = Set.of(
-            "cython",
-            "jython",
-            "ipython",
-            "ipython3",
-            "bpython",
-            "rpython",
-            "python2",
-            "javac",
-            "javap",
-            "typoscript",
-            "jscript");
-
     /** Fences that are not programs, so that a later output cannot be theirs. */
     private static final Set<String> DATA = Set.of("", "text", "txt", "input", "json", "math", "mermaid");
+
+    private static final Pattern NAMES_OUTPUT = Pattern.compile("(?i)output|prints|[输輸]出");
 
     private FenceTypos() {}
 
@@ -75,6 +59,7 @@ public final class FenceTypos {
         // The latest fence that is run and has no output yet.
         Optional<Place> waiting = Optional.empty();
         boolean afterRun = false;
+        boolean afterCode = false;
         for (int i = 0; i < article.rendered().fences().size(); i++) {
             Rendered.Fence fence = article.rendered().fences().get(i);
             Place place = article.page().text().place(fence.line(), fence.column());
@@ -96,13 +81,21 @@ public final class FenceTypos {
                                 .ifPresent(found::add));
             } else if (language.equals("output")) {
                 waiting.filter(run -> !adjoins).ifPresent(run -> found.add(parted(place, run)));
-            } else if (!RELATIVES.contains(language)) {
-                List<String> meant = adjoins
-                        ? Stream.concat(LANGUAGES.stream(), Stream.of("output")).toList()
-                        : LANGUAGES;
+            } else if (afterCode
+                    && DATA.contains(language)
+                    && NAMES_OUTPUT.matcher(OutputBlocks.caption(article, i)).find()) {
+                found.add(Code.UNCHECKED_SAMPLE
+                        .at(place, "this output is not compared with what the sample above it prints")
+                        .withSeverity(Severity.NOTE)
+                        .withHint("tag it `output`"));
+            } else if (!Languages.isOther(language)) {
+                List<String> meant = Stream.concat(
+                                Languages.distinctiveTags(), adjoins ? Stream.of("output") : Stream.empty())
+                        .toList();
                 nearMiss(place, "this fence is not checked: its language is \"" + language + "\"", language, meant)
                         .ifPresent(found::add);
             }
+            afterCode = checked && !words.contains("skip") && fence.code().contains("(");
             afterRun = checked && words.contains("run") && !words.contains("skip");
             waiting = afterRun ? Optional.of(place) : waiting.filter(run -> DATA.contains(language));
         }

@@ -8,28 +8,34 @@ import java.util.stream.Collectors;
 
 /** Tells which fence an {@code output} fence shows the output of. */
 final class OutputBlocks {
-    private static final Pattern CAPTION = Pattern.compile("[^#\\n]{1,40}[:：][*_]*+");
+    private static final Pattern CAPTION = Pattern.compile("[^#\\n]{1,40}[:：][*_]*+|[*_]*+\\p{L}{1,12}[*_]*+");
 
     private OutputBlocks() {}
 
-    /** Whether the fence at this index comes right after the one before it, or after only a caption such as "Output:". */
+    /** Whether the fence at this index comes right after the one before it, or is an output with only a caption between. */
     static boolean adjoins(Article article, int index) {
         List<Rendered.Fence> fences = article.rendered().fences();
-        if (index == 0
-                || index >= fences.size()
-                || !fences.get(index).info().language().equals("output")) {
-            return index < fences.size() && fences.get(index).followsFence();
+        return index < fences.size()
+                && (fences.get(index).followsFence()
+                        || (fences.get(index).info().language().equals("output")
+                                && !caption(article, index).isEmpty()));
+    }
+
+    /** The few words, such as "Output:", that alone stand between this fence and the one before it; or else nothing. */
+    static String caption(Article article, int index) {
+        List<Rendered.Fence> fences = article.rendered().fences();
+        if (index == 0) {
+            return "";
         }
         Rendered.Fence above = fences.get(index - 1);
-        long end = above.line() + above.code().lines().count() + 1;
         String between = article.page()
                 .text()
                 .content()
                 .lines()
                 .limit(fences.get(index).line() - 1L)
-                .skip(end)
-                .collect(Collectors.joining("\n"));
-        return fences.get(index).followsFence()
-                || CAPTION.matcher(between.strip()).matches();
+                .skip(above.line() + above.code().lines().count() + 1)
+                .collect(Collectors.joining("\n"))
+                .strip();
+        return CAPTION.matcher(between).matches() ? between : "";
     }
 }

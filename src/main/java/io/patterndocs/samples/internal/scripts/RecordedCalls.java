@@ -74,7 +74,7 @@ record RecordedCalls(Fence fence, Signature entry, String method, boolean genera
         List<ValueType> types = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
             Signature.Parameter parameter = called.parameters().get(i);
-            // JavaScript declares no types, so its nodes are those that solve() passed.
+            // A parameter with no declared type is a node if solve() passed one.
             String passed = recorded.get("types").items().get(i).text();
             ValueType actual =
                     ValueType.of(passed.replace("list_node", "ListNode").replace("tree_node", "TreeNode"));

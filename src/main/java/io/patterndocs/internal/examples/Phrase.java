@@ -13,7 +13,7 @@ final class Phrase {
     static final Phrase FREES_ORDER = new Phrase(
             "(?<!not |never )\\b(?:return|output|print)(?!ed)(?:(?! (?:that|which|who|where|if|when|whether|given|can|may|is|are|by|to \\w+ (?:the|all|them)|\\w+ed in any|\\w+ing in any)\\b)[^,])* in any order",
             "(?<!not )\\breturn .*(?:, | \\()in any order\\)?$",
-            "(?:^(?:the )?\\w+|\\b(?:answer|result|output)s?(?: \\w+)?) (?:can|may) be (?:returned|output|printed) in any order",
+            "(?:(?:^|, (?:and )?)(?:the )?\\w+|\\b(?:answer|result|output)s?(?: \\w+)?) (?:can|may) be (?:returned|output|printed) in any order",
             "\\b(?:answer|result|output)s?(?: list| array)? (?:can|may) be (?:given |listed )?in any order",
             "\\border (?:of|in) (?:\\w+ ){0,4}(?:output|answer|result|returned)s?\\b[^,]* (?:not matter|not important)",
             "\\b(?:output|answer|result) order (?:does not matter|is not important)",

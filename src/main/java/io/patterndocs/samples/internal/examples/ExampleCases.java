@@ -4,15 +4,10 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.internal.examples.CallComments;
 import io.patterndocs.internal.examples.ExampleValues;
 import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.internal.languages.Toolchains;
-import io.patterndocs.internal.syntax.CodeOutline;
-import io.patterndocs.internal.syntax.CommentedCall;
-import io.patterndocs.internal.syntax.Declaration;
 import io.patterndocs.internal.syntax.Signature;
-import io.patterndocs.internal.syntax.TopStatement;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.internal.Passage;
 import io.patterndocs.model.internal.Statement;
@@ -28,7 +23,6 @@ import io.patterndocs.samples.internal.verdict.Attempt;
 import io.patterndocs.samples.internal.verdict.CaseSource;
 import io.patterndocs.samples.internal.verdict.Observation;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -43,7 +37,6 @@ import java.util.stream.Collectors;
 
 /** The examples that the fences of one file are judged on: those of their problem, or else those on their page. */
 public final class ExampleCases implements CaseSource {
-    private static final int STATEMENT_LINES = 4;
 
     private final List<Fence> file;
     private final Article article;
@@ -108,47 +101,13 @@ public final class ExampleCases implements CaseSource {
 
     /** An attempt for each function that the fence calls with the result in a comment. */
     public List<Attempt> inComments(Fence fence) {
-        CodeOutline outline = fence.outline();
-        Map<Signature, List<ExampleSet.Placed>> shown = new LinkedHashMap<>();
-        for (CommentedCall call : outline.commentedCalls()) {
-            int line = outline.lineAt(call.at());
-            types(fence).all().stream()
-                    .filter(it -> it.name().equals(call.function()) && !it.isConstructor())
-                    .filter(it -> it.owner().isEmpty() || SolutionMatcher.isInJudgesClass(it) || outline.hasMain())
-                    .reduce((earlier, later) -> later.at() < call.at() ? later : earlier)
-                    .ifPresent(called -> CallComments.read(call.arguments(), call.comment(), line)
-                            .ifPresent(it -> shown.computeIfAbsent(called, key -> new ArrayList<>())
-                                    .add(new ExampleSet.Placed(
-                                            it, fence.sample().at(line)))));
+        if (fence.outline().commentedCalls().isEmpty() || fence.sample().says("fails")) {
+            return List.of();
         }
-        // Each call starts from fresh state, and a demonstration may build on the calls before it.
-        Set<String> variables = outline.statements().stream()
-                .filter(TopStatement::acts)
-                .flatMap(it -> it.defines().stream())
-                .collect(Collectors.toSet());
-        boolean hasState = outline.declarations().stream()
-                .anyMatch(it -> it.kind() == Declaration.Kind.FUNCTION && !Collections.disjoint(it.uses(), variables));
-        List<Attempt> attempts = new ArrayList<>();
-        shown.forEach((called, examples) -> {
-            ExampleSet set = ExampleSet.of(
-                    examples,
-                    statements.apply(fence.sample()),
-                    article.page().front(),
-                    () -> wordingAbove(fence),
-                    () -> StatedLimits.of(Statement.NONE),
-                    0,
-                    0);
-            ExampleCheck check = new ExampleCheck(fence, types(fence), called, set);
-            boolean isSure =
-                    !hasState && (SolutionMatcher.isInJudgesClass(called) || !outline.hasFields(called.owner()));
-            if (!check.fits.isEmpty() && !fence.sample().says("fails")) {
-                attempts.add(check.attempt(
-                        isSure ? Attempt.Confidence.SURE : Attempt.Confidence.GUESS,
-                        false,
-                        reaching(fence).stream().findFirst().flatMap(it -> judge(it, fence))));
-            }
-        });
-        return attempts;
+        return new CommentedExamples(fence, types(fence), article, page)
+                .attempts(
+                        statements.apply(fence.sample()),
+                        reaching(fence).stream().findFirst().flatMap(it -> judge(it, fence)));
     }
 
     public boolean isStressing() {
@@ -287,23 +246,6 @@ public final class ExampleCases implements CaseSource {
                                 : new Observation.NoCases(
                                         "there are no examples of its own to judge " + it.name() + " on",
                                         "write one above it, such as \"Input: nums = [1,2]\" and \"Output: 3\"")));
-    }
-
-    /** Nothing marks the end of the statement above a fence, so its first paragraphs are taken for it. */
-    private Wording wordingAbove(Fence fence) {
-        int line = fence.sample().pageLine();
-        Sections sections = new Sections(article.rendered().headings());
-        Sections.Section problem = sections.around(line).stream()
-                .filter(it -> !it.isApproach())
-                .reduce(sections.at(line), (outer, inner) -> inner);
-        List<String> lines = page.get()
-                .prose(problem.line(), Math.min(line, sections.nextHeading(problem.line())))
-                .lines()
-                .filter(it -> !it.isBlank())
-                .toList();
-        int end = Math.min(STATEMENT_LINES, lines.size());
-        return Wording.of(
-                String.join("\n", lines.subList(0, end)), String.join("\n", lines.subList(end, lines.size())));
     }
 
     private TypedDefinitions types(Fence fence) {

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.patterndocs.cli.Cli;
 import io.patterndocs.cli.Tree;
+import io.patterndocs.internal.examples.CallComments;
+import io.patterndocs.internal.examples.ExampleValues;
 import io.patterndocs.runner.Workshop;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -140,6 +142,8 @@ class OrdinaryInputsTest {
             unproved-sample | Input: a = 11\\nOutput: 3 | def read(a): return int(a, 2)
             sample-failed   | Input: n = 1\\nOutput: 1 | def one(n): return 1\\ndef one_fast(n): return 0\\ndef bench(): one(9), one_fast(9)
             unproved-sample | Input: a = [1]\\nOutput: null | def mark(a: List[int]) -> None: a[0] = 2
+            unproved-sample | None. | assert (1 == 2, "always true")
+            sample-failed   | None. | print(" *")\\n```\\n```output\\n*
             sample-failed   | None. | print(3)\\n```\\n\\n**Output**\\n\\n```output\\n4
             sample-differs  | Input: n = 1\\nOutput: 1 | def find(n): return n, True
             sample-failed   | None. | print(3)\\n```\\n\\n**Output:**\\n\\n```output\\n4
@@ -191,6 +195,24 @@ class OrdinaryInputsTest {
         String page = TWICE + "Also, Input: n = 0 gives 0.\n\n" + python("", "def twice(n): return 4")
                 + "Output:\n\n```text\n5\n```\n";
         assertThat(test(page).rows("diagnostics", "line", "severity")).containsExactly("4 note", "12 note");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vec![1, 2]", "&[1, 2]", "[]int{1, 2}", "new int[]{1, 2}"})
+    void aCommentedCallMayWriteItsListAsItsLanguageDoes(String list) {
+        assertThat(CallComments.read(list, "// 3", 1).map(ExampleValues::of))
+                .containsInstanceOf(ExampleValues.Read.class)
+                .hasValueSatisfying(it -> assertThat(
+                                ((ExampleValues.Read) it).input().get(0).value().json())
+                        .isEqualTo("[1,2]"));
+    }
+
+    @Test
+    void aCellDoesNotFailForAnEarlierOne() {
+        var report = test("```js run\nconsole.assert(1 > 2);\n```\n```js run\nconsole.assert(2 > 1);\n```\n");
+        assumeTrue(System.getenv("PATTERNDOCS_REQUIRE_TOOLCHAINS") != null
+                || !report.rows("diagnostics", "code").contains("missing-runtime"));
+        assertThat(report.samples()).containsExactly("1 run fail", "4 run skip");
     }
 
     @Test

@@ -9,7 +9,9 @@ public final class CallComments {
     private static final Pattern LEAD_IN = Pattern.compile("(?i)\\A\\s*+(?:[-=]{1,2}>|→|(?:expected |should )?"
             + "(?:output|result|answer|expected|returns?|prints?|[输輸]出|返回)[ \\t]*+[:：=]?)?\\s*+");
     private static final Pattern NUMBERED_STEP = Pattern.compile("\\d++(?:[.:] | - )\\s*+\\S");
-    private static final Pattern NEW_ARRAY = Pattern.compile("\\bnew \\w++(?:\\[])++ ?(?=\\{)");
+    /** What typed languages put around a list or a string. */
+    private static final Pattern NEW_ARRAY = Pattern.compile(
+            "(?:\\bnew \\w++(?:\\[])++|(?:\\[])++\\w++) ?(?=\\{)|&?\\bvec!(?=\\[)|&(?=\\[)|(?<=\")\\.to_(?:string|owned)\\(\\)");
 
     /** Operators, indexing, and escapes whose meaning depends on the language. */
     private static final Pattern COMPUTED =

@@ -37,7 +37,7 @@ public record CodeOutline(
         SESSION,
         /** Statements that run only when the code is the main program. */
         GUARD,
-        /** Code that would swallow a false assertion: a handler that goes on, or a task whose result is dropped. */
+        /** Code that hides a false assertion, such as a handler that goes on, or a task whose result is dropped. */
         UNWATCHED,
         /** A function that is the value of a variable or a member, and that cannot be called as a solution. */
         LAMBDA

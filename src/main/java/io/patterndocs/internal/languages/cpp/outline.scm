@@ -37,3 +37,4 @@
 (throw_statement) @placeholder
 ((call_expression function: (identifier) @assert) (#match? @assert "^assert$"))
 (init_declarator value: (lambda_expression) @lambda)
+((preproc_def name: (_) @unwatched) (#match? @unwatched "^NDEBUG$"))

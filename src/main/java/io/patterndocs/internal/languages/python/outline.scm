@@ -46,3 +46,4 @@
 ((module (class_definition) @test) (#match? @test "(?s)^class (\\w+\\([\\w.]*TestCase\\)|Test.*def test_)"))
 ((expression_statement (call function: (attribute attribute: (_) @unwatched))) (#match? @unwatched "^(submit|map)$"))
 ((except_clause) @unwatched (#match? @unwatched "(?s)^except(\\s*:|[^:]*\\b(AssertionError|(Base)?Exception)\\b)(?!.*\\b(raise|exit)\\b)"))
+(assert_statement . (tuple) @unwatched)

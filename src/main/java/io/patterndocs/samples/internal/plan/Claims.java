@@ -49,14 +49,17 @@ record Claims(Fence fence) {
         String printed = ((CallResult.Returned) result).stdout();
         if (output().filter(it -> !Checker.acceptsOutput("exact", Mismatch.normalize(it), Mismatch.normalize(printed)))
                 .isPresent()) {
-            return differs(printed);
+            return differs(Mismatch.between(output().orElseThrow(), printed));
+        } else if (output().filter(it -> !indentation(it).equals(indentation(printed)))
+                .isPresent()) {
+            return differs("its first line has another indentation");
         }
         if (outline().has(CodeOutline.Feature.UNWATCHED)
                 && output().isEmpty()
                 && outline().statements().stream().anyMatch(TopStatement::asserts)) {
             return new Observation.Unproved(
-                    "it catches errors or drops the result of a task, so a false assertion could go unseen",
-                    "let a failure end the program, or add an `output` fence");
+                    "a false assertion in it could go unseen",
+                    "look for an error that is caught, a task whose result is dropped, an assert on a tuple, or NDEBUG");
         }
         boolean tried = fence.language().compiled()
                 || exist()
@@ -78,7 +81,9 @@ record Claims(Fence fence) {
         String rest = shown.startsWith(printed) ? shown.substring(printed.length()) : "";
         boolean showsError = names(rest, failed.message());
         if (fence.sample().says("fails")) {
-            return showsError || shown.equals(printed) ? stopped : differs(printed + "\n" + failed.message());
+            return showsError || shown.equals(printed)
+                    ? stopped
+                    : differs(Mismatch.between(output().get(), printed + "\n" + failed.message()));
         }
         return showsError && !fence.sample().isMarked()
                 ? new Observation.Unproved(
@@ -100,13 +105,15 @@ record Claims(Fence fence) {
     }
 
     /** A false output block is never the lesson of a {@code fails} fence. */
-    private Observation differs(String printed) {
+    private Observation differs(String how) {
         return new Observation.Blocked(
                 Verdict.FAIL,
                 Code.SAMPLE_FAILED.at(
-                        fence.sample().place(),
-                        "this sample prints something else than its output block: "
-                                + Mismatch.between(output().orElseThrow(), printed)));
+                        fence.sample().place(), "this sample prints something else than its output block: " + how));
+    }
+
+    private static String indentation(String text) {
+        return text.lines().filter(it -> !it.isBlank()).findFirst().orElse("").replaceFirst("\\S.*", "");
     }
 
     /** One of its statements has an assertion, or may call a definition that has. */

@@ -18,7 +18,9 @@ record Excuses(Fence fence) {
         List<Fence> scope = fence.scope();
         boolean isUndefined = failed.cause() == Cause.UNDEFINED;
         boolean isRejected = failed.cause() == Cause.COMPILE || (isUndefined && isCompiled());
-        if (failed.source() < scope.size() - 1 && failed.line() > 0 && (isRejected || isUndefined)) {
+        if (failed.source() < scope.size() - 1
+                && failed.line() > 0
+                && (isRejected || isUndefined || new Excuses(scope.get(failed.source())).isAtTopLevel(failed))) {
             int line = scope.get(failed.source()).sample().place().line();
             return because(
                     "it uses the fence at line " + line + ", which has an error: " + failed.message(),

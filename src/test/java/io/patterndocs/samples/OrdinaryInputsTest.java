@@ -216,6 +216,13 @@ class OrdinaryInputsTest {
     }
 
     @Test
+    void aParameterMayAbbreviateItsInput() {
+        assertThat(test("Input: exponent = 3, base = 2\nOutput: 8\n\n" + python("", "def power(b, e): return b ** e"))
+                        .samples())
+                .containsExactly("4 cases pass");
+    }
+
+    @Test
     void aFunctionThatIsOnlyAValueIsCounted() {
         String page =
                 "```js\nexport default { twice(x) { return 2 * x; } };\n```\n```cpp\nauto f = [](int a) { return a; };\n```\n";

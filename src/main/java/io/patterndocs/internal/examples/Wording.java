@@ -90,8 +90,10 @@ public record Wording(Order order, Several several, boolean random, AnswerIn ans
         if (Phrase.ALLOWS_SEVERAL.isInAny(sentences)) {
             return Several.ALLOWED;
         }
-        boolean freeTies = sentences.stream().anyMatch(it -> Phrase.TIE.isIn(it) && Phrase.ANY_ORDER.isIn(it));
-        return freeTies || Phrase.HINTS_SEVERAL.isInAny(sentences) ? Several.HINTED : Several.NO;
+        boolean freesInPart = sentences.stream()
+                .filter(it -> Phrase.ANY_ORDER.isIn(it) && !freesOrder(it))
+                .anyMatch(it -> Phrase.TIE.isIn(it) || it.contains("be returned in any order"));
+        return freesInPart || Phrase.HINTS_SEVERAL.isInAny(sentences) ? Several.HINTED : Several.NO;
     }
 
     /** "Sort it in place, and return it" asks for a result. */

@@ -65,6 +65,7 @@ class WordingTest {
             ALLOWED | Any correct answer will be accepted.
             ALLOWED | 如果有多个答案，返回其中任意一个。
             ALLOWED | 回傳任何一個峰值的位置即可。
+            HINTED  | Note that the five elements can be returned in any order.
             HINTED  | Another possible answer is [2,1].
             ALLOWED | "aba" is also a valid answer.
             ALLOWED | "aba" 同样是符合题意的答案。

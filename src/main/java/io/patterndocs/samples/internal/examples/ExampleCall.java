@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** An example as a call of one definition, or the reason why it cannot be one. */
@@ -97,9 +99,7 @@ sealed interface ExampleCall {
                 .toList();
         List<String> names = input.stream().map(it -> Signature.fold(it.name())).toList();
         boolean named = !names.contains("") && names.containsAll(parameters) && parameters.containsAll(names);
-        List<Integer> order = IntStream.range(0, input.size())
-                .mapToObj(i -> named ? names.indexOf(parameters.get(i)) : i)
-                .toList();
+        List<Integer> order = order(parameters, names);
         List<Datum> values = order.stream().map(i -> input.get(i).value()).toList();
         Call call = Call.of(entry, values);
         // An example whose output is its input describes the round trip.
@@ -121,6 +121,24 @@ sealed interface ExampleCall {
         return misfit.<ExampleCall>map(why -> new Misfit(example, why))
                 .orElseGet(() -> new Fit(
                         example, read, undoing.map(call::thenWithItsResult).orElse(call), List.of(last), named, order));
+    }
+
+    /** By name, or by abbreviation if that leaves no choice, or else by position. */
+    private static List<Integer> order(List<String> parameters, List<String> names) {
+        List<BiPredicate<String, String>> likenesses = List.of(String::equals, String::startsWith);
+        for (BiPredicate<String, String> isLike : likenesses) {
+            List<Integer> found = parameters.stream()
+                    .flatMap(parameter -> IntStream.range(0, names.size())
+                            .filter(i -> !parameter.isEmpty() && isLike.test(names.get(i), parameter))
+                            .boxed())
+                    .toList();
+            if (found.size() == names.size()
+                    && Set.copyOf(found).size() == names.size()
+                    && parameters.stream().allMatch(it -> names.stream().anyMatch(name -> isLike.test(name, it)))) {
+                return found;
+            }
+        }
+        return IntStream.range(0, names.size()).boxed().toList();
     }
 
     private static ExampleCall design(

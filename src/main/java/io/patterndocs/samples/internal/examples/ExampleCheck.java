@@ -153,8 +153,9 @@ final class ExampleCheck {
                         ? Ruling.RIGHT
                         : Ruling.WRONG)
                 .orElseGet(() -> Checker.check(set.expected(fit), answers));
-        boolean returnsNothing =
-                answers.get(0).value() instanceof Datum.Null || entry.result().base() == ValueType.Base.VOID;
+        boolean returnsNothing = answers.get(0).value() instanceof Datum.Null
+                || answers.get(0).other().equals(Optional.of(new Datum.Null()))
+                || entry.result().base() == ValueType.Base.VOID;
         if (ruling.kind() == Ruling.Kind.RIGHT) {
             return ruling;
         } else if (!entry.isConstructor()

@@ -24,7 +24,7 @@ public final class FenceTypos {
     /** Fences that are not programs, so that a later output cannot be theirs. */
     private static final Set<String> DATA = Set.of("", "text", "txt", "input", "json", "math", "mermaid");
 
-    private static final Pattern NAMES_OUTPUT = Pattern.compile("(?i)output|prints|[输輸]出");
+    private static final Pattern NAMES_OUTPUT = Pattern.compile("(?i)output|prints|result|[输輸]出|[结結]果");
 
     private FenceTypos() {}
 

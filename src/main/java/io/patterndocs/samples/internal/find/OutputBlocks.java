@@ -35,6 +35,7 @@ final class OutputBlocks {
                 .limit(fences.get(index).line() - 1L)
                 .skip(above.line() + above.code().lines().count() + 1)
                 .collect(Collectors.joining("\n"))
+                .replaceAll("</?(?:details|summary|b|strong)>", "")
                 .strip();
         return CAPTION.matcher(between).matches() ? between : "";
     }

@@ -247,6 +247,7 @@
           <include>katex*.txt</include>
           <include>mermaid*.txt</include>
           <include>d3.txt</include>
+          <include>ace.txt</include>
           <include>Apache-2.0.txt</include>
         </includes>
       </resource>
@@ -302,6 +303,16 @@
                   <version>7.9.0</version>
                   <includes>**/dist/d3.min.js</includes>
                   <outputDirectory>${vendor.directory}/d3</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars</groupId>
+                  <artifactId>ace</artifactId>
+                  <version>1.23.4</version>
+                  <includes>**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-python.js,**/src-min-noconflict/mode-javascript.js,**/src-min-noconflict/ext-searchbox.js</includes>
+                  <outputDirectory>${vendor.directory}/ace</outputDirectory>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
                   </fileMappers>

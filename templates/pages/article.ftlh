@@ -8,6 +8,13 @@
 <#include "/partials/tree-tools.ftlh">
 ${content}
 </div>
+<#elseif view.practice??>
+<#-- The editor goes above the heading that follows the statement, or else at the end. -->
+<#assign html = content?markup_string, at = html?index_of(' id="' + view.practice.before + '"')>
+<#assign cut = (view.practice.before?has_content && at gte 0)?then(html?last_index_of("<h", at), html?length)>
+${html[0..<cut]?no_esc}
+<#include "/partials/practice.ftlh">
+${html[cut..]?no_esc}
 <#else>
 ${content}
 </#if>

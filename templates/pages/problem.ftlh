@@ -10,7 +10,8 @@
 <div class="with-facts">
 <div>
 <#include "/partials/statement.ftlh">
-<#if view.url?has_content><p><a class="button primary try" href="${view.url}">${t("open_on", view.host)}</a></p></#if>
+<#if view.practice??><#include "/partials/practice.ftlh"></#if>
+<#if view.url?has_content><p><a class="button<#if !view.practice??> primary</#if> try" href="${view.url}">${t("open_on", view.host)}</a></p></#if>
 <#if view.hints?has_content><#include "/partials/hints.ftlh"></#if>
 <#include "/partials/solutions.ftlh">
 <#include "/partials/next.ftlh">

@@ -2,7 +2,7 @@
 import inspect
 import json
 import random
-from typing import Any
+from typing import Any, Iterable
 
 from . import binding, cells, exchange, limits
 from .exchange import Failure, Json
@@ -31,11 +31,16 @@ def reply_to(wanted: Json, names: Json) -> str:
         if invocation["result"].endswith("node") and isinstance(result, list) and result:
             raise Failure("skip", "it returns a list, where a node is declared")
         results.append(encode(result, []))
-    after = [encode(it, []) if result is None or "node" not in type_of(it) else None
-             for it in arguments]
+    after = _afterwards(arguments, result)
     # JSON has no infinity, so it travels as a string.
     reply = json.loads(json.dumps({"results": results, "arguments": after}), parse_constant=str)
     return json.dumps(reply)
+
+
+def _afterwards(arguments: Iterable[Any], result: Any) -> list[Any]:
+    """The arguments as a call left them. Nodes count only if it returned nothing."""
+    return [encode(it, []) if result is None or "node" not in type_of(it) else None
+            for it in arguments]
 
 
 def _arguments(invocation: Json, previous: Any, names: Json) -> list[Any]:
@@ -69,6 +74,8 @@ def bridge(request: Json, names: Json, facts: Json) -> None:
             running.pop()
             log.append({"method": name, "object": hex(id(self)), "types": types,
                         "values": json.dumps([encode(own, []), *plain])})
+            if "keep_arguments" in request:
+                log[-1]["after"] = json.dumps(_afterwards(arguments, own))
             if "answers" not in request or name == "__init__":
                 return own
             exchange.report(reached=True)

@@ -3,6 +3,7 @@ package io.patterndocs.cli;
 import io.patterndocs.cache.Cache;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.TextReport;
+import io.patterndocs.internal.practice.PracticeCases;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.model.internal.Overrides;
@@ -80,7 +81,8 @@ final class BuildCommand extends ProjectCommand {
     private Proofs verify(Project project, List<Article> articles) {
         Cache tests = cache("tests", noCache);
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-            return Verifier.verify(project, articles, tests, diagnostics, progress);
+            return PracticeCases.addTo(
+                    Verifier.verify(project, articles, tests, diagnostics, progress), project, tests);
         } finally {
             tests.save();
         }

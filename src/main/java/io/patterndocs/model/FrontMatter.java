@@ -12,6 +12,7 @@ import java.util.Optional;
  *     {@code several}
  * @param tolerance how far from an example's output a number may be
  * @param stress whether its problems may be stressed
+ * @param practice whether it may have the practice editor
  */
 public record FrontMatter(
         String title,
@@ -21,7 +22,8 @@ public record FrontMatter(
         String answers,
         List<String> tags,
         Optional<Double> tolerance,
-        boolean stress) {
+        boolean stress,
+        boolean practice) {
     public static final FrontMatter NONE = new FrontMatter("", "", false, Optional.empty());
 
     public FrontMatter(String title, String description, boolean markmap, Optional<Integer> order) {
@@ -35,10 +37,10 @@ public record FrontMatter(
             Optional<Integer> order,
             String answers,
             List<String> tags) {
-        this(title, description, markmap, order, answers, tags, Optional.empty(), true);
+        this(title, description, markmap, order, answers, tags, Optional.empty(), true, true);
     }
 
     public FrontMatter withTitle(String newTitle) {
-        return new FrontMatter(newTitle, description, markmap, order, answers, tags, tolerance, stress);
+        return new FrontMatter(newTitle, description, markmap, order, answers, tags, tolerance, stress, practice);
     }
 }

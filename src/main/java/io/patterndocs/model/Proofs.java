@@ -10,9 +10,16 @@ import java.util.Optional;
  *
  * @param samples by the place of the sample's opening fence, with column 1
  * @param methods by the script's path from the root, then by the method's key
+ * @param practiceCases the cases for the browser's editor as JSON, by the script's path from the root
  */
-public record Proofs(Map<Place, Proof> samples, Map<String, Map<String, Proof>> methods) {
+public record Proofs(
+        Map<Place, Proof> samples, Map<String, Map<String, Proof>> methods, Map<String, String> practiceCases) {
     public static final Proofs NONE = new Proofs(Map.of(), Map.of());
+
+    /** The proofs of a project that offers no practice. */
+    public Proofs(Map<Place, Proof> samples, Map<String, Map<String, Proof>> methods) {
+        this(samples, methods, Map.of());
+    }
 
     /**
      * A claim, and what was checked for it.

@@ -27,7 +27,34 @@ public record Settings(
         List<Ref> stringKeys,
         List<Ref> chosenFolders,
         MkDocs mkdocs,
-        Vault vault) {
+        Vault vault,
+        Optional<Practice> practice) {
+
+    /** The settings of a project that offers no practice. */
+    public Settings(
+            Site site,
+            Folders folders,
+            Compose compose,
+            Runner runner,
+            Map<Code, Optional<Severity>> levels,
+            Map<String, Map<String, String>> strings,
+            List<Ref> stringKeys,
+            List<Ref> chosenFolders,
+            MkDocs mkdocs,
+            Vault vault) {
+        this(
+                site,
+                folders,
+                compose,
+                runner,
+                levels,
+                strings,
+                stringKeys,
+                chosenFolders,
+                mkdocs,
+                vault,
+                Optional.empty());
+    }
     /** The settings of a project that is no Obsidian vault. */
     public Settings(
             Site site,
@@ -176,6 +203,17 @@ public record Settings(
         /** The folders that a build reads. */
         public List<String> sources() {
             return List.of(docs, patterns, problems, ontology, roadmaps, solutions, generators, tests, templates);
+        }
+    }
+
+    /**
+     * {@code [practice]}.
+     *
+     * @param pyodide a folder's path from the root, a web address with a final slash, or empty
+     */
+    public record Practice(Ref pyodide) {
+        public boolean isOnTheWeb() {
+            return pyodide.id().matches("(?is)https?://.*");
         }
     }
 

@@ -5,6 +5,7 @@ import io.patterndocs.check.LinkCheck;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.internal.practice.PracticeCases;
 import io.patterndocs.model.Proofs;
 import io.patterndocs.model.internal.Overrides;
 import io.patterndocs.publish.Output;
@@ -83,7 +84,9 @@ public final class Preview {
         metadata = Optional.of(content.metadata());
         diagnostics.stopAtError();
         Diagnostics failures = new Diagnostics();
-        Proofs proofs = verify ? Verifier.verify(project, content.articles(), tests, failures) : Proofs.NONE;
+        Proofs proofs = verify
+                ? PracticeCases.addTo(Verifier.verify(project, content.articles(), tests, failures), project, tests)
+                : Proofs.NONE;
         Site site = Pipeline.plan(project, content, proofs, new Site.Options(false, true), cache, diagnostics);
         List<Output> outputs = site.outputs();
         if (!templatesTried) {

@@ -19,6 +19,7 @@ final class MediaTypes {
             case "md", "txt", "py", "toml", "yml", "yaml" -> TEXT;
             case "json" -> "application/json";
             case "svg" -> "image/svg+xml";
+            case "wasm" -> "application/wasm";
             case "woff2" -> "font/woff2";
             default ->
                 Objects.requireNonNullElse(URLConnection.guessContentTypeFromName(path), "application/octet-stream");

@@ -12,6 +12,7 @@ import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.view.SiteContent;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -34,6 +35,7 @@ final class PageInputs {
                 content.proofs(),
                 content.theme().digest(),
                 content.guides(),
+                content.exercises().ofProblems(),
                 content.statements().all().stream().map(content.links()::of).toList(),
                 articles.stream().map(this::label).toList(),
                 assets,
@@ -59,6 +61,7 @@ final class PageInputs {
                 shared(),
                 article.digest(),
                 page.guide(),
+                Optional.ofNullable(content.exercises().ofPages().get(page.path())),
                 page.text().runs(),
                 content.links().of(article));
     }

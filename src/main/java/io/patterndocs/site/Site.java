@@ -8,6 +8,8 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.internal.practice.Exercises;
+import io.patterndocs.internal.practice.PracticeFiles;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.NavEntry;
@@ -39,7 +41,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The list of a site's output files. Planning it is quick, because each file is rendered on demand. */
 public final class Site {
@@ -89,7 +93,8 @@ public final class Site {
                 new Navigation(written, routes, translations, catalog, patterns, diagnostics),
                 new Theme(project, cache, diagnostics),
                 StatementArticles.render(catalog, project.settings(), cache, diagnostics),
-                GuideIndex.of(patterns, project, catalog, cache));
+                GuideIndex.of(patterns, project, catalog, cache),
+                Exercises.of(project, catalog.problems(), routes.articles(), proofs, cache, diagnostics));
         PageInputs inputs = new PageInputs(content, articles, assets, written);
         try {
             return new Site(
@@ -155,8 +160,28 @@ public final class Site {
                 || articles.stream().anyMatch(article -> article.page().front().markmap())) {
             files.addAll(content.theme().mapAssets());
         }
+        files.addAll(practice(content, cache, diagnostics));
         files.addAll(index.await());
         return files;
+    }
+
+    private static List<Output> practice(SiteContent content, Cache cache, Diagnostics diagnostics) {
+        if (content.project().settings().practice().isEmpty()) {
+            return List.of();
+        }
+        Map<String, String> strings = new TreeMap<>();
+        Stream.concat(
+                        Stream.of(content.settings().language()),
+                        content.routes().articles().stream().map(content.translations()::language))
+                .distinct()
+                .forEach(language ->
+                        strings.put(language, content.theme().strings(language).practiceJson()));
+        List<Output> shared = PracticeFiles.of(content.project(), strings, cache, diagnostics);
+        return content.exercises().isEmpty()
+                ? List.of()
+                : Stream.of(shared, content.exercises().files(), content.theme().editorAssets())
+                        .flatMap(List::stream)
+                        .toList();
     }
 
     private static Output text(Href address, Supplier<String> text, PageInputs inputs) {

@@ -36,8 +36,8 @@ record FrontMatterReader(String file, Diagnostics diagnostics) {
 
     private Value salvage(String yaml, int firstLine) {
         Value table = Value.table(Map.of(), firstLine, 1);
-        for (String entry :
-                yaml.split("(?m)^(?=(?:title|description|order|markmap|answers|tolerance|stress|tags):)", 10)) {
+        for (String entry : yaml.split(
+                "(?m)^(?=(?:title|description|order|markmap|answers|tolerance|stress|practice|tags):)", 11)) {
             String own = entry.replaceFirst("(?s)\n[A-Za-z].*", "\n");
             Value parsed = YamlSyntax.parseSettings(file, own, name -> null, new Diagnostics())
                     .orElseGet(() -> MetadataLines.read(own, firstLine).table());
@@ -57,7 +57,8 @@ record FrontMatterReader(String file, Diagnostics diagnostics) {
                 answers(root.get("answers")),
                 tags(root.get("tags")),
                 StatementReader.tolerance(root.get("tolerance")),
-                !root.get("stress").literal().equals(Optional.of("false")));
+                !root.get("stress").literal().equals(Optional.of("false")),
+                !root.get("practice").literal().equals(Optional.of("false")));
         for (Diagnostic fault : found.sorted()) {
             boolean tolerated = fault.severity() == Severity.ERROR && fault.code() != Code.OVER_LIMIT;
             diagnostics.add(

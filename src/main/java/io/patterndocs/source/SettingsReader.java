@@ -25,7 +25,7 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
             List.of("_comparison.md", "_decision.md", "_mapping.md", "_templates.md");
 
     Settings read(Detected detected, boolean hasMkDocs, Overrides overrides) {
-        own.allowOnly("site", "paths", "compose", "kernel_mapping", "runner", "check", "strings");
+        own.allowOnly("site", "paths", "compose", "kernel_mapping", "runner", "practice", "check", "strings");
         boolean movesSources = own.get("paths").entries().stream()
                 .anyMatch(entry -> !entry.key().equals("output"));
         Settings.Folders folders = folders(detected.plainFolder() && !movesSources ? "" : "docs");
@@ -46,7 +46,26 @@ record SettingsReader(Field own, Field mkdocs, Field composer) {
                 hasMkDocs
                         ? new MkDocsReader(mkdocs).read(docsDir, links.pageTemplate(), overrides.showsDrafts())
                         : MkDocs.NONE,
-                vault(detected.vault()));
+                vault(detected.vault()),
+                practice());
+    }
+
+    private Optional<Settings.Practice> practice() {
+        Field practice = own.get("practice");
+        practice.allowOnly("pyodide");
+        Field pyodide = practice.get("pyodide");
+        String written = pyodide.text();
+        String found = "";
+        if (written.matches("(?i)https?://[^\\s/?#]+[^\\s?#]*")) {
+            found = written.replaceFirst("/(?:pyodide\\.m?js)?$", "") + "/";
+        } else if (written.contains(":")
+                || (!written.isEmpty() && Names.join("", written).isEmpty())) {
+            pyodide.reject("a folder in the project, or the http or https address of one");
+        } else {
+            found = folder(pyodide, "");
+        }
+        return Optional.of(new Settings.Practice(new Ref(found, pyodide.place())))
+                .filter(it -> practice.isPresent());
     }
 
     private Vault vault(Vault found) {

@@ -45,13 +45,7 @@ public final class Strings {
                 }
             });
         }
-        StringJoiner object = new StringJoiner(",", "{", "}");
-        new TreeMap<>(texts).forEach((key, text) -> {
-            if (key.startsWith(FOR_SCRIPTS)) {
-                object.add(quoted(key.substring(FOR_SCRIPTS.length())) + ":" + quoted(text));
-            }
-        });
-        json = object.toString();
+        json = json(FOR_SCRIPTS);
     }
 
     /** The text with {@code {0}} and so on filled in. A first value of 1 picks {@code <key>_one} if there is one. */
@@ -91,6 +85,21 @@ public final class Strings {
     /** The strings that scripts use, as JSON that is safe inside a script element. */
     String json() {
         return json;
+    }
+
+    /** The strings of the practice editor, which no page holds, as JSON. */
+    public String practiceJson() {
+        return json("practice.");
+    }
+
+    private String json(String prefix) {
+        StringJoiner object = new StringJoiner(",", "{", "}");
+        new TreeMap<>(texts).forEach((key, text) -> {
+            if (key.startsWith(prefix)) {
+                object.add(quoted(key.substring(prefix.length())) + ":" + quoted(text));
+            }
+        });
+        return object.toString();
     }
 
     private void read(String text, String path) {

@@ -85,6 +85,11 @@ public final class Theme {
         return ThemeAssets.d3();
     }
 
+    /** The library that edits code. Only a site that has an exercise publishes it. */
+    public List<Output> editorAssets() {
+        return ThemeAssets.ace();
+    }
+
     private Parsed parse() {
         List<Diagnostic> faults = new ArrayList<>();
         for (String name : files.own()) {

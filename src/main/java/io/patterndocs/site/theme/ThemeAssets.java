@@ -69,6 +69,17 @@ final class ThemeAssets {
         return List.of(vendor("d3/d3.min.js"), vendor("licenses/d3.txt"));
     }
 
+    static List<Output> ace() {
+        return Stream.of(
+                        "ace/ace.js",
+                        "ace/mode-python.js",
+                        "ace/mode-javascript.js",
+                        "ace/ext-searchbox.js",
+                        "licenses/ace.txt")
+                .map(ThemeAssets::vendor)
+                .toList();
+    }
+
     private static Output vendor(String name) {
         return new Output(Addresses.THEME + name, () -> name, () -> vendorBytes(name));
     }

@@ -1,5 +1,6 @@
 package io.patterndocs.site.view;
 
+import io.patterndocs.internal.practice.Exercises;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Guide;
 import io.patterndocs.model.Page;
@@ -26,7 +27,8 @@ record ArticleView(
         List<Link> tags,
         Optional<PatternView> pattern,
         List<RoadmapSteps> roadmaps,
-        List<PatternView> patterns) {
+        List<PatternView> patterns,
+        Optional<Exercises.Exercise> practice) {
     private static final int DESCRIPTION_LENGTH = 160;
 
     static PageBody body(Article article, Optional<PatternView> pattern, SiteContent content, CatalogIndex lookup) {
@@ -49,7 +51,8 @@ record ArticleView(
                         PageTagView.tagsOf(article),
                         pattern,
                         address.equals(Href.HOME) ? lookup.roadmapSteps() : List.of(),
-                        address.equals(Addresses.PATTERNS) ? PatternView.all(content, lookup) : List.of()),
+                        address.equals(Addresses.PATTERNS) ? PatternView.all(content, lookup) : List.of(),
+                        Optional.ofNullable(content.exercises().ofPages().get(page.path()))),
                 List.of(article));
     }
 

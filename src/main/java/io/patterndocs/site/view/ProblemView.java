@@ -1,5 +1,6 @@
 package io.patterndocs.site.view;
 
+import io.patterndocs.internal.practice.Exercises;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Note;
 import io.patterndocs.model.Ontology;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -48,7 +50,8 @@ record ProblemView(
         StatementView statement,
         List<HintView> hints,
         boolean revealed,
-        List<RoadmapSteps.Position> positions) {
+        List<RoadmapSteps.Position> positions,
+        Optional<Exercises.Exercise> practice) {
     private static final List<Kind> SHOWN = List.of(
             Kind.API_KERNELS,
             Kind.PATTERNS,
@@ -98,7 +101,8 @@ record ProblemView(
                 content.settings().revealSolutions(),
                 lookup.roadmapSteps().stream()
                         .flatMap(roadmap -> roadmap.position(problem.id()).stream())
-                        .toList());
+                        .toList(),
+                Optional.ofNullable(content.exercises().ofProblems().get(problem.stem())));
         return new PageBody(
                 "problem",
                 Titles.of(problem),

@@ -1,6 +1,7 @@
 package io.patterndocs.site.view;
 
 import io.patterndocs.cache.Cache;
+import io.patterndocs.internal.practice.Exercises;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Proofs;
@@ -32,7 +33,36 @@ public record SiteContent(
         Navigation navigation,
         Theme theme,
         StatementArticles statements,
-        GuideIndex guides) {
+        GuideIndex guides,
+        Exercises exercises) {
+
+    /** The content of a site that offers no practice. */
+    public SiteContent(
+            Project project,
+            Catalog catalog,
+            Proofs proofs,
+            Routes routes,
+            Links links,
+            Translations translations,
+            List<PatternPages> patterns,
+            Navigation navigation,
+            Theme theme,
+            StatementArticles statements,
+            GuideIndex guides) {
+        this(
+                project,
+                catalog,
+                proofs,
+                routes,
+                links,
+                translations,
+                patterns,
+                navigation,
+                theme,
+                statements,
+                guides,
+                Exercises.NONE);
+    }
 
     /** The content of a site without Markdown in its problem files. */
     public SiteContent(

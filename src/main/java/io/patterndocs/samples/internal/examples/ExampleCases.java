@@ -170,7 +170,7 @@ public final class ExampleCases implements CaseSource {
                 .toList();
     }
 
-    private List<ProblemExamples> problems(Statement statement) {
+    List<ProblemExamples> problems(Statement statement) {
         if (!statement.examples().isEmpty()) {
             List<ExampleSet.Placed> examples = statement.examples().stream()
                     .map(it -> new ExampleSet.Placed(it.example(), it.place()))

@@ -1,0 +1,137 @@
+package io.patterndocs.samples.internal.examples;
+
+import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.internal.examples.Example;
+import io.patterndocs.internal.examples.ExampleValues;
+import io.patterndocs.internal.examples.Expected;
+import io.patterndocs.internal.examples.Wording;
+import io.patterndocs.internal.languages.Languages;
+import io.patterndocs.internal.syntax.Signature;
+import io.patterndocs.internal.syntax.ValueType;
+import io.patterndocs.model.FrontMatter;
+import io.patterndocs.model.internal.Statement;
+import io.patterndocs.runner.internal.calls.Call;
+import io.patterndocs.samples.internal.find.Fence;
+import io.patterndocs.samples.internal.match.SolutionMatcher;
+import io.patterndocs.samples.internal.prose.StatedLimits;
+import io.patterndocs.samples.internal.verdict.Attempt;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A problem as a reader is asked to solve it: what to define, and the examples as calls of that.
+ *
+ * @param fence the solution that the definitions come from
+ * @param all its definitions, with the types that it leaves out
+ * @param entry the function or method to call; for a design problem, the constructor
+ * @param calls the examples that fit it
+ */
+public record PosedProblem(Fence fence, List<Signature> all, Signature entry, List<PosedCall> calls) {
+
+    /**
+     * An example as a call.
+     *
+     * @param methods those whose results are the answer; for a design problem, the constructor comes first
+     * @param namesANode whether an argument names a node by its value, as the answer then may
+     */
+    public record PosedCall(
+            Example example,
+            ExampleValues.Read values,
+            Call call,
+            List<Signature> methods,
+            boolean namesANode,
+            Expected expected) {}
+
+    /**
+     * Poses a statement's examples with the first of some definitions that they fit, or else with the first one.
+     *
+     * @param entries chooses those definitions among the fence's
+     */
+    public static Optional<PosedProblem> of(Statement statement, Fence fence, UnaryOperator<List<Signature>> entries) {
+        ExampleSet set = ExampleSet.of(
+                statement.examples().stream()
+                        .map(it -> new ExampleSet.Placed(it.example(), it.place()))
+                        .toList(),
+                statement,
+                FrontMatter.NONE,
+                () -> Wording.of(statement.wording()),
+                () -> StatedLimits.of(statement),
+                0,
+                Integer.MAX_VALUE);
+        TypedDefinitions types = new TypedDefinitions(fence, List.of(fence));
+        return entries.apply(types.all()).stream()
+                .map(entry -> of(set, fence, types, entry))
+                .min(Comparator.comparing(it -> it.calls().isEmpty()));
+    }
+
+    /**
+     * Poses the examples of a page, if they are all of one problem.
+     *
+     * @param sketch gives code with the definition that some examples call, for a page that has no solution
+     */
+    public static Optional<PosedProblem> of(
+            ExampleCases page, List<Fence> file, Function<List<ExampleValues.Read>, Optional<Fence>> sketch) {
+        List<ProblemExamples> problems = page.problems(Statement.NONE);
+        if (problems.size() != 1) {
+            return Optional.empty();
+        }
+        ProblemExamples problem = problems.get(0);
+        ExampleSet set = problem.set();
+        Stream<PosedProblem> solved = file.stream()
+                .filter(it -> it.sample().isChecked() && problem.reach(it).compareTo(PageProblems.Reach.NEAR) <= 0)
+                .sorted(Comparator.comparing(it -> !it.language().equals(Languages.OF_SCRIPTS)))
+                .flatMap(fence -> problem.attempts(fence, Optional.empty(), Optional.empty()).stream()
+                        .filter(it -> it.confidence() != Attempt.Confidence.GUESS)
+                        .sorted(Comparator.comparing(Attempt::confidence))
+                        .map(it -> of(set, fence, new TypedDefinitions(fence, file), it.entry())));
+        boolean hasSolutions = file.stream()
+                .anyMatch(it -> it.outline().signatures().stream().anyMatch(SolutionMatcher::isInJudgesClass));
+        return solved.filter(it -> !it.calls().isEmpty())
+                .findFirst()
+                .or(() -> Optional.of(set.readable())
+                        .filter(it -> !hasSolutions)
+                        .flatMap(sketch)
+                        .map(fence -> {
+                            TypedDefinitions types = new TypedDefinitions(fence, List.of(fence));
+                            return of(set, fence, types, types.all().get(0));
+                        }))
+                .filter(it -> !it.calls().isEmpty());
+    }
+
+    /** The class and then the methods that an example calls, if it is that of a design problem. */
+    public static List<String> designedCalls(ExampleValues.Read values) {
+        return ExampleCall.designedCalls(values);
+    }
+
+    /** The definition that undoes the entry, as "decode" undoes "encode". */
+    public Optional<Signature> decoder() {
+        return ExampleCall.decoder(entry, all);
+    }
+
+    private static PosedProblem of(ExampleSet set, Fence fence, TypedDefinitions types, Signature entry) {
+        List<PosedCall> calls = new ExampleCheck(fence, types, entry, set)
+                .fits.stream()
+                        .filter(it -> entry.isConstructor()
+                                || !types.expectsOtherObjects(
+                                        entry, it.call().invocations().get(0).arguments()))
+                        // Such an example shows only that nothing is returned.
+                        .filter(it -> entry.result().base() != ValueType.Base.VOID
+                                || !(it.values().output() instanceof Datum.Null))
+                        .map(fit -> new PosedCall(
+                                fit.example().example(),
+                                fit.values(),
+                                fit.call(),
+                                fit.methods(),
+                                !entry.isConstructor()
+                                        && ExampleCall.namesANode(
+                                                entry,
+                                                fit.call().invocations().get(0).arguments()),
+                                set.expected(fit)))
+                        .toList();
+        return new PosedProblem(fence, types.all(), entry, calls);
+    }
+}

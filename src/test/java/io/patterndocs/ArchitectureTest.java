@@ -81,7 +81,7 @@ class ArchitectureTest {
                 .resideInAPackage("io.patterndocs.site.view")
                 .and()
                 .haveNameNotMatching(
-                        ".*\\.(ArticleView|Badges|Outline|PageView|PassageHtml|SearchEntries|Sheet\\$Body)")
+                        ".*\\.(ArticleView|Badges|GuideContents|Outline|PageView|PassageHtml|SearchEntries|Sheet\\$Body)")
                 .should()
                 .callMethod(Article.class, "rendered")
                 .orShould()

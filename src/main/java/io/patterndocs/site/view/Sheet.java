@@ -28,14 +28,15 @@ public record Sheet(Record page, Record view, String language, Optional<Body> bo
     }
 
     /** An article, with the link targets and captions that fill its gaps. */
-    record Body(Article article, List<String> hrefs, ProblemMarks marks, List<String> captions) {
+    record Body(
+            Article article, List<String> hrefs, ProblemMarks marks, List<String> captions, GuideContents contents) {
         String digest() {
-            return Digest.of(article.digest(), article.page().front(), hrefs, marks, captions);
+            return Digest.of(article.digest(), article.page().front(), hrefs, marks, captions, contents);
         }
 
         String html() {
             Rendered page = article.rendered();
-            String html = page.html(hrefs, captions);
+            String html = contents.addTo(page.html(hrefs, captions));
             return marks.addTo(TextDiagrams.occurIn(page) ? TextDiagrams.align(html) : html);
         }
     }

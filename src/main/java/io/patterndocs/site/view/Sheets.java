@@ -10,6 +10,7 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Translations;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.theme.Strings;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -135,16 +136,15 @@ public final class Sheets {
         List<String> hrefs = content.links().of(article).stream()
                 .map(target -> target.href().from(address, namedIndex))
                 .toList();
+        Strings strings = content.theme().strings(content.translations().language(article));
         return new Sheet.Body(
                 article,
                 hrefs,
                 article.page().front().markmap()
                         ? ProblemMarks.of(hrefs, address, content, namedIndex)
                         : ProblemMarks.NONE,
-                Badges.captions(
-                        article,
-                        content.proofs(),
-                        content.theme().strings(content.translations().language(article))));
+                Badges.captions(article, content.proofs(), strings),
+                GuideContents.of(article, content.catalog(), strings));
     }
 
     private Sheet sheet(Href address, PageBody own, List<Optional<Link>> neighbours, Optional<Sheet.Body> body) {

@@ -87,7 +87,7 @@ class AccessibilityIT {
         assertThat(violations(page)).isEmpty();
     }
 
-    private static void check(Page page) {
+    static void check(Page page) {
         assertThat(violations(page)).as("light").isEmpty();
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
         assertThat(page.locator(".mermaid[data-drawn=neutral]")).hasCount(0);
@@ -103,7 +103,10 @@ class AccessibilityIT {
         page.evaluate("""
                 async () => {
                   await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
-                  document.getAnimations().forEach(animation => animation.finish());
+                  // The editor's cursor blinks without end.
+                  document.getAnimations()
+                    .filter(animation => animation.effect.getComputedTiming().endTime < Infinity)
+                    .forEach(animation => animation.finish());
                 }""");
         return new AxeBuilder(page)
                 .setLegacyMode(true).analyze().getViolations().stream()

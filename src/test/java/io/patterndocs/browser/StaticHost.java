@@ -14,6 +14,8 @@ final class StaticHost implements AutoCloseable {
             "html", "text/html",
             "css", "text/css",
             "js", "text/javascript",
+            "mjs", "text/javascript",
+            "wasm", "application/wasm",
             "svg", "image/svg+xml",
             "woff2", "font/woff2");
 
@@ -46,6 +48,7 @@ final class StaticHost implements AutoCloseable {
     private static void send(HttpExchange exchange, int status, Path file) throws IOException {
         String extension = file.toString().substring(file.toString().lastIndexOf('.') + 1);
         exchange.getResponseHeaders().set("Content-Type", TYPES.getOrDefault(extension, "text/plain"));
+        exchange.getResponseHeaders().set("Access-Control-Allow-Origin", "*");
         exchange.sendResponseHeaders(status, Files.size(file));
         Files.copy(file, exchange.getResponseBody());
     }

@@ -4,8 +4,8 @@ import io.patterndocs.cli.Tree;
 import java.nio.file.Path;
 
 /** A project with an ordinary problem that has a generator, a design problem, one about a linked list, and one in place. */
-final class FourProblems {
-    static final String TOTAL = """
+public final class FourProblems {
+    public static final String TOTAL = """
             import json
             from _runner import get_solver
             SOLUTIONS = {"default": {"class": "Solution", "method": "total"}}
@@ -17,7 +17,7 @@ final class FourProblems {
 
     private FourProblems() {}
 
-    static Tree in(Path root) {
+    public static Tree in(Path root) {
         return Tree.withPattern(root)
                 .file("solutions/0001_total.py", TOTAL)
                 .file("tests/0001_total_1.in", "[1,2,3]\n")

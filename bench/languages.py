@@ -97,13 +97,12 @@ def run_alone(tree: Path, sample: Any) -> None:
 def print_verdicts(samples: list[Any]) -> None:
     print("| Language | Fences | Proved | Failed | Unproved | Share proved |\n"
           "|---|--:|--:|--:|--:|--:|")
-    for language in COMMANDS:
+    for language in sorted({it["language"] for it in samples}):
         own = [it for it in samples if it["language"] == language]
         verdicts = Counter(it["verdict"] for it in own if it["level"] == "cases")
         failed = verdicts["fail"] + verdicts["error"] + verdicts["timeout"]
-        if own:
-            print(f"| {language} | {len(own)} | {verdicts['pass']} | {failed} "
-                  f"| {verdicts['skip']} | {verdicts['pass'] / len(own):.1%} |")
+        print(f"| {language} | {len(own)} | {verdicts['pass']} | {failed} "
+              f"| {verdicts['skip']} | {verdicts['pass'] / len(own):.1%} |")
 
 
 def benchmark(site: Path, tree: Path, cache: Path, count: int) -> None:
@@ -111,7 +110,8 @@ def benchmark(site: Path, tree: Path, cache: Path, count: int) -> None:
     repeat = sorted(site_test(site, tree, cache, watch_memory=False)[:2] for _ in range(3))[1]
     print_verdicts(cold.samples)
     judged = [it for it in cold.samples if it["level"] == "cases" and it["verdict"] != "skip"]
-    chosen = random.Random(1).sample(judged, min(count, len(judged)))
+    runnable = [it for it in judged if it["language"] in COMMANDS]
+    chosen = random.Random(1).sample(runnable, min(count, len(runnable)))
     start, cpu = time.perf_counter(), cpu_seconds()
     for sample in chosen:
         run_alone(tree, sample)

@@ -223,6 +223,20 @@ class OrdinaryInputsTest {
     }
 
     @Test
+    void aFalseAssertionBesideASolutionDoesNotBlameItsExample() {
+        assertThat(test(TWICE + python("", "def twice(n): return 2 * n\nassert twice(1) == 3"))
+                        .findings())
+                .containsExactly("6 sample-failed this sample fails: AssertionError");
+    }
+
+    @Test
+    void aDirectiveInThePlaceOfTheLanguageGetsANote() {
+        assertThat(test("```{code-block} python\ndef twice(n): return n\n```\n")
+                        .rows("diagnostics", "severity", "code"))
+                .containsExactly("note unchecked-sample");
+    }
+
+    @Test
     void aFunctionThatIsOnlyAValueIsCounted() {
         String page =
                 "```js\nexport default { twice(x) { return 2 * x; } };\n```\n```cpp\nauto f = [](int a) { return a; };\n```\n";

@@ -33,9 +33,9 @@ final class Phrase {
 
     /** Limits a sentence to some of the items. */
     static final Phrase TIE = new Phrase(
-            "\\b(?:if|when|ties?|tied|(?:have|has|with|of) the same|equal|remaining|rest|return those)\\b",
+            "\\b(?:if|when|ties?|tied|(?:have|has|with|of) the same|equal|remaining|rest|return those|the (?:two|three) \\w+(?= in any))\\b",
             "^(?!.*\\band\\b).*\\b(?:(?:in|of|within|inside|return) each|(?:in|within|inside) the \\w+s)\\b",
-            "每[个個组組行][^,]*[中内內]|如果|若|相同|相等|其[余餘]");
+            "每[个個组組行][^,]*[中内內]|如果|若|同一[层層组組行]|相同|相等|其[余餘]");
 
     /** Makes a sentence one about each item. */
     static final Phrase EACH = new Phrase("\\b(?:each|every)\\b|每");

@@ -28,6 +28,8 @@ class WordingTest {
             ASKED  | Return the words sorted by count. If two are tied, return them in any order.
             ASKED  | Return the inorder traversal of the tree.
             ASKED  | Reverse the list.
+            UNSAID | Each target gets a pair. You may return the two numbers in any order.
+            UNSAID | 同一层的节点可以按任意顺序返回。
             UNSAID | Put the evens in front. The even numbers can be returned in any order.
             UNSAID | Elsewhere you may return the answer in any order. Here the most frequent number comes first.
             UNSAID | 原题可以按任意顺序返回答案，本题不行。

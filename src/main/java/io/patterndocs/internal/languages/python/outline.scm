@@ -47,3 +47,4 @@
 ((expression_statement (call function: (attribute attribute: (_) @unwatched))) (#match? @unwatched "^(submit|map)$"))
 ((except_clause) @unwatched (#match? @unwatched "(?s)^except(\\s*:|[^:]*\\b(AssertionError|(Base)?Exception)\\b)(?!.*\\b(raise|exit)\\b)"))
 (assert_statement . (tuple) @unwatched)
+((call function: (_) @unwatched) (#match? @unwatched "\\bProcess$"))

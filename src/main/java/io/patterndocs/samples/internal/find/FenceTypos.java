@@ -81,6 +81,12 @@ public final class FenceTypos {
                                 .ifPresent(found::add));
             } else if (language.equals("output")) {
                 waiting.filter(run -> !adjoins).ifPresent(run -> found.add(parted(place, run)));
+            } else if (language.startsWith("code")
+                    && words.stream().anyMatch(it -> Languages.of(it).isPresent())) {
+                found.add(Code.UNCHECKED_SAMPLE
+                        .at(place, "this fence is not checked: its language is \"" + language + "\"")
+                        .withSeverity(Severity.NOTE)
+                        .withHint("put the language first"));
             } else if (afterCode
                     && DATA.contains(language)
                     && NAMES_OUTPUT.matcher(OutputBlocks.caption(article, i)).find()) {

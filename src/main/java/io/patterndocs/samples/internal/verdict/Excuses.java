@@ -83,7 +83,7 @@ record Excuses(Fence fence) {
     }
 
     /** A statement that tries the code out may use a value that the prose describes. */
-    private boolean isAtTopLevel(CallResult.Failed failed) {
+    boolean isAtTopLevel(CallResult.Failed failed) {
         CodeOutline outline = fence.outline();
         return outline.statements().stream()
                 .anyMatch(it -> it.acts()

@@ -183,8 +183,19 @@ public record Verdicts(Fence fence) {
         Verdict verdict = failed.cause() == Cause.TIMEOUT
                 ? Verdict.TIMEOUT
                 : failed.cause() == Cause.ASSERTION ? Verdict.FAIL : Verdict.ERROR;
-        String message = stopped.lead() + Mismatch.printable(failed.message());
         List<Fence> scope = fence.scope();
+        // The statements of a solution run before its first call, so their failure is no fault of that example's.
+        if (failed.source() == scope.size() - 1
+                && !fence.language().compiled()
+                && new Excuses(fence).isAtTopLevel(failed)) {
+            return failed(
+                    depth,
+                    verdict,
+                    sample().at(failed),
+                    "this sample fails: " + Mismatch.printable(failed.message()),
+                    "");
+        }
+        String message = stopped.lead() + Mismatch.printable(failed.message());
         if (failed.source() < scope.size() - 1 && failed.line() > 0) {
             int line = scope.get(failed.source()).sample().at(failed.line()).line();
             return failed(depth, verdict, sample().place(), message + " (at line " + line + ")", stopped.hint());

@@ -16,7 +16,10 @@ def call(request: Json) -> Json:
     names = cells.load(request, {"Node": NaryNode} if "nary_node" in first else {})
     for wanted in request["calls"]:
         with limits.processor_time(request["seconds"], {}):
-            exchange.report(row={"reply": reply_to(json.loads(wanted), names)})
+            reply = reply_to(json.loads(wanted), names)
+        if len(reply) > request["longest"]:
+            raise limits.TooSlow("its answer is very long")
+        exchange.report(row={"reply": reply})
     return {}
 
 

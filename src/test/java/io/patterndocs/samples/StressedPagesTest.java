@@ -71,6 +71,16 @@ class StressedPagesTest {
     }
 
     @Test
+    void aVeryLongAnswerEndsTheComparison() {
+        String page =
+                "Input: n = 1\nOutput: \"a\"\n\nConstraints: 1 <= n <= 2^31 - 1\n\n```python\ndef text(n): return 'a' * min(n, 9000)\n```\n"
+                        + "```java\nclass Solution { String text(int n) { return \"a\".repeat(Math.min(n, 8000)); } }\n```\n";
+        var report = stress(page);
+        assertThat(report.findings()).isEmpty();
+        assertThat(report.rows("stress", "solutions")).containsExactly("2");
+    }
+
+    @Test
     void anAnswerThatFitsNoDeclaredTypeIsNoFinding() {
         String page =
                 PROBLEM.replace("Output: 9", "Output: 108") + "```python\ndef product(nums): return prod(nums)\n```\n"

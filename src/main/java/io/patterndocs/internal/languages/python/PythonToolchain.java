@@ -113,6 +113,9 @@ final class PythonToolchain extends OutlinedToolchain {
                     ? runProgram(submission)
                     : runner.run(withFences(Job.of("call"), submission)
                             .with("calls", next.stream().map(it -> it.json(0)).toList())
+                            .with(
+                                    "longest",
+                                    call.pace() == Call.Pace.QUICK ? Call.LONGEST_QUICK_REPLY : Integer.MAX_VALUE)
                             .with("seconds", call.pace() == Call.Pace.NORMAL ? 0 : Call.BRIEF_SECONDS));
             List<CallResult> replies = outcome.rows().stream()
                     .filter(row -> row.containsKey("reply"))

@@ -17,6 +17,9 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
     /** The time limit of a call that is not {@link Pace#NORMAL}. */
     public static final double BRIEF_SECONDS = 2;
 
+    /** A longer reply to a quick call ends its series as a timeout does, since the later inputs are larger still. */
+    public static final int LONGEST_QUICK_REPLY = 5000;
+
     /** How much a call may cost. */
     public enum Pace {
         NORMAL,

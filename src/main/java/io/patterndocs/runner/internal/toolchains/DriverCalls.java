@@ -146,6 +146,10 @@ public final class DriverCalls {
                 call.pace() == Call.Pace.NORMAL ? runner.limits().timeoutSeconds() : Call.BRIEF_SECONDS,
                 runner.limits().memoryMb() + RUNTIME_MB);
         if (event instanceof ChildProcess.Replied replied) {
+            if (call.pace() == Call.Pace.QUICK && replied.json().length() > Call.LONGEST_QUICK_REPLY) {
+                stop();
+                return Failed.of(Cause.TIMEOUT, "its answer is very long");
+            }
             Datum reply = Literals.value(replied.json()).orElse(new Datum.Null());
             CallResult result = reply.get("status") instanceof Datum.Num status
                     ? lastWords

@@ -43,11 +43,11 @@
   <target name="start-up" depends="link">
     <run tool="${runtime}/bin/java">
       <arg line="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes.list"/>
-      <arg line="-m io.patterndocs.cli.Rehearsal"/>
+      <arg line="-m io.patterndocs/io.patterndocs.cli.Rehearsal"/>
     </run>
     <run tool="${runtime}/bin/java">
       <arg line="-Xlog:disable -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile=classes.list"/>
-      <arg line="-m io.patterndocs.cli.Main"/>
+      <arg line="-m io.patterndocs/io.patterndocs.cli.Main"/>
     </run>
   </target>
 

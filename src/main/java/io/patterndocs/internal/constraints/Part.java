@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.patterndocs.internal.examples.Datum;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A part of an input that a constraint speaks of, such as {@code k}, {@code grid[i].length} or {@code edges[i][0]}.
@@ -49,7 +50,7 @@ record Part(int argument, int depth, int column, boolean length) {
             found = found.stream()
                     .flatMap(it -> index < 0
                             ? it.items().stream()
-                            : it.items().stream().skip(index).limit(1))
+                            : index < it.items().size() ? Stream.of(it.items().get(index)) : Stream.empty())
                     .toList();
         }
         return found.stream().filter(it -> !(it instanceof Datum.Null)).toList();

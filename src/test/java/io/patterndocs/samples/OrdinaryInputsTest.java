@@ -142,6 +142,7 @@ class OrdinaryInputsTest {
             unproved-sample | Input: a = 11\\nOutput: 3 | def read(a): return int(a, 2)
             sample-failed   | Input: n = 1\\nOutput: 1 | def one(n): return 1\\ndef one_fast(n): return 0\\ndef bench(): one(9), one_fast(9)
             unproved-sample | Input: a = [1]\\nOutput: null | def mark(a: List[int]) -> None: a[0] = 2
+            unproved-sample | None. | try:\\n  assert 1 == 2\\nfinally:\\n  sys.exit(0)
             unproved-sample | None. | assert (1 == 2, "always true")
             sample-failed   | None. | print(" *")\\n```\\n```output\\n*
             sample-failed   | None. | print(3)\\n```\\n\\n**Output**\\n\\n```output\\n4

@@ -72,10 +72,16 @@ final class DefinitionReader {
         return declarations.stream().anyMatch(it -> it.kind() == Kind.TYPE && it.nameAt() == constructor.at());
     }
 
-    /** Whether a function other than a demonstration uses it or its class. A class's own methods do not use the class. */
+    /**
+     * Whether a function other than a demonstration uses it or its class. A class's own methods do not use the class, and
+     * a namesake outside its namespace is calling itself.
+     */
     private boolean isUsed(Signature it) {
         return declarations.stream()
                 .filter(other -> other.kind() == Kind.FUNCTION && !isDemonstration(other))
+                .filter(other -> it.scope().isEmpty()
+                        || !other.name().equals(it.name())
+                        || other.path().startsWith(it.scope()))
                 .anyMatch(other -> (!other.owner().equals(it.owner())
                                 && other.uses().contains(it.owner().isEmpty() ? it.name() : it.owner()))
                         || (other.owner().equals(it.owner())

@@ -48,3 +48,4 @@
 ((except_clause) @unwatched (#match? @unwatched "(?s)^except(\\s*:|[^:]*\\b(AssertionError|(Base)?Exception)\\b)(?!.*\\b(raise|exit)\\b)"))
 (assert_statement . (tuple) @unwatched)
 ((call function: (_) @unwatched) (#match? @unwatched "\\bProcess$"))
+((finally_clause) @unwatched (#match? @unwatched "\\bexit\\("))

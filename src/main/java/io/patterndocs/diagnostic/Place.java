@@ -40,4 +40,9 @@ public record Place(String file, int line, int column, boolean wholeFile) implem
     public String toString() {
         return wholeFile ? file : file + ":" + line + ":" + column;
     }
+
+    /** How a message about that file names this line: "line 3" in the same file, and otherwise "a.md:3". */
+    public String seenFrom(String other) {
+        return (file.equals(other) ? "line " : file + ":") + line;
+    }
 }

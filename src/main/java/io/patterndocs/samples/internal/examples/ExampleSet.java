@@ -44,8 +44,7 @@ record ExampleSet(
 
         /** How a finding about a sample names it. */
         String nameFor(Sample sample) {
-            return "the example at " + (place.file().equals(sample.place().file()) ? "line " : place.file() + ":")
-                    + place.line();
+            return "the example at " + place.seenFrom(sample.place().file());
         }
     }
 

@@ -1,6 +1,5 @@
 package io.patterndocs.samples.internal.stress;
 
-import io.patterndocs.diagnostic.Place;
 import io.patterndocs.internal.examples.Answer;
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.syntax.Signature;
@@ -53,8 +52,6 @@ public record Entrant(
 
     /** How a finding in this file names it. */
     String nameIn(String file) {
-        Place place = fence.sample().place();
-        return fence.language().title() + " at " + (place.file().equals(file) ? "line " : place.file() + ":")
-                + place.line();
+        return fence.language().title() + " at " + fence.sample().place().seenFrom(file);
     }
 }

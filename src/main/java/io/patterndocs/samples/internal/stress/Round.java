@@ -18,9 +18,10 @@ import java.util.stream.Stream;
 /**
  * What some solutions made of one input. One that timed out, or was not called, is not among them.
  *
- * @param differ whether two answers to this input cannot both be right
+ * @param answers those of the results that are no crash
  */
-record Round(List<Datum> input, Map<Entrant, CallResult> results, StressTest.Referee differ) {
+record Round(
+        List<Datum> input, Map<Entrant, CallResult> results, Map<Entrant, Answer> answers, StressTest.Referee referee) {
     private static final Set<Cause> CRASHES = EnumSet.of(
             Cause.THROWN,
             Cause.ASSERTION,
@@ -29,6 +30,16 @@ record Round(List<Datum> input, Map<Entrant, CallResult> results, StressTest.Ref
             Cause.UNDEFINED,
             Cause.CRASHED,
             Cause.EXHAUSTED);
+
+    static Round of(List<Datum> input, Map<Entrant, CallResult> results, StressTest.Referee referee) {
+        Map<Entrant, Answer> answers = new LinkedHashMap<>();
+        results.forEach((entrant, result) -> {
+            if (result instanceof CallResult.Returned returned) {
+                answers.put(entrant, entrant.answer().apply(input, returned));
+            }
+        });
+        return new Round(input, results, answers, referee);
+    }
 
     static boolean counts(CallResult result) {
         return !(result instanceof CallResult.Failed failed) || CRASHES.contains(failed.cause());
@@ -39,17 +50,15 @@ record Round(List<Datum> input, Map<Entrant, CallResult> results, StressTest.Ref
      * declared type, or if several solutions all crash, since the problem then hardly allows this input.
      */
     List<Entrant> witnesses() {
-        Map<Entrant, Answer> answers = answers();
         if (answers.values().stream()
                         .anyMatch(answer -> !results.keySet().stream().allMatch(it -> it.holds(answer.value())))
                 || (answers.isEmpty() && results.size() > 1)) {
             return List.of();
         }
-        List<Entrant> kinds =
-                List.copyOf(groups().values().stream().map(it -> it.get(0)).toList());
+        List<Entrant> kinds = groups().values().stream().map(it -> it.get(0)).toList();
         for (Entrant one : kinds) {
             for (Entrant other : kinds.subList(kinds.indexOf(one) + 1, kinds.size())) {
-                if (differ.test(
+                if (referee.differ(
                         input, Objects.requireNonNull(answers.get(one)), Objects.requireNonNull(answers.get(other)))) {
                     return List.of(one, other);
                 }
@@ -70,9 +79,9 @@ record Round(List<Datum> input, Map<Entrant, CallResult> results, StressTest.Ref
 
     /** Whether every solution returned an answer that is right by each other's. */
     boolean isUnanimous(int solutions) {
-        List<Answer> kinds = answers().values().stream().distinct().toList();
-        return answers().size() == solutions
-                && kinds.stream().skip(1).allMatch(it -> differ.agree(input, kinds.get(0), it));
+        List<Answer> kinds = answers.values().stream().distinct().toList();
+        return answers.size() == solutions
+                && kinds.stream().skip(1).allMatch(it -> referee.agree(input, kinds.get(0), it));
     }
 
     /** Each answer or crash, with the solutions that gave it. */
@@ -96,19 +105,8 @@ record Round(List<Datum> input, Map<Entrant, CallResult> results, StressTest.Ref
 
     private Map<Datum, List<Entrant>> groups() {
         Map<Datum, List<Entrant>> groups = new LinkedHashMap<>();
-        answers()
-                .forEach((entrant, answer) -> groups.computeIfAbsent(answer.value(), key -> new ArrayList<>())
-                        .add(entrant));
+        answers.forEach((entrant, answer) ->
+                groups.computeIfAbsent(answer.value(), key -> new ArrayList<>()).add(entrant));
         return groups;
-    }
-
-    private Map<Entrant, Answer> answers() {
-        Map<Entrant, Answer> answers = new LinkedHashMap<>();
-        results.forEach((entrant, result) -> {
-            if (result instanceof CallResult.Returned returned) {
-                answers.put(entrant, entrant.answer().apply(input, returned));
-            }
-        });
-        return answers;
     }
 }

@@ -51,7 +51,7 @@ public final class StressTest {
     public interface Referee {
         Ruling.Kind rule(List<Datum> input, Answer expected, Answer actual);
 
-        default boolean test(List<Datum> input, Answer one, Answer other) {
+        default boolean differ(List<Datum> input, Answer one, Answer other) {
             return rule(input, one, other) == Ruling.Kind.WRONG && rule(input, other, one) != Ruling.Kind.RIGHT;
         }
 
@@ -183,7 +183,7 @@ public final class StressTest {
                     own.put(it.getKey(), it.getValue().get(i));
                 }
             }
-            rounds.add(new Round(some.get(i), own, referee));
+            rounds.add(Round.of(some.get(i), own, referee));
         }
         return rounds;
     }

@@ -53,10 +53,7 @@ public final class Consensus {
 
     private Diagnostic atExample(Ballot.Dissent dissent) {
         List<String> places = alike.getOrDefault(key(dissent), List.of()).stream()
-                .map(it -> (it.place().file().equals(dissent.example().file())
-                                ? "line "
-                                : it.place().file() + ":")
-                        + it.place().line())
+                .map(it -> it.place().seenFrom(dissent.example().file()))
                 .toList();
         return Code.SAMPLE_FAILED
                 .at(

@@ -17,6 +17,7 @@ from builder import Builder
 
 Times = dict[str, list[measure.Sample]]
 TENTH = "a tenth of large"
+PLAIN = "the project's Markdown alone"
 
 # Each is a measurement, and the one that it is divided by.
 RATIOS = [
@@ -29,9 +30,9 @@ RATIOS = [
     ("project: cold build", "project: cold build, baseline"),
     ("project: one snippet edited", "project: one snippet edited, baseline"),
     ("a new site: one paragraph edited", "project: one snippet edited, baseline"),
-    ("project: cold build", "project: Hugo"),
-    ("project: cold build", "project: MkDocs"),
-    ("project: one snippet edited", "project: Hugo"),
+    ("large: cold build", "large: cold build, baseline"),
+    (f"{PLAIN}: cold build", f"{PLAIN}: Hugo"),
+    (f"{PLAIN}: cold build", f"{PLAIN}: MkDocs"),
     ("project: its own runner", "project: site test --only solutions"),
 ]
 
@@ -40,6 +41,11 @@ def builders(tree: Path, work: Path, options: argparse.Namespace) -> dict[str, B
     """The programs to compare, by the suffix of their rows."""
     programs = {"": options.program, ", baseline": options.baseline}
     return {name: Builder(path.resolve(), tree, work) for name, path in programs.items() if path}
+
+
+def in_turn(programs: dict[str, Builder], turn: int) -> list[tuple[str, Builder]]:
+    """The programs take turns to go first, since a build is slower just after another."""
+    return list(programs.items())[::-1 if turn % 2 else 1]
 
 
 def time_project(tree: Path, work: Path, options: argparse.Namespace, times: Times) -> None:
@@ -59,13 +65,16 @@ def time_project(tree: Path, work: Path, options: argparse.Namespace, times: Tim
     (work / "new").mkdir()
     measure.process([str(ours.program / "bin" / "site"), "init"], work / "new", ours.cache)
     new_site = Builder(ours.program, work / "new", work)
-    for _ in range(options.runs):
+    shutil.copytree(work / "mkdocs" / "docs", work / "plain" / "docs")
+    plain = Builder(ours.program, work / "plain", work)
+    for turn in range(options.runs):
         measure.edit(work / "new" / "docs" / "index.md")
         times["a new site: one paragraph edited"].append(new_site.incremental())
         for name in options.peers:
-            times[f"project: {peers.NAMES[name]}"].append(peers.build(name, work))
+            times[f"{PLAIN}: {peers.NAMES[name]}"].append(peers.build(name, work))
+        times[f"{PLAIN}: cold build"].append(plain.cold())
         measure.edit(snippet)
-        for suffix, program in programs.items():
+        for suffix, program in in_turn(programs, turn):
             times["project: cold build" + suffix].append(program.cold())
             times["project: one snippet edited" + suffix].append(program.incremental())
         ours.require_equal()
@@ -91,18 +100,22 @@ def time_large(work: Path, options: argparse.Namespace, times: Times) -> list[st
     """Returns the table rows for the figures that are not times."""
     page = copy_doocs(options.doocs, work / "large", 1)
     small_page = copy_doocs(options.doocs, work / "tenth", 10)
-    ours = Builder(options.program.resolve(), work / "large", work)
+    programs = builders(work / "large", work, options)
+    ours = programs[""]
     small = Builder(options.program.resolve(), work / "tenth", work)
     peers.prepare(ours.site, work / "hugo", work / "mkdocs")
-    for _ in range(options.large_runs):
+    for turn in range(options.large_runs):
         if "hugo" in options.peers:
             times["large: Hugo"].append(peers.build("hugo", work))
         for name, edit in (("paragraph", measure.edit), ("title", measure.retitle)):
             for tree, program, file in (("large", ours, page), (TENTH, small, small_page)):
                 edit(file)
                 times[f"{tree}: one {name} edited"].append(program.incremental())
-                times[f"{tree}: cold build"].append(program.cold())
-                program.require_equal()
+            times[f"{TENTH}: cold build"].append(small.cold())
+            for suffix, program in in_turn(programs, turn + (name == "title")):
+                times["large: cold build" + suffix].append(program.cold())
+            small.require_equal()
+            ours.require_equal()
     address = page.relative_to(work / "large" / "docs").with_suffix("").as_posix() + "/"
     times["large: preview, save to new page"] = ours.preview(page, address, 5 * options.large_runs)
     cache = sum(map(measure.size, ours.caches())) / measure.size(work / "large")
@@ -165,7 +178,7 @@ def parse_options() -> argparse.Namespace:
     options = parser.parse_args()
     missing = [tool for tool in options.peers if not shutil.which(tool)]
     if missing:
-        parser.error(f"{', '.join(missing)} not found: apt-get install hugo mkdocs mkdocs-material")
+        parser.error(f"{', '.join(missing)} not found: install it, or leave it out of --peers")
     for folder in (options.tree, options.doocs, options.baseline, options.program):
         if folder and not folder.is_dir():
             parser.error(f"{folder} is not a folder")

@@ -6,8 +6,10 @@ import io.patterndocs.cache.internal.Lazy;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,6 +44,7 @@ final class CacheDecoder {
             case 'e' -> type().getEnumConstants()[(int) number()];
             case '?' -> Optional.ofNullable(value());
             case '[' -> List.of(values((int) number()));
+            case 'S' -> Collections.unmodifiableSet(new LinkedHashSet<>(Arrays.asList(values((int) number()))));
             case '{' -> map();
             case 'r' -> record();
             case 'z' -> lazy();

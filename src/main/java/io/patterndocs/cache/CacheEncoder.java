@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values for {@link CacheDecoder}: each is a type tag followed by its content. */
@@ -67,6 +68,10 @@ final class CacheEncoder {
                 value(entry.getKey());
                 value(entry.getValue());
             }
+        } else if (value instanceof Set<?> set) {
+            number('S');
+            number(set.size());
+            set.forEach(this::value);
         } else if (value instanceof Long number) {
             number('l');
             number(number);

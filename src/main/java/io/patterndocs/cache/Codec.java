@@ -8,7 +8,7 @@ import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serializes and deserializes values: strings, ints, longs, doubles, booleans, byte arrays, optionals, lists, maps, lazy values, and
+ * Serializes and deserializes values: strings, ints, longs, doubles, booleans, byte arrays, optionals, lists, sets, maps, lazy values, and
  * this program's enums and records. Java's own serialization and JSON mappers cost a short run more to start than the
  * cache saves it.
  */

@@ -18,7 +18,7 @@ public final class Toolchains {
 
     public Toolchains(Runner runner, Cache cache) {
         for (Language language : Languages.ALL) {
-            Outliner outliner = new Outliner(language.grammar());
+            Outliner outliner = new Outliner(language.grammar(), cache);
             outliners.put(language.id(), outliner);
             toolchains.put(language.id(), language.toolchain().apply(new Workbench(runner, cache, outliner)));
         }

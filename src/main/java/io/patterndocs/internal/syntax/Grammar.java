@@ -34,6 +34,7 @@ import org.treesitter.TSTree;
 public final class Grammar {
     private static final long MOST_PARSE_MICROS = 5_000_000;
 
+    private final String name;
     private final UnaryOperator<String> readable;
     private final UnaryOperator<String> types;
     private final Supplier<Loaded> loaded;
@@ -60,9 +61,14 @@ public final class Grammar {
             UnaryOperator<String> types,
             Class<?> home,
             String... queries) {
+        this.name = name;
         this.readable = readable;
         this.types = types;
         this.loaded = new Once<>(() -> load(name, home, List.of(queries)));
+    }
+
+    String name() {
+        return name;
     }
 
     String readable(String code) {

@@ -1,5 +1,7 @@
 package io.patterndocs.internal.syntax;
 
+import io.patterndocs.cache.Cache;
+import io.patterndocs.cache.Digest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,15 +15,24 @@ import java.util.stream.Stream;
 /** Outlines code in one language, and remembers the outlines that it has made. */
 public final class Outliner {
     private final Grammar grammar;
+    private final Cache cache;
     private final Map<String, CodeOutline> known = new ConcurrentHashMap<>();
 
     public Outliner(Grammar grammar) {
+        this(grammar, Cache.inMemory());
+    }
+
+    /** With a saved cache, an edit to one fence loads only that fence's grammar, which takes up to a fifth of a second. */
+    public Outliner(Grammar grammar, Cache cache) {
         this.grammar = grammar;
+        this.cache = cache;
     }
 
     /** It is a {@link Fault} if the parser cannot be loaded. */
     public CodeOutline outline(String code) {
-        return known.computeIfAbsent(code, this::read);
+        return known.computeIfAbsent(
+                code,
+                any -> cache.get(CodeOutline.class, Digest.of("outline", grammar.name(), code), () -> read(code)));
     }
 
     private CodeOutline read(String code) {

@@ -100,7 +100,7 @@ if [ -d "$home/runtime" ]; then
 else
   prepare_jar
   set -- -jar "$jar" "$program" "$@"
-  [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
+  [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" -Dpatterndocs.archive="$archive" "$@"
 fi
 
 # Java refuses two collectors, or a first heap size above the largest, so the user's choice replaces ours.

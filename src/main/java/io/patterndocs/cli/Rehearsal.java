@@ -1,5 +1,6 @@
 package io.patterndocs.cli;
 
+import io.patterndocs.internal.languages.java.jvm.JavaBatchCompiler;
 import io.patterndocs.pipeline.WarmUp;
 import io.patterndocs.runner.Scratch;
 import io.patterndocs.source.Names;
@@ -24,6 +25,7 @@ public final class Rehearsal {
             "docs/syntax.md",
             "docs/syntax_zh-TW.md",
             "docs/picture.svg",
+            "docs/problem.md",
             "meta/patterns/bare/_header.md",
             "meta/patterns/bare/variant.md",
             "meta/problems/0009_sample.toml",
@@ -53,6 +55,8 @@ public final class Rehearsal {
                     "site new pattern demo --problems 1:a,2:b",
                     "site build",
                     "site check",
+                    "site test --only samples",
+                    "site test --only samples",
                     "patterndocs --list",
                     "patterndocs")) {
                 Main.run(terminal, command.split(" ", -1));
@@ -60,6 +64,7 @@ public final class Rehearsal {
             // Without mkdocs.yml, the navigation follows the folders.
             Files.delete(root.resolve("mkdocs.yml"));
             Main.run(terminal, "site", "build");
+            JavaBatchCompiler.rehearse(root.resolve("compiled"));
         }
     }
 }

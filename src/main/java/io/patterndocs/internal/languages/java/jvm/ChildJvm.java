@@ -35,6 +35,10 @@ public final class ChildJvm {
                 "-Dfile.encoding=UTF-8",
                 "-Duser.language=en",
                 "-Duser.country=US"));
+        String archive = System.getProperty("patterndocs.archive");
+        if (archive != null) {
+            command.addAll(List.of("-Xlog:disable", "-XX:SharedArchiveFile=" + archive));
+        }
         // In the standalone archive this program is a module of the runtime.
         command.addAll(
                 main.getModule().isNamed()

@@ -98,6 +98,15 @@ public final class JavaBatchCompiler {
         ChildJvm.reply(batch.errors);
     }
 
+    /** Loads the compiler's classes in this JVM, so that they get into the start-up archive that child JVMs share. */
+    public static void rehearse(Path folder) throws IOException {
+        if (ToolProvider.getSystemJavaCompiler() != null) {
+            List<Unit> units = new ArrayList<>(SUPPLIED);
+            units.add(new Unit(0, 0, "class A { Runnable b = () -> { for (var c : java.util.List.of(1)) c++; }; }"));
+            new JavaBatchCompiler().compile(units, folder, folder);
+        }
+    }
+
     /** Whether it found an error in a program that had none. */
     private boolean compile(List<Unit> units, Path output, Path classPath) throws IOException {
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();

@@ -138,13 +138,12 @@ final class SampleChecks {
                 file.stream().sorted(Comparator.comparing(Sample::isFile)).toList(), article, toolchains);
         FencePlanner planner = new FencePlanner(
                 problems, new ExampleCases(fences, article, problems::statement, toolchains, execution, stressInputs));
-        return new PlannedFile(
-                planner,
-                fences.stream()
-                        .filter(it -> chosen.test(it.sample()))
-                        .map(planner::plan)
-                        .toList(),
-                key(file, chosen));
+        List<FencePlan> plans = fences.stream()
+                .filter(it -> chosen.test(it.sample()))
+                .map(planner::plan)
+                .toList();
+        plans.stream().filter(it -> !it.submissions().isEmpty()).forEach(it -> execution.warmUp(it.fence()));
+        return new PlannedFile(planner, plans, key(file, chosen));
     }
 
     private FileVerdicts judge(PlannedFile file) {

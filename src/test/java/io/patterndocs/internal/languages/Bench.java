@@ -85,6 +85,13 @@ final class Bench {
         return this;
     }
 
+    /** Drops the expectations, and keeps the cache. */
+    Bench forget() {
+        submissions.clear();
+        patterns.clear();
+        return this;
+    }
+
     /** Runs all that is expected, and checks it. */
     void check() {
         check(batches -> {});
@@ -94,7 +101,7 @@ final class Bench {
         try (Runner runner = new Runner(Workshop.project(tree), cache)) {
             Batches batches = batches(runner);
             submissions.forEach(batches::add);
-            runner.map(batches.jobs(), job -> {
+            runner.map(batches.jobs(2), job -> {
                 job.run();
                 return job;
             });

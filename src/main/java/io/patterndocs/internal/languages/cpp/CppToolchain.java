@@ -32,10 +32,6 @@ final class CppToolchain extends OutlinedToolchain {
     private static final Pattern NEEDS_GLOBAL_SCOPE = Pattern.compile(
             "(?<!using )namespace\\s+std\\b|template\\s*<\\s*>|(?<![\\w>)]\\s?)::\\w|#\\s*(?:if|undef|pragma\\s+pack)|operator\\s+new|extern\\s");
 
-    /** g++ cannot capture an array whose inner size is a variable, and an error has its whole batch compiled again. */
-    private static final Pattern CAPTURES_VARIABLE_ARRAY = Pattern.compile(
-            "(?s)\\b(?:int|long|bool|char|double|ll) \\w+\\[[^]]*](?:\\[\\d+])*\\[[^]a-z]*[a-z].*\\[&]");
-
     private final Runner runner;
     private final Supplier<CppCompiler> compiler;
     private final Supplier<PrecompiledHeader> header;
@@ -70,14 +66,17 @@ final class CppToolchain extends OutlinedToolchain {
                 || submission.sources().stream()
                         .map(this::outline)
                         .anyMatch(it -> !SourceText.isBalanced(it.bare())
-                                || NEEDS_GLOBAL_SCOPE.matcher(it.bare()).find()
-                                || CAPTURES_VARIABLE_ARRAY.matcher(it.bare()).find());
+                                || NEEDS_GLOBAL_SCOPE.matcher(it.bare()).find());
+    }
+
+    @Override
+    public void warmUp() {
+        header.get().ensure();
     }
 
     @Override
     public int batchSize() {
-        // Each batch instantiates the same library templates, so there are no more batches than the cores can use.
-        return Math.max(40, 240 / Math.max(2, Runtime.getRuntime().availableProcessors()));
+        return 240;
     }
 
     @Override

@@ -25,16 +25,27 @@ final class PrecompiledHeader {
     private static final String BODY = "driver.cpp";
 
     private final CppCompiler compiler;
-    private Optional<Path> header;
+    private final Optional<Path> cacheFolder;
+    private Optional<Path> header = Optional.empty();
+    private boolean tried;
     private boolean renewed;
 
     PrecompiledHeader(CppCompiler compiler, Optional<Path> cacheFolder) {
         this.compiler = compiler;
-        this.header = cacheFolder.map(Path::toAbsolutePath).flatMap(folder -> make(folder, false));
+        this.cacheFolder = cacheFolder;
+    }
+
+    /** Finds the precompiled form in the cache, or makes it, which takes a few seconds. */
+    synchronized void ensure() {
+        if (!tried) {
+            tried = true;
+            header = cacheFolder.map(Path::toAbsolutePath).flatMap(folder -> make(folder, false));
+        }
     }
 
     /** The compiler's arguments that add the driver. Without a cache, its source is put in the batch's folder. */
     synchronized List<String> arguments(Scratch batch) {
+        ensure();
         return header.map(it -> List.of("-include", it.toString(), it.toString().replaceFirst("hpp$", "o")))
                 .orElseGet(() -> List.of(
                         "-include", batch.write(HEADER, headerText()).toString(),

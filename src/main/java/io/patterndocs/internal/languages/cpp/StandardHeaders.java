@@ -1,6 +1,7 @@
 package io.patterndocs.internal.languages.cpp;
 
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -15,6 +16,8 @@ final class StandardHeaders {
             deque exception forward_list functional initializer_list iostream iterator limits list map memory new numbers
             numeric optional queue ratio set source_location span sstream stack stdexcept string string_view system_error
             tuple type_traits typeindex typeinfo unordered_map unordered_set utility variant vector version unistd.h""");
+
+    private static final Pattern WORD = Pattern.compile("\\w++\\(?");
 
     private static final List<Rare> RARE = List.of(
             new Rare("ranges", "ranges|views"),
@@ -50,8 +53,11 @@ final class StandardHeaders {
 
     /** The lines that include what this code may need beside {@link #COMMON}. */
     static String neededBy(String code) {
+        // The patterns are slow, and a batch repeats most of its words many times.
+        String words =
+                WORD.matcher(code).results().map(MatchResult::group).distinct().collect(Collectors.joining(" "));
         return RARE.stream()
-                .filter(it -> it.words().matcher(code).find())
+                .filter(it -> it.words().matcher(words).find())
                 .map(Rare::includes)
                 .collect(Collectors.joining());
     }

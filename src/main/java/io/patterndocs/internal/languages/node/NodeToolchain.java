@@ -8,16 +8,20 @@ import io.patterndocs.internal.syntax.SourceText;
 import io.patterndocs.parallel.Once;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Scratch;
+import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.runner.internal.toolchains.DriverCalls;
 import io.patterndocs.runner.internal.toolchains.EarlierFences;
 import io.patterndocs.runner.internal.toolchains.InstalledTool;
 import io.patterndocs.runner.internal.toolchains.OutlinedToolchain;
 import io.patterndocs.runner.internal.toolchains.Workbench;
+import java.io.File;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** JavaScript and TypeScript, with Node.js, which strips the types itself. See {@code node-driver.js}. */
 final class NodeToolchain extends OutlinedToolchain {
@@ -27,6 +31,7 @@ final class NodeToolchain extends OutlinedToolchain {
     private final Runner runner;
     private final boolean typed;
     private final Supplier<InstalledTool> node;
+    private final Supplier<List<Long>> packages = new Once<>(this::packageTimes);
 
     NodeToolchain(Workbench bench, boolean typed) {
         super(bench, READS_OUTSIDE);
@@ -40,17 +45,30 @@ final class NodeToolchain extends OutlinedToolchain {
         this.node = new Once<>(() -> InstalledTool.find(wanted, runner.limits().node(), runner, bench.cache()));
     }
 
-    /** It includes the project's packages, which may be installed at any time. */
+    /** It includes the times of the folders in which Node.js looks for packages, which may be installed at any time. */
     @Override
     public String version() {
-        return (typed ? "typescript " : "javascript ")
-                + node.get().version()
-                + runner.project()
-                        .sources()
-                        .root()
-                        .resolve("node_modules")
-                        .toFile()
-                        .lastModified();
+        return (typed ? "typescript " : "javascript ") + node.get().version() + packages.get();
+    }
+
+    @Override
+    public boolean isRepeatable(Cause cause) {
+        return cause == Cause.NOT_INSTALLED || cause.isRepeatable();
+    }
+
+    private List<Long> packageTimes() {
+        Stream<File> nearby = Stream.iterate(
+                        runner.project().sources().root().toAbsolutePath().toFile(),
+                        Objects::nonNull,
+                        File::getParentFile)
+                .map(it -> new File(it, "node_modules"));
+        Stream<File> named = Stream.of(
+                        System.getenv().getOrDefault("NODE_PATH", "").split(File.pathSeparator, -1))
+                .map(File::new);
+        return Stream.concat(nearby, named)
+                .flatMap(it -> Stream.of(it, new File(it, "@datastructures-js")))
+                .map(File::lastModified)
+                .toList();
     }
 
     @Override
@@ -73,7 +91,7 @@ final class NodeToolchain extends OutlinedToolchain {
 
     @Override
     public int batchSize() {
-        return 200;
+        return 400;
     }
 
     @Override

@@ -77,8 +77,7 @@ final class RustToolchain extends OutlinedToolchain {
 
     @Override
     public int batchSize() {
-        // Each batch instantiates the same library types, so there are no more batches than the cores can use.
-        return Math.max(40, 240 / Math.max(2, Runtime.getRuntime().availableProcessors()));
+        return 240;
     }
 
     @Override

@@ -23,6 +23,9 @@ import java.util.stream.IntStream;
 
 /** Runs one language's submissions in batches, and caches their results. Add them all, run the jobs, then read. */
 public final class Batches {
+    /** A batch is not split into parts smaller than this only to use another core. */
+    private static final int SMALLEST_SPLIT = 40;
+
     private final Toolchain toolchain;
     private final Cache cache;
     private final String environment;
@@ -50,8 +53,18 @@ public final class Batches {
         known.ifPresentOrElse(it -> results.put(key, it.results()), () -> pending.put(key, submission));
     }
 
-    /** One job for each batch of what is queued. They may run on any threads. */
-    public List<Runnable> jobs() {
+    /** Whether anything is queued. */
+    public boolean hasWork() {
+        return !pending.isEmpty();
+    }
+
+    /**
+     * One job for each batch of what is queued. They may run on any threads. Each batch pays again for starting the
+     * compiler and for instantiating library templates, so batches are as large as can be while no core is idle.
+     *
+     * @param cores how many cores have no other language's work to do
+     */
+    public List<Runnable> jobs(int cores) {
         List<Runnable> jobs = new ArrayList<>();
         List<Submission> shared = new ArrayList<>();
         for (Submission submission : pending.values()) {
@@ -61,7 +74,9 @@ public final class Batches {
                 shared.add(submission);
             }
         }
-        int count = (shared.size() + toolchain.batchSize() - 1) / toolchain.batchSize();
+        int count = Math.max(
+                (shared.size() + toolchain.batchSize() - 1) / toolchain.batchSize(),
+                Math.min(cores, shared.size() / SMALLEST_SPLIT));
         for (int i = 0; i < count; i++) {
             List<Submission> batch = shared.subList(i * shared.size() / count, (i + 1) * shared.size() / count);
             jobs.add(i, () -> run(batch));
@@ -92,7 +107,7 @@ public final class Batches {
             results.put(key, own);
             boolean repeatable = IntStream.range(0, own.size())
                     .allMatch(i -> !(own.get(i) instanceof CallResult.Failed failed)
-                            || failed.cause().isRepeatable()
+                            || toolchain.isRepeatable(failed.cause())
                             || isBriefRun(submission, i, failed.cause()));
             if (repeatable && toolchain.isCacheable(submission)) {
                 cache.put(key, new CachedResults(own));

@@ -4,6 +4,7 @@ import io.patterndocs.internal.syntax.CodeOutline;
 import io.patterndocs.runner.Job;
 import io.patterndocs.runner.Scratch;
 import io.patterndocs.runner.internal.calls.CallResult;
+import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.runner.internal.calls.Submission;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,14 @@ public interface Toolchain {
     default boolean needsOwnBatch(Submission submission) {
         return submission.isMain();
     }
+
+    /** Whether a call that failed for this cause would fail again, so long as {@link #version} is the same. */
+    default boolean isRepeatable(Cause cause) {
+        return cause.isRepeatable();
+    }
+
+    /** Does the slow work that all batches share, so that it can overlap the planning. {@link #prepare} does it otherwise. */
+    default void warmUp() {}
 
     /** The most programs to prepare at once. */
     int batchSize();

@@ -14,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -23,6 +25,7 @@ public final class Execution {
     private final Cache cache;
     private final Map<String, Batches> batches = new LinkedHashMap<>();
     private final Map<String, Diagnostic> missing = new HashMap<>();
+    private final Set<String> warm = ConcurrentHashMap.newKeySet();
 
     public Execution(Runner runner, Cache cache) {
         this.runner = runner;
@@ -43,12 +46,26 @@ public final class Execution {
         return Optional.ofNullable(missing.get(language));
     }
 
+    /** The first caller for a language does its toolchain's slow set-up, while the other threads go on planning. */
+    public void warmUp(Fence fence) {
+        if (warm.add(fence.language().id())) {
+            try {
+                fence.toolchain().version();
+                fence.toolchain().warmUp();
+            } catch (Fault missingToolchain) {
+                // It is reported when the submission is added.
+            }
+        }
+    }
+
     /** They may run on any threads. The languages that take longest come first. */
     public List<Runnable> jobs() {
-        return Languages.ALL.stream()
+        List<Batches> busy = Languages.ALL.stream()
                 .flatMap(language -> Stream.ofNullable(batches.get(language.id())))
-                .flatMap(it -> it.jobs().stream())
+                .filter(Batches::hasWork)
                 .toList();
+        int spareCores = Runtime.getRuntime().availableProcessors() - (busy.size() - 1);
+        return busy.stream().flatMap(it -> it.jobs(spareCores).stream()).toList();
     }
 
     /** Empty if the toolchain is not installed. */
@@ -69,7 +86,7 @@ public final class Execution {
         Function<Fence, Batches> of =
                 it -> own.computeIfAbsent(it.language().id(), id -> new Batches(it.toolchain(), runner, cache));
         submissions.forEach(it -> of.apply(it.getKey()).add(it.getValue()));
-        own.values().forEach(it -> it.jobs().forEach(Runnable::run));
+        own.values().forEach(it -> it.jobs(1).forEach(Runnable::run));
         return submissions.stream()
                 .map(it -> of.apply(it.getKey()).results(it.getValue()))
                 .toList();

@@ -1,4 +1,4 @@
-"""In the browser, finds the definitions of a reader's code that stand for the starter's."""
+"""In the browser, matches the definitions in a reader's code to those of the starter code."""
 import ast
 from typing import Any
 

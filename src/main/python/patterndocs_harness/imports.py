@@ -14,7 +14,7 @@ from .exchange import SCRATCH, report
 ROOT = os.getcwd()
 RUNNER = "_runner"
 LIBRARY = os.path.dirname(os.__file__) + os.sep
-# No list of files tells whether these would give the same again, so such a run is not cached.
+# These events reach outside the recorded files, so a run that has one is not cached.
 UNTRACKED = {"os.listdir", "os.scandir", "os.system", "subprocess.Popen", "socket.connect"}
 
 

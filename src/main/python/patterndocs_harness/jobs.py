@@ -122,7 +122,7 @@ def generate(request: Json) -> Json:
             raise Failure("error", f"{name}() gave a {type(text).__name__}, not a string")
         if (total := total + len(text)) > request["output_bytes"]:
             raise Failure("error", f"{name}() gave more than {request['output_bytes'] >> 20} MiB")
-        exchange.report(row={"input": text})  # At once, since the next may never come.
+        exchange.report(row={"input": text})  # Sent now, in case the next one hangs.
     return {}
 
 

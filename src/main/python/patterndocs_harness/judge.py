@@ -29,7 +29,7 @@ def ask(names: Json, actual: str, expected: Optional[str], given: str) -> None:
         raise Failure("error", "the judge crashed: ", by_judge=True, cause="thrown") from error
     if refused:
         raise Failure("fail", "", by_judge=True, rows=[{"rejected": str(why or "")[:500]}])
-    if isinstance(accepted, (Iterable, Awaitable)):  # True, whatever was meant by it.
+    if isinstance(accepted, (Iterable, Awaitable)):  # Such a value would count as true.
         raise Failure("error", f"the judge returned {accepted!r:.200}, not True or False")
 
 

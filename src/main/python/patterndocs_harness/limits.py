@@ -30,7 +30,7 @@ def _linux(function: str) -> Any:
 
 
 def quickest_fork() -> Callable[[], int]:
-    """With one thread there is nothing for os.fork's handlers to mend, yet they double its cost."""
+    """C's fork. os.fork's handlers double its cost, and are not needed with only one thread."""
     threading = sys.modules.get("threading")
     if not _linux("fork") or (threading and threading.active_count() > 1):
         return os.fork

@@ -21,7 +21,7 @@ BARE_CALL = re.compile(rb"^(?:solve|main)\(", re.MULTILINE)
 
 
 class Script(NamedTuple):
-    """Cut where it starts to solve, so that a sample can be put in and only the rest is timed."""
+    """A script in two parts: its definitions, and the code that solves, which alone is timed."""
 
     path: str
     source: bytes

@@ -43,7 +43,7 @@ template <class T> vector<T> level_order(T root) {
   vector<T> queue;
   queue.push_back(root);
   for (size_t i = 0; i < queue.size(); i++) {
-    // A tree may share a subtree, so only a walk that does not end shows a cycle.
+    // Two parents may share a subtree, so a cycle is found by counting the nodes.
     if (i > 1'000'000) fail("thrown", "the result has a cycle");
     [[maybe_unused]] const T node = queue[i], none{};
     if (!node) continue;

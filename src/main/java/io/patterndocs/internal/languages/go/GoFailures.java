@@ -47,7 +47,7 @@ record GoFailures(List<Submission> batch, InstalledTool tool) {
                 : new Toolchain.Rejected(errors);
     }
 
-    /** The first error stands, unless a later one shows that the compiler is too old to judge the code. */
+    /** Keeps the first error, unless a later one shows that the compiler is too old for the code. */
     private static Failed earlier(Failed first, Failed second) {
         return first.cause() != Cause.TOO_OLD && second.cause() == Cause.TOO_OLD ? second : first;
     }

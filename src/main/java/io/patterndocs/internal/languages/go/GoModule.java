@@ -125,7 +125,7 @@ record GoModule(List<Submission> batch, Function<String, CodeOutline> outlines) 
         Names names = new Names(new HashSet<>(), new HashSet<>(), new HashSet<>());
         for (CodeOutline it : sources) {
             WORD.matcher(it.bare()).results().forEach(word -> names.mentioned.add(word.group()));
-            // What the grammar cannot read may declare any of its words.
+            // Code that does not parse is taken to declare every word in it.
             names.declared.addAll(it.parses() ? it.defines() : names.mentioned);
         }
         names.declared.remove("_");

@@ -52,7 +52,7 @@ func levelOrder(root reflect.Value) []reflect.Value {
 			continue
 		}
 		links := nodeAt(queue[i]).links
-		// A tree may share a subtree, so there only a walk that does not end shows a cycle.
+		// Two parents may share a subtree, so in a tree a cycle is found by counting the nodes.
 		if (len(links) == 1 && seen[queue[i].Pointer()] && links[0].Kind() != reflect.Slice) || i > 1_000_000 {
 			fail("thrown", "the result has a cycle")
 		}

@@ -35,7 +35,7 @@ function causeOf(error, starved) {
   if (error?.name === "AssertionError") return "assertion";
   if (error?.code === "ENOENT") return "no_file";
   if (error?.name === "RangeError" && /call stack size|allocation failed/.test(error.message)) return "exhausted";
-  // A null is part of every shape of list and tree, so to trip on one says nothing about the shape.
+  // Every list and tree has nulls in it, so an error on null does not show that an argument had the wrong type.
   return error?.name === "TypeError" && !/ of null\b/.test(error.message) ? "wrong_type" : "thrown";
 }
 

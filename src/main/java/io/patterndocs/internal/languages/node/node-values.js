@@ -84,7 +84,7 @@ module.exports = function setUp() {
   /** The nodes, with a null for each missing child, or before each group of children. @param {any} root */
   function levelOrder(root) {
     const type = nodeType(root) ?? "";
-    const queue = [root]; // A tree may share a subtree, so only a walk that does not end shows a cycle.
+    const queue = [root]; // Two parents may share a subtree, so a cycle is found by counting the nodes.
     for (const node of queue) {
       if (queue.length > 1e6) refuse("thrown", "the result has a cycle");
       if (node && type === "nary_node") queue.push(null, ...(node.children ?? []));

@@ -19,7 +19,7 @@ final class RustImports {
     private static final Pattern ROOT = Pattern.compile("\\buse\\s++(?:::)?(?:(crate|super)::)?(\\w*+)");
     private static final Pattern LEAF = Pattern.compile("(\\w++|\\*)\\s*+[,;}]");
 
-    /** What may only open a file. */
+    /** An inner attribute. Rust allows these, and inner doc comments, only at the start of a file. */
     private static final Pattern INNER = Pattern.compile("(?m)^#!\\[.*]");
 
     private static final Pattern INNER_DOC = Pattern.compile("(?m)(?<=^[ \\t]{0,8}/[/*])!");

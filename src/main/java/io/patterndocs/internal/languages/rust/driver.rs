@@ -29,7 +29,7 @@ impl Request {
         Some(self.current.get("method").text())
     }
 
-    /// Code that returns a result may take its nodes apart, so only other code has to share them.
+    /// The driver keeps a reference to the nodes only if the code returns nothing, and so answers through them.
     pub fn returns_nothing(&mut self) {
         self.returns_nothing = true;
     }

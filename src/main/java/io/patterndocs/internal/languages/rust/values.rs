@@ -111,7 +111,7 @@ values! {
     };
 }
 
-/// JSON has no word for a number that is not finite.
+/// JSON has no infinity or NaN, so those are written as strings.
 fn word(text: String) -> Json {
     if text.ends_with("inf") || text == "NaN" {
         Json::Text(text)

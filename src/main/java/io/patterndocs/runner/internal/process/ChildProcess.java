@@ -59,7 +59,7 @@ public final class ChildProcess implements AutoCloseable {
         }
     }
 
-    /** What a process may use only so much of. */
+    /** The resources that are limited. */
     public enum Limit {
         TIME,
         MEMORY,

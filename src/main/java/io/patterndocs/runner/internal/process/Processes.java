@@ -48,7 +48,7 @@ public final class Processes {
         listed(ProcessHandle.current()::descendants).forEach(ProcessHandle::destroyForcibly);
     }
 
-    /** Our children take the end of their input as the sign to clean up and go. */
+    /** Closes the process's standard input, which tells our workers to clean up and exit. */
     public static void dismiss(Process process) {
         try {
             process.getOutputStream().close();
@@ -68,7 +68,7 @@ public final class Processes {
         });
     }
 
-    /** Runs the action if the JVM is told to stop, as by Ctrl-C, before the returned one is run. */
+    /** Runs the action if the JVM is told to stop, as by Ctrl-C. Running the result cancels that. */
     public static Runnable onShutdown(Runnable action) {
         Thread hook = new Thread(action);
         Runtime.getRuntime().addShutdownHook(hook);

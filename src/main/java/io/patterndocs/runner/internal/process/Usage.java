@@ -9,7 +9,7 @@ final class Usage {
     /** Listing descendants reads the whole process table, so it is done seldom, and never for a quick call. */
     private static final long SAMPLE_NANOS = 150_000_000;
 
-    /** By processor time, the clock runs at most this much slower than the wall's while the process is working. */
+    /** When processor time is counted, a working process is still stopped after this many times its limit in wall time. */
     private static final int MOST_SLOWDOWN = 20;
 
     private final ProcessHandle root;

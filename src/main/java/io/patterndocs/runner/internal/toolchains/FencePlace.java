@@ -42,7 +42,7 @@ public record FencePlace(boolean isCall, int program, int source, int line, int 
                 .orElse("");
     }
 
-    /** A failure here. One in the calling code is no fault of the fence. */
+    /** A failure at this place. If the place is in the generated calling code, the fence is not blamed. */
     public Failed failed(Cause cause, String message, String name) {
         return isCall
                 ? Failed.of(Cause.UNSUPPORTED, "it cannot be called with these arguments: " + message)

@@ -49,7 +49,7 @@ public record InstalledTool(String path, String version) {
         String why = configured.id().isEmpty() ? "none was found on PATH" : "\"" + configured.id() + "\" was not found";
         for (String name : configured.id().isEmpty() ? wanted.names() : List.of(configured.id())) {
             for (Path file : Executables.locate(name, root)) {
-                // A small file is a shim, which may start another version any day.
+                // A small file is a version manager's shim, whose version can change while the file does not.
                 InstalledTool tool =
                         file.toFile().length() < 100_000 || !wanted.offline().isEmpty()
                                 ? probe(wanted, file, root)
@@ -57,7 +57,7 @@ public record InstalledTool(String path, String version) {
                                         InstalledTool.class,
                                         Digest.of("tool", file.toString(), Executables.stamp(file)),
                                         () -> probe(wanted, file, root));
-                // One that is named in the settings and gives no version is left to the self-test.
+                // A tool that the settings name is accepted even if it prints no version. The self-test checks it.
                 if (tool.number() >= wanted.least()
                         || (tool.number() == 0 && !configured.id().isEmpty())) {
                     return tool;

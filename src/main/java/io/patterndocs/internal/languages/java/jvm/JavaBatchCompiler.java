@@ -107,7 +107,7 @@ public final class JavaBatchCompiler {
         }
     }
 
-    /** Whether it found an error in a program that had none. */
+    /** Compiles the units, and returns whether it found an error in a program that had none. */
     private boolean compile(List<Unit> units, Path output, Path classPath) throws IOException {
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
         files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(Files.createDirectories(output)));

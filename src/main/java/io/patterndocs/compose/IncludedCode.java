@@ -11,7 +11,7 @@ import io.patterndocs.runner.internal.toolchains.Language;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.Sources;
-import io.patterndocs.source.internal.SolutionCatalog;
+import io.patterndocs.source.internal.scripts.SolutionCatalog;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

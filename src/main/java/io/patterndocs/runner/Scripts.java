@@ -7,7 +7,7 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Problem;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
-import io.patterndocs.source.internal.SolutionCatalog;
+import io.patterndocs.source.internal.scripts.SolutionCatalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -4,6 +4,8 @@ import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
+import io.patterndocs.source.internal.values.Field;
+import io.patterndocs.source.internal.values.TomlSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

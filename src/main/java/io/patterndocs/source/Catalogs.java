@@ -9,6 +9,9 @@ import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Roadmap;
 import io.patterndocs.model.Term;
+import io.patterndocs.source.internal.metadata.ProblemReader;
+import io.patterndocs.source.internal.metadata.RoadmapReader;
+import io.patterndocs.source.internal.metadata.TermsReader;
 import java.util.ArrayList;
 import java.util.List;
 

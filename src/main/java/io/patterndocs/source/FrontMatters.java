@@ -5,6 +5,8 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.Page;
 import io.patterndocs.model.Text;
+import io.patterndocs.source.internal.metadata.FrontMatterReader;
+import io.patterndocs.source.internal.values.MetadataLines;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
 package io.patterndocs.source;
 
-import io.patterndocs.source.internal.PathText;
+import io.patterndocs.source.internal.files.PathText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -71,10 +71,7 @@ public final class Names {
 
     /** Whether a path is the folder or lies under it. Both are as {@link #join} gives them. */
     public static boolean within(String folder, String path) {
-        if (folder.isEmpty()) {
-            return !path.equals("..") && !path.startsWith("../");
-        }
-        return path.equals(folder) || path.startsWith(folder + "/");
+        return PathText.within(folder, path);
     }
 
     /** A path under a folder, from that folder. */
@@ -108,20 +105,12 @@ public final class Names {
 
     /** Whether a path starts at a root or a drive, on any system. */
     public static boolean isAbsolute(String path) {
-        return path.startsWith("/") || path.startsWith("\\") || (path.length() > 1 && path.charAt(1) == ':');
+        return PathText.isAbsolute(path);
     }
 
     /** The text stripped, with each run of white space as one space. */
     public static String oneLine(String text) {
-        char[] chars = text.strip().toCharArray();
-        int length = 0;
-        for (char c : chars) {
-            boolean space = c == ' ' || (c >= '\t' && c <= '\r');
-            if (!space || chars[length - 1] != ' ') {
-                chars[length++] = space ? ' ' : c;
-            }
-        }
-        return new String(chars, 0, length);
+        return PathText.oneLine(text);
     }
 
     public static String composed(String name) {

@@ -9,6 +9,7 @@ import io.patterndocs.model.PatternFolder;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
 import io.patterndocs.model.Text;
+import io.patterndocs.source.internal.values.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

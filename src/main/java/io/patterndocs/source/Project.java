@@ -1,7 +1,7 @@
 package io.patterndocs.source;
 
 import io.patterndocs.model.Settings;
-import io.patterndocs.source.internal.SolutionCatalog;
+import io.patterndocs.source.internal.scripts.SolutionCatalog;
 
 /** A project's files and settings: what every stage starts from. */
 public record Project(Sources sources, Settings settings) {

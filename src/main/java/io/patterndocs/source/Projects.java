@@ -7,6 +7,10 @@ import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
 import io.patterndocs.model.internal.Overrides;
+import io.patterndocs.source.internal.settings.Detected;
+import io.patterndocs.source.internal.settings.SettingsReader;
+import io.patterndocs.source.internal.values.Field;
+import io.patterndocs.source.internal.values.TomlSyntax;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,7 +67,7 @@ public final class Projects {
                                     reader.andThen(Optional::of))
                             .orElseThrow();
         };
-        Detected detected = Detected.of(sources);
+        Detected detected = new Detected(PlainFolder.matches(sources), Vaults.find(sources), PageLanguage.DEFAULT);
         Settings settings = read.apply(detected);
         boolean onlyPages = mkdocs.isEmpty()
                 && !sources.isFolder(settings.folders().patterns())

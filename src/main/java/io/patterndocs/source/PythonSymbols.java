@@ -2,6 +2,8 @@ package io.patterndocs.source;
 
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.internal.Statement;
+import io.patterndocs.source.internal.scripts.DocstringReader;
+import io.patterndocs.source.internal.scripts.PythonLines;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

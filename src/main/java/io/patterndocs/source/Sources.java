@@ -5,7 +5,10 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.source.internal.Dependencies;
+import io.patterndocs.source.internal.files.Dependencies;
+import io.patterndocs.source.internal.files.FileVersion;
+import io.patterndocs.source.internal.files.ProjectRoot;
+import io.patterndocs.source.internal.files.TextDecoder;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -35,7 +38,7 @@ import java.util.function.Supplier;
  */
 public final class Sources {
     /** The most bytes in a file that is parsed. */
-    public static final int MAX_TEXT_BYTES = 4 << 20;
+    public static final int MAX_TEXT_BYTES = TextDecoder.MAX_BYTES;
 
     /** The TOML parser needs some hundreds of bytes for each that it reads. */
     private static final int MAX_TOML_BYTES = 1 << 20;

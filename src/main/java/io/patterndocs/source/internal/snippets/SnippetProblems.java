@@ -9,7 +9,7 @@ import io.patterndocs.model.Page;
 import io.patterndocs.model.Problem;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
-import io.patterndocs.source.internal.SolutionCatalog;
+import io.patterndocs.source.internal.scripts.SolutionCatalog;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

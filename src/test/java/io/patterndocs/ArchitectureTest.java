@@ -78,10 +78,13 @@ class ArchitectureTest {
     void viewsReadNeitherOtherPagesTextNorFiles() {
         noClasses()
                 .that()
-                .resideInAPackage("io.patterndocs.site.view")
+                .resideInAPackage("io.patterndocs.site.view..")
                 .and()
                 .haveNameNotMatching(
                         ".*\\.(ArticleView|Badges|GuideContents|Outline|PageView|PassageHtml|SearchEntries|Sheet\\$Body)")
+                .and()
+                // The coarse key of every page covers what these read.
+                .haveNameNotMatching(".*\\.(GuideIndex|MentionedTitles|StatementArticles)")
                 .should()
                 .callMethod(Article.class, "rendered")
                 .orShould()

@@ -7,7 +7,12 @@ import io.patterndocs.model.Page;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.Titles;
-import io.patterndocs.source.Names;
+import io.patterndocs.site.view.internal.catalog.CatalogIndex;
+import io.patterndocs.site.view.internal.catalog.RoadmapSteps;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.Outline;
+import io.patterndocs.site.view.internal.parts.PageBody;
+import io.patterndocs.site.view.internal.parts.Prose;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,7 +34,6 @@ record ArticleView(
         List<RoadmapSteps> roadmaps,
         List<PatternView> patterns,
         Optional<Exercises.Exercise> practice) {
-    private static final int DESCRIPTION_LENGTH = 160;
 
     static PageBody body(Article article, Optional<PatternView> pattern, SiteContent content, CatalogIndex lookup) {
         Page page = article.page();
@@ -70,19 +74,6 @@ record ArticleView(
         if (!article.page().front().description().isBlank()) {
             return article.page().front().description();
         }
-        return brief(article.rendered().summary().opening());
-    }
-
-    /** Shortens text to one line, cutting between words. */
-    static String brief(String text) {
-        String line = Names.oneLine(text.substring(0, Math.min(text.length(), 2 * DESCRIPTION_LENGTH)));
-        if (line.length() <= DESCRIPTION_LENGTH) {
-            return line;
-        }
-        int end = line.lastIndexOf(' ', DESCRIPTION_LENGTH);
-        if (end < DESCRIPTION_LENGTH / 2) {
-            end = DESCRIPTION_LENGTH - (Character.isLowSurrogate(line.charAt(DESCRIPTION_LENGTH)) ? 1 : 0);
-        }
-        return line.substring(0, end) + "…";
+        return Prose.brief(article.rendered().summary().opening());
     }
 }

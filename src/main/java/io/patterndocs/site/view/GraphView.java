@@ -1,5 +1,6 @@
 package io.patterndocs.site.view;
 
+import io.patterndocs.site.view.internal.parts.Link;
 import java.util.List;
 
 /**

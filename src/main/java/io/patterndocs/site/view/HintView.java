@@ -8,6 +8,9 @@ import io.patterndocs.model.Tag;
 import io.patterndocs.model.Term;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.view.internal.catalog.CatalogIndex;
+import io.patterndocs.site.view.internal.html.PassageHtml;
+import io.patterndocs.site.view.internal.parts.Link;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +31,7 @@ record HintView(String id, String kind, List<Idea> ideas, List<String> texts, St
     record Idea(Link link, String summary) {}
 
     /** The hints that the metadata allows, from the most general to the most specific. */
-    static List<HintView> all(Problem problem, CatalogIndex lookup, PassageHtml html) {
-        Ontology ontology = html.content().catalog().ontology();
+    static List<HintView> all(Problem problem, Ontology ontology, CatalogIndex lookup, PassageHtml html) {
         List<Idea> patterns = ideas(problem, Kind.PATTERNS, ontology, lookup);
         List<Idea> kernels = ideas(problem, Kind.API_KERNELS, ontology, lookup);
         List<HintView> hints = new ArrayList<>();

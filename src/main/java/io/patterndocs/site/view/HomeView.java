@@ -1,6 +1,8 @@
 package io.patterndocs.site.view;
 
 import io.patterndocs.model.Problem;
+import io.patterndocs.site.view.internal.catalog.CatalogIndex;
+import io.patterndocs.site.view.internal.catalog.RoadmapSteps;
 import java.util.List;
 
 /**

@@ -3,6 +3,8 @@ package io.patterndocs.site.view;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.PageBody;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -4,6 +4,12 @@ import io.patterndocs.markdown.Article;
 import io.patterndocs.model.Settings;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
+import io.patterndocs.site.view.internal.frame.EditLinks;
+import io.patterndocs.site.view.internal.frame.NavItem;
+import io.patterndocs.site.view.internal.frame.PageNavigation;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.Outline;
+import io.patterndocs.site.view.internal.parts.PageBody;
 import io.patterndocs.source.Names;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +56,14 @@ record PageView(
         Optional<Article> article = content.routes().at(address);
         Settings.Site settings = content.settings();
         String language = article.map(content.translations()::language).orElse(settings.language());
-        PageNavigation navigation = new PageNavigation(content, address, language, closedItems);
+        PageNavigation navigation = new PageNavigation(
+                content.navigation(),
+                content.routes(),
+                content.translations(),
+                content.theme().strings(language),
+                address,
+                language,
+                closedItems);
         List<String> sources = own.sources().isEmpty()
                 ? article
                         .map(page -> Names.join(

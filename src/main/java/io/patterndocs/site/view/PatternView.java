@@ -6,6 +6,9 @@ import io.patterndocs.model.Term;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.view.internal.catalog.CatalogIndex;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.ProblemLink;
 import java.util.List;
 import java.util.Optional;
 

@@ -9,9 +9,16 @@ import io.patterndocs.model.Solution;
 import io.patterndocs.model.Tag;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
-import io.patterndocs.site.address.Percent;
 import io.patterndocs.site.address.Written;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.view.internal.catalog.CatalogIndex;
+import io.patterndocs.site.view.internal.catalog.ProblemNames;
+import io.patterndocs.site.view.internal.catalog.RoadmapSteps;
+import io.patterndocs.site.view.internal.html.PassageHtml;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.PageBody;
+import io.patterndocs.site.view.internal.parts.ProblemLink;
+import io.patterndocs.site.view.internal.parts.Prose;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -66,7 +73,8 @@ record ProblemView(
 
     static PageBody body(Problem problem, SiteContent content, CatalogIndex lookup, boolean namedIndex) {
         ProblemNames names = lookup.names();
-        PassageHtml html = new PassageHtml(content, Addresses.problem(problem), namedIndex);
+        PassageHtml html = new PassageHtml(
+                content.statements(), content.links(), content.strings(), Addresses.problem(problem), namedIndex);
         Problem.Lineage lineage = problem.lineage();
         List<ProblemLink> parents = names.links(lineage.parents());
         Set<ProblemLink> variants = new LinkedHashSet<>(names.links(lineage.derived()));
@@ -79,7 +87,7 @@ record ProblemView(
         ProblemView view = new ProblemView(
                 ProblemLink.of(problem),
                 Written.isWeb(problem.url()) ? problem.url() : "",
-                host(problem.url()),
+                Link.host(problem.url()),
                 lineage.base(),
                 tags(tags, lookup),
                 problem.keywords(),
@@ -91,13 +99,13 @@ record ProblemView(
                 problem.solutions().stream()
                         .map(solution -> SolutionView.of(solution, problem, content, lookup))
                         .toList(),
-                source(problem, content),
+                ProblemLink.source(problem, content.settings()),
                 List.copyOf(variants),
                 names.links(problem.related()).stream()
                         .filter(other -> !variants.contains(other) && !parents.contains(other))
                         .toList(),
                 StatementView.of(problem.statement(), html),
-                HintView.all(problem, lookup, html),
+                HintView.all(problem, content.catalog().ontology(), lookup, html),
                 content.settings().revealSolutions(),
                 lookup.roadmapSteps().stream()
                         .flatMap(roadmap -> roadmap.position(problem.id()).stream())
@@ -123,16 +131,8 @@ record ProblemView(
                 .flatMap(texts -> texts)
                 .filter(text -> !text.isBlank())
                 .findFirst()
-                .map(ArticleView::brief)
+                .map(Prose::brief)
                 .orElse("");
-    }
-
-    /** Its solution's file in the repository. */
-    static Href source(Problem problem, SiteContent content) {
-        String root = content.settings().sourceUrl();
-        return root.isEmpty() || problem.script().isEmpty()
-                ? Href.NONE
-                : Href.external(root + Percent.encode(problem.script()));
     }
 
     static List<Link> links(List<Tag> tags, Kind kind, CatalogIndex lookup) {
@@ -143,11 +143,6 @@ record ProblemView(
             }
         }
         return List.copyOf(links.values());
-    }
-
-    static String host(String url) {
-        String[] parts = url.split("[/?#]", 4);
-        return parts.length < 3 ? "" : parts[2].substring(parts[2].startsWith("www.") ? "www.".length() : 0);
     }
 
     private static List<Tags> tags(List<Tag> tags, CatalogIndex lookup) {

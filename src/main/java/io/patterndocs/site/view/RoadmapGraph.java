@@ -5,6 +5,8 @@ import io.patterndocs.site.graph.Drawing;
 import io.patterndocs.site.graph.Layers;
 import io.patterndocs.site.graph.Snake;
 import io.patterndocs.site.theme.Strings;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.ProblemLink;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -4,10 +4,16 @@ import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Roadmap;
-import io.patterndocs.model.Term;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.view.internal.catalog.CatalogIndex;
+import io.patterndocs.site.view.internal.catalog.RoadmapSteps;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.Outline;
+import io.patterndocs.site.view.internal.parts.PageBody;
+import io.patterndocs.site.view.internal.parts.ProblemLink;
+import io.patterndocs.site.view.internal.parts.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -80,7 +86,7 @@ record RoadmapView(
         List<String> problems = steps.ids();
         Set<String> listed = new HashSet<>(problems);
         RoadmapView view = new RoadmapView(
-                Prose.of(description(roadmap, ontology)),
+                Prose.of(RoadmapSteps.fullDescription(roadmap, ontology)),
                 roadmap.kernel().map(kernel -> lookup.link(Kind.API_KERNELS, kernel.id())),
                 guides(roadmap, problems, ontology, lookup),
                 ontology.find(Kind.ROADMAPS, roadmap.id()).flatMap(TermView::source),
@@ -117,12 +123,6 @@ record RoadmapView(
 
     static String anchor(int stage) {
         return "stage-" + (stage + 1);
-    }
-
-    static String description(Roadmap roadmap, Ontology ontology) {
-        return roadmap.description().isBlank()
-                ? ontology.find(Kind.ROADMAPS, roadmap.id()).map(Term::summary).orElse("")
-                : roadmap.description();
     }
 
     /** Its kernel's guides, and any guide of whose problems it has at least half. */

@@ -19,7 +19,8 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.theme.Strings;
-import io.patterndocs.site.view.internal.StatementArticles;
+import io.patterndocs.site.view.internal.catalog.RoadmapSteps;
+import io.patterndocs.site.view.internal.html.StatementArticles;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -138,8 +139,8 @@ public final class SearchEntries {
     private void roadmap(Roadmap roadmap) {
         Ontology ontology = content.catalog().ontology();
         List<Rendered.Section> sections = new ArrayList<>();
-        sections.add(
-                prose(RoadmapView.description(roadmap, ontology) + "\n" + String.join("\n", roadmap.objectives())));
+        sections.add(prose(
+                RoadmapSteps.fullDescription(roadmap, ontology) + "\n" + String.join("\n", roadmap.objectives())));
         for (Roadmap.Stage stage : roadmap.stages()) {
             List<String> lines = new ArrayList<>(List.of(stage.description()));
             lines.addAll(stage.objectives());

@@ -3,6 +3,9 @@ package io.patterndocs.site.view;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
+import io.patterndocs.site.view.internal.html.GuideContents;
+import io.patterndocs.site.view.internal.html.ProblemMarks;
+import io.patterndocs.site.view.internal.html.TextDiagrams;
 import java.util.List;
 import java.util.Optional;
 

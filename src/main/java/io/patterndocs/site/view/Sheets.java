@@ -11,6 +11,13 @@ import io.patterndocs.site.address.Translations;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.theme.Strings;
+import io.patterndocs.site.view.internal.catalog.CatalogIndex;
+import io.patterndocs.site.view.internal.frame.NavItem;
+import io.patterndocs.site.view.internal.html.Badges;
+import io.patterndocs.site.view.internal.html.GuideContents;
+import io.patterndocs.site.view.internal.html.ProblemMarks;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.PageBody;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +44,7 @@ public final class Sheets {
     private Sheets(SiteContent content, boolean namedIndex) {
         this.content = content;
         this.namedIndex = namedIndex;
-        lookup = new CatalogIndex(content);
+        lookup = new CatalogIndex(content.catalog(), content.routes(), content.patterns(), content.guides());
     }
 
     /** Every page by its address. With {@code namedIndex}, links end in {@code index.html}. */
@@ -141,7 +148,7 @@ public final class Sheets {
                 article,
                 hrefs,
                 article.page().front().markmap()
-                        ? ProblemMarks.of(hrefs, address, content, namedIndex)
+                        ? ProblemMarks.of(hrefs, address, content.catalog(), content.settings(), namedIndex)
                         : ProblemMarks.NONE,
                 Badges.captions(article, content.proofs(), strings),
                 GuideContents.of(article, content.catalog(), strings));

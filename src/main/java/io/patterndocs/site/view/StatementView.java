@@ -2,6 +2,7 @@ package io.patterndocs.site.view;
 
 import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.model.internal.Statement;
+import io.patterndocs.site.view.internal.html.PassageHtml;
 import java.util.List;
 
 /**

@@ -6,6 +6,11 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Written;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.theme.Strings;
+import io.patterndocs.site.view.internal.catalog.CatalogIndex;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.Outline;
+import io.patterndocs.site.view.internal.parts.PageBody;
+import io.patterndocs.site.view.internal.parts.ProblemLink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,9 +91,7 @@ record TermView(
 
     /** A link to the term's {@code url}. */
     static Optional<Link> source(Term term) {
-        return Optional.of(term.url())
-                .filter(Written::isWeb)
-                .map(url -> new Link(ProblemView.host(url), Href.external(url)));
+        return Optional.of(term.url()).filter(Written::isWeb).map(url -> new Link(Link.host(url), Href.external(url)));
     }
 
     private static List<Entry> entries(List<Term> terms, CatalogIndex lookup) {

@@ -1,13 +1,16 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.parts;
 
 import io.patterndocs.model.Note;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.source.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** A paragraph or a list of plain text from metadata. Either {@code text} or {@code items} is empty. */
-record Prose(String text, List<String> items) {
+public record Prose(String text, List<String> items) {
+    private static final int DESCRIPTION_LENGTH = 160;
+
     /** A line this long that stops in mid-sentence was broken only to fit its file. */
     private static final int WRAPPED_LINE = 50;
 
@@ -15,9 +18,9 @@ record Prose(String text, List<String> items) {
             Pattern.compile("(?:,| (?:an?|the|of|to|in|is|are|and|or|if|with|from|for|by|that|where|than))$");
 
     /** A titled remark; {@code key} is its TOML key. */
-    record Remark(String key, String title, List<Prose> body) {}
+    public record Remark(String key, String title, List<Prose> body) {}
 
-    static List<Remark> remarks(List<Note> notes) {
+    public static List<Remark> remarks(List<Note> notes) {
         return notes.stream()
                 .map(note -> new Remark(
                         note.key(),
@@ -27,7 +30,7 @@ record Prose(String text, List<String> items) {
     }
 
     /** Blank lines separate paragraphs, and lines that open with a dash or a star are items. */
-    static List<Prose> of(String text) {
+    public static List<Prose> of(String text) {
         List<Prose> blocks = new ArrayList<>();
         List<String> lines = new ArrayList<>();
         boolean list = false;
@@ -64,5 +67,18 @@ record Prose(String text, List<String> items) {
             blocks.add(list ? new Prose("", List.copyOf(lines)) : new Prose(String.join("\n", lines), List.of()));
             lines.clear();
         }
+    }
+
+    /** Shortens text to one line, cutting between words. */
+    public static String brief(String text) {
+        String line = Names.oneLine(text.substring(0, Math.min(text.length(), 2 * DESCRIPTION_LENGTH)));
+        if (line.length() <= DESCRIPTION_LENGTH) {
+            return line;
+        }
+        int end = line.lastIndexOf(' ', DESCRIPTION_LENGTH);
+        if (end < DESCRIPTION_LENGTH / 2) {
+            end = DESCRIPTION_LENGTH - (Character.isLowSurrogate(line.charAt(DESCRIPTION_LENGTH)) ? 1 : 0);
+        }
+        return line.substring(0, end) + "…";
     }
 }

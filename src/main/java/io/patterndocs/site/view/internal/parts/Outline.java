@@ -1,4 +1,4 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.parts;
 
 import io.patterndocs.cache.Digest;
 import io.patterndocs.cache.internal.KeyedList;
@@ -12,14 +12,14 @@ import java.util.Deque;
 import java.util.List;
 
 /** A heading, and those under it. */
-record Outline(String title, String id, List<Outline> children) {
+public record Outline(String title, String id, List<Outline> children) {
     private static final int DEEPEST = 3;
 
-    static Outline leaf(String title, String id) {
+    public static Outline leaf(String title, String id) {
         return new Outline(title, id, List.of());
     }
 
-    static List<Outline> of(Article article) {
+    public static List<Outline> of(Article article) {
         String guide = article.page().guide().map(Digest::of).orElse("");
         return new KeyedList<>(article.digest() + guide, () -> build(article));
     }

@@ -1,9 +1,10 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.frame;
 
 import io.patterndocs.cache.Digest;
 import io.patterndocs.cache.internal.Keyed;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.theme.internal.LinkMarkup;
+import io.patterndocs.site.view.internal.parts.Link;
 import java.util.List;
 
 /**
@@ -15,7 +16,7 @@ import java.util.List;
  * @param link the entry as an {@code a} element
  * @param key a digest of the rest if many pages share this entry, else empty
  */
-record NavItem(
+public record NavItem(
         String title, Href url, String state, boolean section, List<NavItem> children, LinkMarkup link, String key)
         implements Keyed {
     NavItem(String title, Href url, String state, boolean section, List<NavItem> children) {

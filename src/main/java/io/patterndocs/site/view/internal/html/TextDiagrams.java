@@ -1,4 +1,4 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.html;
 
 import io.patterndocs.markdown.Rendered;
 import java.util.regex.Pattern;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * Makes box-drawing diagrams line up. Editors give a Chinese character or an emoji two columns, and browsers give it
  * whatever its font does, so each is put in a box two columns wide.
  */
-final class TextDiagrams {
+public final class TextDiagrams {
     private static final String OPEN = "<pre tabindex=\"0\"><code>";
     private static final String UPRIGHTS = "│├┃║";
     /** The lookahead passes quickly over letters and strokes. */
@@ -18,12 +18,12 @@ final class TextDiagrams {
 
     private TextDiagrams() {}
 
-    static boolean occurIn(Rendered page) {
+    public static boolean occurIn(Rendered page) {
         return page.sections().stream().anyMatch(section -> hasUprights(section.code()));
     }
 
     /** Marks each code block that has upright strokes as a {@code diagram}. */
-    static String align(String html) {
+    public static String align(String html) {
 
         StringBuilder out = new StringBuilder();
         int copied = 0;

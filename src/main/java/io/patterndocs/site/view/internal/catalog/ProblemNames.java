@@ -1,4 +1,4 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.catalog;
 
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Problem;
@@ -6,7 +6,7 @@ import io.patterndocs.model.Ref;
 import io.patterndocs.model.Roadmap;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.Titles;
-import io.patterndocs.site.view.internal.GuideIndex;
+import io.patterndocs.site.view.internal.parts.ProblemLink;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Turns any name of a problem into a link. One without a file gets the best title that a roadmap or a snippet gives. */
-final class ProblemNames {
+public final class ProblemNames {
     private final Catalog catalog;
     private final Map<String, Title> titles = new HashMap<>();
     private final Map<String, String> difficulties = new HashMap<>();
@@ -60,7 +60,7 @@ final class ProblemNames {
         }
     }
 
-    ProblemLink link(String name) {
+    public ProblemLink link(String name) {
         return catalog.problem(name).map(ProblemLink::of).orElseGet(() -> {
             String id = Problem.idOf(name);
             Title title = titles.get(id);
@@ -73,7 +73,7 @@ final class ProblemNames {
         });
     }
 
-    List<ProblemLink> links(List<Ref> names) {
+    public List<ProblemLink> links(List<Ref> names) {
         Map<String, ProblemLink> byId = new LinkedHashMap<>();
         for (Ref name : names) {
             ProblemLink link = link(name.id());

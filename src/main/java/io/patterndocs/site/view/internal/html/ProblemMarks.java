@@ -1,9 +1,12 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.html;
 
 import io.patterndocs.markdown.Html;
+import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Problem;
+import io.patterndocs.model.Settings;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
+import io.patterndocs.site.view.internal.parts.ProblemLink;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,17 +19,18 @@ import java.util.regex.Pattern;
  *
  * @param ids each problem's id, by the {@code href} as it stands in the HTML
  */
-record ProblemMarks(Map<String, String> ids) {
-    static final ProblemMarks NONE = new ProblemMarks(Map.of());
+public record ProblemMarks(Map<String, String> ids) {
+    public static final ProblemMarks NONE = new ProblemMarks(Map.of());
     private static final String ENDING = "/description";
     private static final Pattern LINK = Pattern.compile("<a href=\"([^\"]*)\"");
 
     /** A link leads to a problem if it names its page, its solution in the repository, or its {@code url}. */
-    static ProblemMarks of(List<String> hrefs, Href page, SiteContent content, boolean namedIndex) {
+    public static ProblemMarks of(
+            List<String> hrefs, Href page, Catalog catalog, Settings.Site settings, boolean namedIndex) {
         Map<String, String> known = new HashMap<>();
-        for (Problem problem : content.catalog().problems()) {
+        for (Problem problem : catalog.problems()) {
             known.put(bare(Addresses.problem(problem).from(page, namedIndex)), problem.id());
-            known.put(bare(ProblemView.source(problem, content).suffix()), problem.id());
+            known.put(bare(ProblemLink.source(problem, settings).suffix()), problem.id());
             known.put(bare(problem.url()), problem.id());
         }
         known.remove("");
@@ -40,7 +44,7 @@ record ProblemMarks(Map<String, String> ids) {
         return new ProblemMarks(ids);
     }
 
-    String addTo(String html) {
+    public String addTo(String html) {
         return ids.isEmpty()
                 ? html
                 : LINK.matcher(html).replaceAll(link -> {

@@ -1,9 +1,13 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.html;
 
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Html;
 import io.patterndocs.model.internal.Passage;
 import io.patterndocs.site.address.Href;
+import io.patterndocs.site.address.Links;
+import io.patterndocs.site.theme.Strings;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.Prose;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -11,7 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Renders the passages of a statement for the page at {@code address}. */
-record PassageHtml(SiteContent content, Href address, boolean namedIndex) {
+public record PassageHtml(
+        StatementArticles statements, Links links, Strings strings, Href address, boolean namedIndex) {
     /** The little markup that docstrings copied from online judges have. Anything else in them is text. */
     private static final Pattern MARKUP = Pattern.compile("<img\\b[^<>]*?\\bsrc=\"(?<image>https?://[^\"<>]+)\"[^<>]*>"
             + "|<(?<tag>code|b|strong|i|em|sub|sup)>(?<inside>[^<>]*)</\\k<tag>>|`(?<code>[^`\\n]+)`|<br ?/?>\\n?");
@@ -19,21 +24,21 @@ record PassageHtml(SiteContent content, Href address, boolean namedIndex) {
     /** Two indented lines in a row are code or a diagram, which must keep its columns. */
     private static final Pattern ALIGNED = Pattern.compile("\\n  .*\\n  ");
 
-    List<String> of(List<Passage> passages) {
+    public List<String> of(List<Passage> passages) {
         return passages.stream().map(this::of).toList();
     }
 
-    String of(Passage passage) {
+    public String of(Passage passage) {
         if (passage.text().isEmpty()) {
             return "";
         }
         return passage.format() == Passage.Format.PLAIN
                 ? Prose.of(passage.text()).stream().map(this::block).collect(Collectors.joining("\n"))
-                : content.statements().of(passage).map(this::markdown).orElseGet(() -> verbatim(passage.text()));
+                : statements.of(passage).map(this::markdown).orElseGet(() -> verbatim(passage.text()));
     }
 
     private String markdown(Article article) {
-        List<String> hrefs = content.links().of(article).stream()
+        List<String> hrefs = links.of(article).stream()
                 .map(target -> target.href().from(address, namedIndex))
                 .toList();
         return article.rendered()
@@ -72,7 +77,7 @@ record PassageHtml(SiteContent content, Href address, boolean namedIndex) {
         String image = markup.group("image");
         String tag = markup.group("tag");
         if (image != null) {
-            String label = content.strings().get("figure_on", ProblemView.host(image));
+            String label = strings.get("figure_on", Link.host(image));
             return "<a href=\"" + Html.escape(image) + "\">" + Html.escape(label) + "</a>";
         } else if (tag != null) {
             return "<" + tag + ">" + Html.escape(markup.group("inside")) + "</" + tag + ">";

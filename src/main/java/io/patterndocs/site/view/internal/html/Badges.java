@@ -1,4 +1,4 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.html;
 
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.markdown.Article;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The badges that say what was proved of a sample or a method. */
-final class Badges {
+public final class Badges {
     private Badges() {}
 
     /**
@@ -20,9 +20,9 @@ final class Badges {
      * @param claim a class name for styles
      * @param html the whole badge, which opens to show the first inputs and their answers if there are any
      */
-    record Badge(String claim, String text, String html) {}
+    public record Badge(String claim, String text, String html) {}
 
-    static Badge of(Proofs.Proof proof, Strings strings) {
+    public static Badge of(Proofs.Proof proof, Strings strings) {
         String name = proof.claim().name().toLowerCase(Locale.ROOT);
         String claim = name.replace('_', '-');
         String text = strings.get("proof_" + name, proof.cases());
@@ -64,7 +64,7 @@ final class Badges {
     }
 
     /** HTML for each fence of a page, empty where nothing was proved; none if no sample was run. */
-    static List<String> captions(Article article, Proofs proofs, Strings strings) {
+    public static List<String> captions(Article article, Proofs proofs, Strings strings) {
         if (proofs.samples().isEmpty()) {
             return List.of();
         }

@@ -1,4 +1,4 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.catalog;
 
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Kind;
@@ -13,7 +13,8 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Routes;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
-import io.patterndocs.site.view.internal.GuideIndex;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.ProblemLink;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Reverse lookups over the catalog: which problems have a term, and which guides and roadmaps have a problem. */
-final class CatalogIndex {
+public final class CatalogIndex {
     private final Catalog catalog;
     private final Routes routes;
     private final ProblemNames names;
@@ -42,15 +43,13 @@ final class CatalogIndex {
     private final Map<String, Link> links = new ConcurrentHashMap<>();
     private final Map<String, Roadmap> roadmapsById = new HashMap<>();
 
-    CatalogIndex(SiteContent content) {
-        catalog = content.catalog();
-        routes = content.routes();
+    public CatalogIndex(Catalog catalog, Routes routes, List<PatternPages> patterns, GuideIndex guideIndex) {
+        this.catalog = catalog;
+        this.routes = routes;
         indexProblems();
         indexTerms();
-        names = new ProblemNames(catalog, content.guides());
-        content.patterns()
-                .forEach(pattern ->
-                        indexGuide(pattern, content.guides().problems().getOrDefault(pattern.name(), List.of())));
+        names = new ProblemNames(catalog, guideIndex);
+        patterns.forEach(pattern -> indexGuide(pattern, guideIndex.problems().getOrDefault(pattern.name(), List.of())));
         indexRoadmaps();
         roadmapSteps = RoadmapSteps.all(catalog, names);
     }
@@ -104,66 +103,66 @@ final class CatalogIndex {
     }
 
     /** The problems with a tag. One that has a pattern has that pattern's kernel too. */
-    List<Problem> problems(Kind kind, String id) {
+    public List<Problem> problems(Kind kind, String id) {
         return tagged.getOrDefault(key(kind, id), List.of());
     }
 
     /** The problems that a guide has a snippet for, in its order. */
-    List<ProblemLink> problems(PatternPages pattern) {
+    public List<ProblemLink> problems(PatternPages pattern) {
         return taught.getOrDefault(pattern.name(), List.of());
     }
 
-    ProblemNames names() {
+    public ProblemNames names() {
         return names;
     }
 
-    List<RoadmapSteps> roadmapSteps() {
+    public List<RoadmapSteps> roadmapSteps() {
         return roadmapSteps;
     }
 
     /** The terms of one kind that a problem has and the ontology knows. */
-    List<Term> terms(Problem problem, Kind kind) {
+    public List<Term> terms(Problem problem, Kind kind) {
         return terms.getOrDefault(problem.stem(), List.of()).stream()
                 .filter(term -> term.kind() == kind)
                 .toList();
     }
 
-    boolean hasTerms(Kind kind) {
+    public boolean hasTerms(Kind kind) {
         return kinds.contains(kind);
     }
 
     /** A term's children, or a kernel's patterns. */
-    List<Term> narrower(Term term) {
+    public List<Term> narrower(Term term) {
         return narrower.getOrDefault(key(term.kind(), term.id()), List.of());
     }
 
-    List<Problem> variants(Problem problem) {
+    public List<Problem> variants(Problem problem) {
         return variants.getOrDefault(problem.stem(), List.of());
     }
 
-    List<PatternPages> guides(String problemId) {
+    public List<PatternPages> guides(String problemId) {
         return guides.getOrDefault(problemId, List.of());
     }
 
     /** Links to a problem's section in each guide. */
-    List<Link> sections(Problem problem) {
+    public List<Link> sections(Problem problem) {
         return sections.getOrDefault(problem.id(), List.of());
     }
 
-    List<PatternPages> guides(Term term) {
+    public List<PatternPages> guides(Term term) {
         return guides.getOrDefault(key(term.kind(), term.id()), List.of());
     }
 
-    List<Roadmap> roadmaps(String problemId) {
+    public List<Roadmap> roadmaps(String problemId) {
         return roadmaps.getOrDefault(problemId, List.of());
     }
 
-    List<Roadmap> roadmaps(Term term) {
+    public List<Roadmap> roadmaps(Term term) {
         return roadmaps.getOrDefault(key(term.kind(), term.id()), List.of());
     }
 
     /** A tag's page, or its bare name if the ontology does not know it. */
-    Link link(Kind kind, String id) {
+    public Link link(Kind kind, String id) {
         Roadmap roadmap = kind == Kind.ROADMAPS ? roadmapsById.get(Ontology.key(id)) : null;
         if (roadmap != null) {
             return link(roadmap);
@@ -171,14 +170,14 @@ final class CatalogIndex {
         return catalog.ontology().find(kind, id).map(this::link).orElse(new Link(id, Href.NONE));
     }
 
-    Link link(Term term) {
+    public Link link(Term term) {
         return links.computeIfAbsent(key(term.kind(), term.id()), key -> {
             Href page = Addresses.term(term);
             return new Link(Titles.of(term), routes.has(page) ? page : Href.NONE);
         });
     }
 
-    Link link(Roadmap roadmap) {
+    public Link link(Roadmap roadmap) {
         return new Link(Titles.of(roadmap, catalog.ontology()), Addresses.roadmap(roadmap));
     }
 

@@ -1,7 +1,8 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.frame;
 
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Percent;
+import io.patterndocs.site.view.internal.parts.Link;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
@@ -9,14 +10,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Makes the "edit this page" links. */
-final class EditLinks {
+public final class EditLinks {
     /** A field of MkDocs's {@code edit_uri_template}. With {@code !q}, slashes are encoded too. */
     private static final Pattern FIELD = Pattern.compile("\\{path(_noext)?(!q)?}");
 
     private EditLinks() {}
 
     /** One link for each of these files that has an editor. */
-    static List<Link> of(List<String> files, Project project) {
+    public static List<Link> of(List<String> files, Project project) {
         List<Link> links = new ArrayList<>();
         String docs = project.folders().docs();
         String template = project.settings().mkdocs().editTemplate();

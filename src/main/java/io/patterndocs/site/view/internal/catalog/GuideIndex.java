@@ -1,4 +1,4 @@
-package io.patterndocs.site.view.internal;
+package io.patterndocs.site.view.internal.catalog;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.markdown.Article;

@@ -1,12 +1,15 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.frame;
 
 import io.patterndocs.markdown.Article;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
+import io.patterndocs.site.address.Routes;
 import io.patterndocs.site.address.Translations;
 import io.patterndocs.site.nav.NavNode;
 import io.patterndocs.site.nav.Navigation;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.theme.Strings;
+import io.patterndocs.site.view.internal.parts.Link;
 import io.patterndocs.source.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,43 +17,54 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The navigation as one page sees it, in that page's language. */
-final class PageNavigation {
+public final class PageNavigation {
     /** The most entries shown of one level, so that pages do not grow with the site. */
     private static final int MOST_SIBLINGS = 40;
 
-    private final SiteContent content;
+    private final Navigation navigation;
+    private final Routes routes;
+    private final Translations translations;
+    private final Strings strings;
     private final String language;
     private final Href listed;
     private final boolean exact;
     private final List<Integer> trail;
     private final Map<String, List<NavItem>> closedItems;
 
-    /** @param closedItems each level's entries, by its language and trail; all pages share this map */
-    PageNavigation(SiteContent content, Href page, String language, Map<String, List<NavItem>> closedItems) {
+    /** All pages share {@code closedItems}, which holds each level's entries by its language and trail. */
+    public PageNavigation(
+            Navigation navigation,
+            Routes routes,
+            Translations translations,
+            Strings strings,
+            Href page,
+            String language,
+            Map<String, List<NavItem>> closedItems) {
         this.closedItems = closedItems;
-        this.content = content;
+        this.navigation = navigation;
+        this.routes = routes;
+        this.translations = translations;
+        this.strings = strings;
         this.language = language;
-        Navigation navigation = content.navigation();
+
         Href own = navigation.lists(page)
                 ? page
-                : content.routes()
-                        .at(page)
-                        .map(article ->
-                                content.routes().of(content.translations().original(article)))
+                : routes.at(page)
+                        .map(article -> routes.of(translations.original(article)))
                         .orElse(page);
         exact = navigation.lists(own);
         listed = exact ? own : nearestListed(own, navigation);
         trail = listed.local() ? navigation.trail(listed) : List.of();
     }
 
-    List<NavItem> sidebar() {
-        return level(content.navigation().top(), 0, Href.NONE);
+    public List<NavItem> sidebar() {
+        return level(navigation.top(), 0, Href.NONE);
     }
 
     /** The sections above the page. */
-    List<Link> breadcrumbs() {
+    public List<Link> breadcrumbs() {
         List<Link> links = new ArrayList<>();
-        List<NavNode> nodes = content.navigation().top();
+        List<NavNode> nodes = navigation.top();
         for (int index : exact ? trail.subList(0, trail.size() - 1) : trail) {
             links.add(link(nodes.get(index)));
             nodes = nodes.get(index).children();
@@ -59,8 +73,8 @@ final class PageNavigation {
     }
 
     /** A title such as "Intuition" says little alone, so a page of another section is named with that section. */
-    Optional<Link> neighbour(int steps) {
-        Navigation navigation = content.navigation();
+    public Optional<Link> neighbour(int steps) {
+
         return navigation.neighbour(listed, steps).filter(node -> exact).map(node -> {
             Link link = link(node);
             List<Integer> path = navigation.trail(node.page());
@@ -77,8 +91,8 @@ final class PageNavigation {
     }
 
     /** The home page in the reader's language. */
-    Href home() {
-        return translated(Href.HOME).map(content.routes()::of).orElse(Href.HOME);
+    public Href home() {
+        return translated(Href.HOME).map(routes::of).orElse(Href.HOME);
     }
 
     private List<NavItem> level(List<NavNode> nodes, int depth, Href index) {
@@ -116,18 +130,17 @@ final class PageNavigation {
     /** The link for omitted entries: to the section's index if that is generated, or else to the nearest omitted entry. */
     private NavItem more(int count, Href index, NavNode nearest) {
         boolean listsAll = index.equals(Addresses.PATTERNS) || index.equals(Addresses.ROADMAPS);
-        Href url = listsAll && content.routes().isGenerated(index) && !index.equals(listed) ? index : nearest.landing();
-        return new NavItem(content.theme().strings(language).get("more", count), url, "more", false, List.of());
+        Href url = listsAll && routes.isGenerated(index) && !index.equals(listed) ? index : nearest.landing();
+        return new NavItem(strings.get("more", count), url, "more", false, List.of());
     }
 
     private Link link(NavNode node) {
         Href url = node.landing();
-        String title = node.localized() ? content.theme().strings(language).get(node.title()) : node.title();
+        String title = node.localized() ? strings.get(node.title()) : node.title();
         return translated(url)
-                .filter(page -> !content.navigation().lists(content.routes().of(page)))
-                .map(page -> new Link(
-                        node.localized() || !node.page().local() ? title : Titles.of(page),
-                        content.routes().of(page)))
+                .filter(page -> !navigation.lists(routes.of(page)))
+                .map(page ->
+                        new Link(node.localized() || !node.page().local() ? title : Titles.of(page), routes.of(page)))
                 .orElse(new Link(title, url));
     }
 
@@ -135,8 +148,8 @@ final class PageNavigation {
         if (!url.local()) {
             return Optional.empty();
         }
-        Translations translations = content.translations();
-        return content.routes().at(url).map(translations::versions).orElse(List.of()).stream()
+
+        return routes.at(url).map(translations::versions).orElse(List.of()).stream()
                 .filter(page -> translations.language(page).equals(language))
                 .findFirst();
     }

@@ -1,11 +1,15 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.catalog;
 
 import io.patterndocs.model.Catalog;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Roadmap;
+import io.patterndocs.model.Term;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.ProblemLink;
+import io.patterndocs.site.view.internal.parts.Prose;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +19,7 @@ import java.util.Optional;
  *
  * @param problems in order, each once
  */
-record RoadmapSteps(String id, Link link, String description, List<ProblemLink> problems) {
+public record RoadmapSteps(String id, Link link, String description, List<ProblemLink> problems) {
     /** How many later problems a problem's page carries. If the reader has solved them all, it links to the roadmap. */
     private static final int MOST_AHEAD = 5;
 
@@ -25,7 +29,7 @@ record RoadmapSteps(String id, Link link, String description, List<ProblemLink> 
      * @param step counted from 1
      * @param ahead the next few problems that have pages
      */
-    record Position(String id, Link link, int step, int steps, List<ProblemLink> ahead) {}
+    public record Position(String id, Link link, int step, int steps, List<ProblemLink> ahead) {}
 
     /** The roadmaps in the order to offer them: general ones before those about one kernel, then as the ontology lists them. */
     static List<RoadmapSteps> all(Catalog catalog, ProblemNames names) {
@@ -42,19 +46,19 @@ record RoadmapSteps(String id, Link link, String description, List<ProblemLink> 
                 .toList();
     }
 
-    static RoadmapSteps of(Roadmap roadmap, Ontology ontology, ProblemNames names) {
+    public static RoadmapSteps of(Roadmap roadmap, Ontology ontology, ProblemNames names) {
         return new RoadmapSteps(
                 roadmap.id(),
                 new Link(Titles.of(roadmap, ontology), Addresses.roadmap(roadmap)),
-                ArticleView.brief(RoadmapView.description(roadmap, ontology)),
+                Prose.brief(fullDescription(roadmap, ontology)),
                 names.links(roadmap.steps().stream().map(Roadmap.Step::problem).toList()));
     }
 
-    List<String> ids() {
+    public List<String> ids() {
         return problems.stream().map(ProblemLink::id).toList();
     }
 
-    Optional<Position> position(String problemId) {
+    public Optional<Position> position(String problemId) {
         for (int i = 0; i < problems.size(); i++) {
             if (problems.get(i).id().equals(problemId)) {
                 List<ProblemLink> ahead = problems.subList(i + 1, problems.size()).stream()
@@ -65,5 +69,12 @@ record RoadmapSteps(String id, Link link, String description, List<ProblemLink> 
             }
         }
         return Optional.empty();
+    }
+
+    /** Its own description, else its summary in the ontology. */
+    public static String fullDescription(Roadmap roadmap, Ontology ontology) {
+        return roadmap.description().isBlank()
+                ? ontology.find(Kind.ROADMAPS, roadmap.id()).map(Term::summary).orElse("")
+                : roadmap.description();
     }
 }

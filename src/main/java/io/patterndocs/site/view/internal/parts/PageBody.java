@@ -1,4 +1,4 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.parts;
 
 import io.patterndocs.markdown.Article;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.List;
  * @param sources the files to edit, from the root
  * @param markdown all that it shows, which decides what libraries it loads
  */
-record PageBody(
+public record PageBody(
         String kind,
         String title,
         String description,
@@ -19,11 +19,12 @@ record PageBody(
         Record view,
         List<Article> markdown) {
     /** A page that shows no Markdown. */
-    PageBody(String kind, String title, String description, List<Outline> outline, List<String> sources, Record view) {
+    public PageBody(
+            String kind, String title, String description, List<Outline> outline, List<String> sources, Record view) {
         this(kind, title, description, outline, sources, view, List.of());
     }
 
-    static PageBody plain(String kind, String title, String description, Record view) {
+    public static PageBody plain(String kind, String title, String description, Record view) {
         return new PageBody(kind, title, description, List.of(), List.of(), view);
     }
 }

@@ -1,4 +1,4 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.html;
 
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Html;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * A guide's table of contents as the site shows it: grouped under its problems, and folded if it is long. The guide's
  * Markdown has a flat list, which this replaces in the page's HTML.
  */
-record GuideContents(List<Group> groups, boolean folded) {
+public record GuideContents(List<Group> groups, boolean folded) {
     static final GuideContents NONE = new GuideContents(List.of(), false);
 
     /** A list with more entries than this is long. */
@@ -39,7 +39,7 @@ record GuideContents(List<Group> groups, boolean folded) {
     /** The entries of one snippet, or of several that have no title. */
     private record Run(String title, int size, boolean isProblem) {}
 
-    static GuideContents of(Article article, Catalog catalog, Strings strings) {
+    public static GuideContents of(Article article, Catalog catalog, Strings strings) {
         List<Run> runs = runs(article, catalog);
         boolean folded = runs.stream().mapToInt(Run::size).sum() > LONG;
         List<Group> groups = new ArrayList<>();
@@ -54,7 +54,7 @@ record GuideContents(List<Group> groups, boolean folded) {
         return groups.stream().allMatch(it -> it.title().isEmpty()) ? NONE : new GuideContents(groups, folded);
     }
 
-    String addTo(String html) {
+    public String addTo(String html) {
         Matcher list = LIST.matcher(html);
         List<String> items =
                 !groups.isEmpty() && list.find() ? list.group(2).lines().toList() : List.of();

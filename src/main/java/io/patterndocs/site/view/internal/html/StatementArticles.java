@@ -1,4 +1,4 @@
-package io.patterndocs.site.view.internal;
+package io.patterndocs.site.view.internal.html;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;

@@ -1,8 +1,10 @@
-package io.patterndocs.site.view;
+package io.patterndocs.site.view.internal.parts;
 
 import io.patterndocs.model.Problem;
+import io.patterndocs.model.Settings;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
+import io.patterndocs.site.address.Percent;
 import io.patterndocs.site.nav.Titles;
 import java.util.Collection;
 import java.util.List;
@@ -13,8 +15,8 @@ import java.util.List;
  * @param number empty if its id is not a number
  * @param url {@link Href#NONE} if it has no file
  */
-record ProblemLink(String id, String number, String title, Href url, String difficulty) {
-    static ProblemLink of(Problem problem) {
+public record ProblemLink(String id, String number, String title, Href url, String difficulty) {
+    public static ProblemLink of(Problem problem) {
         return new ProblemLink(
                 problem.id(),
                 Problem.number(problem.id()),
@@ -23,7 +25,15 @@ record ProblemLink(String id, String number, String title, Href url, String diff
                 problem.difficulty());
     }
 
-    static List<ProblemLink> all(Collection<Problem> problems) {
+    public static List<ProblemLink> all(Collection<Problem> problems) {
         return problems.stream().map(ProblemLink::of).toList();
+    }
+
+    /** A problem's solution file in the repository. */
+    public static Href source(Problem problem, Settings.Site settings) {
+        String root = settings.sourceUrl();
+        return root.isEmpty() || problem.script().isEmpty()
+                ? Href.NONE
+                : Href.external(root + Percent.encode(problem.script()));
     }
 }

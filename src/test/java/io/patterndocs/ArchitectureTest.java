@@ -2,7 +2,6 @@ package io.patterndocs;
 
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -39,14 +38,7 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("io.patterndocs.(**)")
-                .should()
-                .beFreeOfCycles()
-                // The public types of `markdown` are its entry points, and also the values that its parts return.
-                .ignoreDependency(
-                        resideInAPackage("io.patterndocs.markdown"),
-                        resideInAPackage("io.patterndocs.markdown.internal.."))
-                .check(CLASSES);
+        slices().matching("io.patterndocs.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     /** Sources records what is read, which is how the preview knows what to watch. */

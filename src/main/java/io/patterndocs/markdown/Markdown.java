@@ -1,7 +1,6 @@
 package io.patterndocs.markdown;
 
 import io.patterndocs.markdown.internal.RenderOptions;
-import io.patterndocs.markdown.internal.html.BlockWriter;
 import io.patterndocs.markdown.internal.parser.ParsedText;
 import io.patterndocs.model.Text;
 import io.patterndocs.model.internal.Vault;

@@ -1,8 +1,8 @@
 package io.patterndocs.markdown.internal;
 
 import io.patterndocs.diagnostic.Diagnostics;
-import io.patterndocs.markdown.FenceInfo;
 import io.patterndocs.markdown.internal.syntax.Block;
+import io.patterndocs.markdown.internal.syntax.InfoString;
 import io.patterndocs.model.Text;
 import java.util.regex.Pattern;
 
@@ -20,7 +20,7 @@ public final class JudgeFences {
         StringBuilder kept = new StringBuilder();
         int from = 0;
         for (Block.Fence fence : Structure.of(Text.of("", 1, markdown), new Diagnostics()).fences) {
-            if (FenceInfo.parse(fence.info()).isJudge()) {
+            if (InfoString.parse(fence.info()).isJudge()) {
                 int start = fence.range().start();
                 int end = fence.range().end();
                 kept.append(markdown, from, start);

@@ -1,6 +1,5 @@
 package io.patterndocs.markdown.internal.highlight;
 
-import io.patterndocs.markdown.Html;
 import io.patterndocs.markdown.internal.syntax.Chars;
 
 /** Wraps tokens in spans, from left to right. The text comes from the code itself, so no lexer can change it. */
@@ -25,7 +24,7 @@ public final class TokenWriter {
             html.append(style.opening);
             open = style;
         }
-        html.append(Html.escapeContent(code.substring(written, end)));
+        html.append(Chars.escapeHtml(code.substring(written, end)));
         written = end;
     }
 
@@ -39,7 +38,7 @@ public final class TokenWriter {
             html.append("</span>");
             open = TokenStyle.NONE;
         }
-        html.append(Html.escapeContent(code.substring(written, end)));
+        html.append(Chars.escapeHtml(code.substring(written, end)));
         written = end;
     }
 }

@@ -1,7 +1,7 @@
 package io.patterndocs.markdown.internal.parser;
 
-import io.patterndocs.markdown.FenceInfo;
 import io.patterndocs.markdown.internal.syntax.Block;
+import io.patterndocs.markdown.internal.syntax.InfoString;
 import io.patterndocs.markdown.internal.syntax.MappedText;
 import java.util.List;
 import java.util.Locale;
@@ -70,12 +70,13 @@ record TabLabels(Function<Block, Optional<Block.Tab>> starter, int level) {
         }
         Matcher bracketed = BRACKETED.matcher(fence.info());
         String info = bracketed.replaceFirst("");
-        String language = FenceInfo.parse(info).language();
+        String language = InfoString.parse(info).language();
         boolean labelled = bracketed.reset().find();
         String label = labelled ? bracketed.group(1) : languageName(language);
         MappedText title = MappedText.of(
                 label.replaceAll("\\p{Punct}", "\\\\$0"), fence.range().start());
-        return (language.equals("output") && !labelled) || FenceInfo.parse(info).isJudge()
+        return (language.equals("output") && !labelled)
+                        || InfoString.parse(info).isJudge()
                 ? Optional.empty()
                 : tab(
                         title,

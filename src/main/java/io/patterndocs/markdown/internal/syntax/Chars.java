@@ -81,4 +81,9 @@ public final class Chars {
     public static String unescape(String text) {
         return text.indexOf('\\') < 0 ? text : ESCAPE.matcher(text).replaceAll("$1");
     }
+
+    /** Escapes text for an element's content, where quotes can stay as they are. */
+    public static String escapeHtml(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
 }

@@ -26,7 +26,12 @@ public final class PlainText {
 
     /** One line of text; the descriptions of images count only if there is nothing else. */
     public static String title(List<Inline> nodes) {
-        String text = Escaping.collapseWhitespace(of(nodes, false), true);
-        return text.isEmpty() ? Escaping.collapseWhitespace(of(nodes, true), true) : text;
+        String text = collapsed(of(nodes, false));
+        return text.isEmpty() ? collapsed(of(nodes, true)) : text;
+    }
+
+    /** The text trimmed, with each run of white space as one space. */
+    public static String collapsed(String text) {
+        return Escaping.collapseWhitespace(text, true);
     }
 }

@@ -1,15 +1,13 @@
-package io.patterndocs.markdown.internal.html;
+package io.patterndocs.markdown;
 
-import com.vladsch.flexmark.util.sequence.Escaping;
-import io.patterndocs.markdown.FenceInfo;
-import io.patterndocs.markdown.Html;
-import io.patterndocs.markdown.Rendered;
 import io.patterndocs.markdown.internal.lint.PageLint;
 import io.patterndocs.markdown.internal.parser.HtmlFragment;
 import io.patterndocs.markdown.internal.syntax.Attributes;
+import io.patterndocs.markdown.internal.syntax.Chars;
 import io.patterndocs.markdown.internal.syntax.Inline;
 import io.patterndocs.markdown.internal.syntax.LineIndex;
 import io.patterndocs.markdown.internal.syntax.MappedText;
+import io.patterndocs.markdown.internal.syntax.PlainText;
 import io.patterndocs.markdown.internal.syntax.SourceRange;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -46,7 +44,7 @@ final class HtmlOutput {
 
     /** Text that is both shown and searched. */
     void text(String text) {
-        html.append(Html.escapeContent(text));
+        html.append(Chars.escapeHtml(text));
         prose.append(text);
     }
 
@@ -131,7 +129,7 @@ final class HtmlOutput {
     }
 
     private void endSection() {
-        String text = Escaping.collapseWhitespace(prose.toString(), true);
+        String text = PlainText.collapsed(prose.toString());
         if (!headings.isEmpty()) {
             Rendered.Heading heading = headings.get(headings.size() - 1);
             sections.add(new Rendered.Section(heading.id(), heading.text(), heading.level(), text, code.toString()));
@@ -158,7 +156,7 @@ final class HtmlOutput {
     void diagram(String source) {
         mermaid = true;
         html.append("<pre class=\"mermaid\" tabindex=\"0\"").append(sanitize ? " " + Sanitizer.ISOLATED + ">" : ">");
-        html.append(Html.escapeContent(source));
+        html.append(Chars.escapeHtml(source));
         close("</pre>");
     }
 

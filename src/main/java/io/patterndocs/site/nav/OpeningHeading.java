@@ -1,4 +1,4 @@
-package io.patterndocs.markdown.internal;
+package io.patterndocs.site.nav;
 
 import io.patterndocs.markdown.Html;
 import io.patterndocs.markdown.Rendered;
@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
  *
  * @param page the page with that heading as its {@code <h1>}
  */
-public record OpeningHeading(String text, Rendered page) {
+record OpeningHeading(String text, Rendered page) {
     private static final Pattern OPENING = Pattern.compile(
             "(?is)(?:\\s++|<!--.*?-->|<(?:div|center|header|section|article)\\b[^<>]*+>){0,40}+<h([2-6])[\\s>]");
 
-    public static Optional<OpeningHeading> of(Rendered page) {
+    static Optional<OpeningHeading> of(Rendered page) {
         String html = page.template();
         Matcher open = OPENING.matcher(html);
         if (!open.lookingAt()) {

@@ -1,6 +1,5 @@
-package io.patterndocs.markdown.internal.html;
+package io.patterndocs.markdown;
 
-import io.patterndocs.markdown.Rendered;
 import io.patterndocs.markdown.internal.syntax.Limits;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,7 +1,5 @@
-package io.patterndocs.markdown.internal.html;
+package io.patterndocs.markdown;
 
-import io.patterndocs.markdown.FenceInfo;
-import io.patterndocs.markdown.Highlighter;
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.Chars;
 import java.util.BitSet;

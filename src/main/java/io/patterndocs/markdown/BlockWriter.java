@@ -1,6 +1,5 @@
-package io.patterndocs.markdown.internal.html;
+package io.patterndocs.markdown;
 
-import io.patterndocs.markdown.Rendered;
 import io.patterndocs.markdown.internal.RenderOptions;
 import io.patterndocs.markdown.internal.parser.HtmlFragment;
 import io.patterndocs.markdown.internal.parser.ParsedText;
@@ -13,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the blocks of one document as HTML. */
-public final class BlockWriter {
+final class BlockWriter {
     private final ParsedText parsed;
     private final HtmlOutput out;
     private final StringBuilder html;
@@ -23,7 +22,7 @@ public final class BlockWriter {
     private final HeadingAnchors anchors;
     private final VaultWriter vault;
 
-    public BlockWriter(ParsedText parsed, RenderOptions options) {
+    BlockWriter(ParsedText parsed, RenderOptions options) {
         this.parsed = parsed;
         this.out = new HtmlOutput(
                 parsed.lines(), options.sanitize(), options.vault().present());
@@ -35,7 +34,7 @@ public final class BlockWriter {
         this.mindMap = options.mindMap() ? new MindMapWriter(out, parsed, inlines) : null;
     }
 
-    public Rendered write() {
+    Rendered write() {
         write(parsed.blocks());
         footnotes.writeList(this::write);
         if (mindMap != null) {

@@ -1,4 +1,4 @@
-package io.patterndocs.markdown.internal.html;
+package io.patterndocs.markdown;
 
 import io.patterndocs.markdown.internal.syntax.Block;
 import io.patterndocs.markdown.internal.syntax.MappedText;

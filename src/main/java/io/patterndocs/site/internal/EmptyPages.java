@@ -1,4 +1,4 @@
-package io.patterndocs.markdown.internal;
+package io.patterndocs.site.internal;
 
 import io.patterndocs.markdown.Article;
 import java.util.regex.Pattern;

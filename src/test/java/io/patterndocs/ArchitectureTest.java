@@ -162,6 +162,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void composingDoesNotDependOnTheRunner() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.patterndocs.compose..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.patterndocs.runner..")
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyCommandsPrint() {
         noClasses()
                 .that()

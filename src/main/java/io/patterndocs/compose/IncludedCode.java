@@ -5,9 +5,7 @@ import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.internal.languages.Languages;
 import io.patterndocs.internal.syntax.DefinitionLines;
-import io.patterndocs.internal.syntax.Outliner;
 import io.patterndocs.model.Text;
-import io.patterndocs.runner.internal.toolchains.Language;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import io.patterndocs.source.Sources;
@@ -30,12 +28,10 @@ final class IncludedCode {
             return Line.of(Text.of(file, 1, text.stripTrailing()));
         }
         String name = parts[1].replace("::", ".");
-        Language language = Languages.ofFile(file)
+        Map<String, DefinitionLines> all = Languages.definitionsIn(file, text)
                 .orElseThrow(() -> new Fault(Code.BAD_INCLUDE
                         .at(place, "\"::\" picks a definition only from a file in a language that is checked")
                         .withHint("include the whole file")));
-        Map<String, DefinitionLines> all = DefinitionLines.in(
-                new Outliner(language.grammar()).outline(text), !language.equals(Languages.OF_SCRIPTS));
         DefinitionLines found =
                 Optional.ofNullable(all.get(name)).orElseThrow(() -> undefined(name, all.keySet(), file, place));
         List<String> code = text.lines().toList().subList(found.first() - 1, found.last());

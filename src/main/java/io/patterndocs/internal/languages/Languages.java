@@ -6,9 +6,12 @@ import io.patterndocs.internal.languages.java.JavaLanguage;
 import io.patterndocs.internal.languages.node.NodeLanguages;
 import io.patterndocs.internal.languages.python.PythonLanguage;
 import io.patterndocs.internal.languages.rust.RustLanguage;
+import io.patterndocs.internal.syntax.DefinitionLines;
+import io.patterndocs.internal.syntax.Outliner;
 import io.patterndocs.runner.internal.toolchains.Language;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -60,6 +63,12 @@ public final class Languages {
     public static Optional<Language> ofFile(String name) {
         String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         return of(ending.equals("h") ? "hpp" : ending);
+    }
+
+    /** The classes and functions in a file's text, by their full names; empty unless its language can be checked. */
+    public static Optional<Map<String, DefinitionLines>> definitionsIn(String file, String text) {
+        return ofFile(file)
+                .map(it -> DefinitionLines.in(new Outliner(it.grammar()).outline(text), !it.equals(OF_SCRIPTS)));
     }
 
     /** Whether a tag names a programming language that is highlighted and cannot be checked. */

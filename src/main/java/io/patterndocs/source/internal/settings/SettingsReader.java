@@ -1,7 +1,6 @@
 package io.patterndocs.source.internal.settings;
 
 import io.patterndocs.diagnostic.Code;
-import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
@@ -18,7 +17,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /** Reads the settings. Each comes from site.toml, else from mkdocs.yml or the Python composer's file. */
 public record SettingsReader(Field own, Field mkdocs, Field composer) {
@@ -28,25 +26,20 @@ public record SettingsReader(Field own, Field mkdocs, Field composer) {
 
     public Settings read(Detected detected, boolean hasMkDocs, Overrides overrides) {
         own.allowOnly("site", "paths", "compose", "kernel_mapping", "runner", "practice", "check", "strings");
-        boolean movesSources = own.get("paths").entries().stream()
-                .anyMatch(entry -> !entry.key().equals("output"));
-        Settings.Folders folders = folders(detected.plainFolder() && !movesSources ? "" : "docs");
+        PathSettingsReader paths = new PathSettingsReader(own.get("paths"), mkdocs, composer);
+        Settings.Folders folders = paths.folders(detected.plainFolder());
         RepositoryLinks links = RepositoryLinks.read(own.get("site"), mkdocs, folders.docs());
-        Optional<Place> docsDir = Optional.of(mkdocs.get("docs_dir"))
-                .filter(field ->
-                        field.isPresent() && !own.get("paths").get("docs").isPresent())
-                .map(Field::place);
         return new Settings(
                 new SiteSettingsReader(own.get("site"), mkdocs).read(links, overrides.url(), detected.language()),
                 folders,
                 compose(),
-                runner(),
+                RunnerSettingsReader.read(own.get("runner")),
                 levels(),
                 strings(),
                 stringKeys(),
-                chosenFolders(),
+                paths.chosenFolders(),
                 hasMkDocs
-                        ? new MkDocsReader(mkdocs).read(docsDir, links.pageTemplate(), overrides.showsDrafts())
+                        ? new MkDocsReader(mkdocs).read(paths.docsDir(), links.pageTemplate(), overrides.showsDrafts())
                         : MkDocs.NONE,
                 vault(detected.vault()),
                 practice());
@@ -64,7 +57,7 @@ public record SettingsReader(Field own, Field mkdocs, Field composer) {
                 || (!written.isEmpty() && PathText.join("", written).isEmpty())) {
             pyodide.reject("a folder in the project, or the http or https address of one");
         } else {
-            found = folder(pyodide, "");
+            found = PathSettingsReader.folder(pyodide, "");
         }
         return Optional.of(new Settings.Practice(new Ref(found, pyodide.place())))
                 .filter(it -> practice.isPresent());
@@ -73,60 +66,6 @@ public record SettingsReader(Field own, Field mkdocs, Field composer) {
     private Vault vault(Vault found) {
         boolean wanted = own.get("site").get("obsidian").flag(found.present());
         return !wanted ? Vault.NONE : found.present() ? found : Vault.DEFAULT;
-    }
-
-    private List<Ref> chosenFolders() {
-        return own.get("paths").entries().stream()
-                .filter(entry -> !entry.key().equals("output")
-                        && !PathText.join("", entry.text()).matches("(meta/)?" + Pattern.quote(entry.key())))
-                .map(entry -> new Ref(PathText.join("", entry.text()), entry.place()))
-                .toList();
-    }
-
-    private Settings.Folders folders(String defaultDocs) {
-        Field paths = own.get("paths");
-        Field old = composer.get("paths");
-        paths.allowOnly(
-                "docs",
-                "patterns",
-                "problems",
-                "ontology",
-                "roadmaps",
-                "solutions",
-                "generators",
-                "tests",
-                "templates",
-                "output");
-        String docs = folder(paths.get("docs").or(mkdocs.get("docs_dir")), defaultDocs);
-        String guides = PathText.join(docs, "patterns");
-        return new Settings.Folders(
-                docs,
-                paths.get("docs").isPresent() ? guides : folder(old.get("output_dir"), guides),
-                folder(paths.get("patterns").or(old.get("meta_patterns_dir")), "meta/patterns"),
-                folder(paths.get("problems"), "meta/problems"),
-                folder(paths.get("ontology").or(old.get("ontology_dir")), "ontology"),
-                folder(paths.get("roadmaps"), "roadmaps"),
-                folder(paths.get("solutions"), "solutions"),
-                folder(paths.get("generators"), "generators"),
-                folder(paths.get("tests"), "tests"),
-                folder(paths.get("templates"), "templates"),
-                output(paths.get("output").or(mkdocs.get("site_dir"))));
-    }
-
-    private static String folder(Field field, String fallback) {
-        String written = field.text(fallback);
-        String path = PathText.join("", written);
-        if (PathText.isAbsolute(written) || !PathText.within("", path)) {
-            field.report(Code.OUTSIDE_PROJECT.at(
-                    field.place(), "\"" + field.key() + "\" must be a relative path inside the project"));
-            return fallback;
-        }
-        return path;
-    }
-
-    private static String output(Field field) {
-        String written = field.text("site");
-        return PathText.isAbsolute(written) ? written : PathText.join("", written);
     }
 
     private Settings.Compose compose() {
@@ -146,53 +85,6 @@ public record SettingsReader(Field own, Field mkdocs, Field composer) {
                 headers.isPresent() ? headers.texts() : HEADERS,
                 footers.isPresent() ? footers.texts() : FOOTERS,
                 mapping);
-    }
-
-    private Settings.Runner runner() {
-        Field runner = own.get("runner");
-        runner.allowOnly(
-                "python",
-                "cxx",
-                "node",
-                "go",
-                "rustc",
-                "require",
-                "timeout_seconds",
-                "memory_mb",
-                "output_mb",
-                "generated_inputs",
-                "stress_inputs");
-        return new Settings.Runner(
-                runner.get("python").text(),
-                runner.get("python").place(),
-                positive(runner.get("timeout_seconds"), 10),
-                (int) Math.ceil(positive(runner.get("memory_mb"), 1024)),
-                (int) Math.ceil(positive(runner.get("output_mb"), 16)),
-                count(runner.get("generated_inputs"), Settings.Runner.DEFAULT_GENERATED_INPUTS),
-                new Ref(runner.get("cxx").text(), runner.get("cxx").place()),
-                new Ref(runner.get("node").text(), runner.get("node").place()),
-                runner.get("require").refs(),
-                new Ref(runner.get("go").text(), runner.get("go").place()),
-                new Ref(runner.get("rustc").text(), runner.get("rustc").place()),
-                count(runner.get("stress_inputs"), 0));
-    }
-
-    private static int count(Field field, int fallback) {
-        double number = field.number().orElse((double) fallback);
-        if (number >= 0 && number <= 100_000 && number == Math.rint(number)) {
-            return (int) number;
-        }
-        field.reject("a whole number from 0 to 100000");
-        return fallback;
-    }
-
-    private static double positive(Field field, double fallback) {
-        double number = field.number().orElse(fallback);
-        if (number > 0 && Double.isFinite(number)) {
-            return number;
-        }
-        field.reject("a number above zero");
-        return fallback;
     }
 
     private Map<Code, Optional<Severity>> levels() {

@@ -3,6 +3,7 @@ package io.patterndocs.cli;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.GithubReport;
 import io.patterndocs.diagnostic.JsonReport;
+import io.patterndocs.diagnostic.Place;
 import io.patterndocs.runner.Trial;
 import io.patterndocs.samples.Results;
 import io.patterndocs.samples.SampleResult;
@@ -47,9 +48,7 @@ enum TestFormat {
     }
 
     private static Map<String, Object> entry(SampleResult sample) {
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("file", sample.place().file());
-        entry.put("line", sample.place().line());
+        Map<String, Object> entry = entryAt(sample.place());
         entry.put("language", sample.language());
         entry.put("level", sample.level().id());
         entry.put("verdict", sample.verdict().id());
@@ -57,21 +56,24 @@ enum TestFormat {
     }
 
     private static Map<String, Object> entry(PassedOver fence) {
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("file", fence.place().file());
-        entry.put("line", fence.place().line());
+        Map<String, Object> entry = entryAt(fence.place());
         entry.put("language", fence.language());
         entry.put("reason", fence.reason().id());
         return entry;
     }
 
     private static Map<String, Object> entry(StressResult problem) {
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("file", problem.place().file());
-        entry.put("line", problem.place().line());
+        Map<String, Object> entry = entryAt(problem.place());
         entry.put("inputs", problem.inputs());
         entry.put("solutions", problem.solutions());
         entry.put("reason", problem.reason());
+        return entry;
+    }
+
+    private static Map<String, Object> entryAt(Place place) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("file", place.file());
+        entry.put("line", place.line());
         return entry;
     }
 }

@@ -20,8 +20,7 @@ record Line(String text, String file, int number, int shift) {
         String content = text.content();
         int start = 0;
         while (start < content.length()) {
-            int end = content.indexOf('\n', start);
-            end = end < 0 ? content.length() : end;
+            int end = Chars.lineEnd(content, start);
             Place place = text.place(lines.size() + 1, 1);
             lines.add(new Line(content.substring(start, end), place.file(), place.line(), 0));
             start = end + 1;

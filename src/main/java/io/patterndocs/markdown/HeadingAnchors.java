@@ -64,10 +64,8 @@ final class HeadingAnchors {
         }
         theirs.put(alias, counted(alias));
         theirs.put(slug, counted(alias));
-        if (!ours.contains(alias) && !out.hasAnchor(alias)) {
-            out.html.append("<span");
-            out.id(alias);
-            out.html.append("></span>");
+        if (!ours.contains(alias)) {
+            out.anchor(alias);
         }
     }
 

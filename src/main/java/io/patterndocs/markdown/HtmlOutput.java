@@ -63,8 +63,13 @@ final class HtmlOutput {
         anchors.add(id);
     }
 
-    boolean hasAnchor(String id) {
-        return anchors.contains(id);
+    /** Writes an empty element with this id, unless the page has the id already. */
+    void anchor(String id) {
+        if (!anchors.contains(id)) {
+            html.append("<span");
+            id(id);
+            html.append("></span>");
+        }
     }
 
     /** Writes an author's attributes, except the one that the element already has. */

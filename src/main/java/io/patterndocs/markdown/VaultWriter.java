@@ -36,12 +36,7 @@ final class VaultWriter {
         if (caret < 0) {
             return paragraph;
         }
-        String id = paragraph.text().substring(caret);
-        if (!out.hasAnchor(id)) {
-            out.html.append("<span");
-            out.id(id);
-            out.html.append("></span>");
-        }
+        out.anchor(paragraph.text().substring(caret));
         return paragraph.slice(0, caret).stripTrailing();
     }
 

@@ -73,9 +73,7 @@ public final class Pipeline {
             tryTemplates(outputs, project, diagnostics);
             return Optional.empty();
         }
-        int pages = (int) outputs.stream()
-                .filter(output -> output.path().endsWith(".html"))
-                .count();
+        int pages = pages(outputs).size();
         return Publisher.publish(outputs, folder, cache, diagnostics).map(summary -> new Built(pages, summary, proofs));
     }
 
@@ -175,12 +173,14 @@ public final class Pipeline {
     static void tryTemplates(List<Output> outputs, Project project, Diagnostics diagnostics) {
         if (project.sources().tree(project.folders().templates(), path -> false, diagnostics).stream()
                 .anyMatch(file -> file.contains(".ftl"))) {
-            Workers.forEach(
-                    outputs.stream()
-                            .filter(output -> output.path().endsWith(".html"))
-                            .toList(),
-                    page -> diagnostics.attempt(page.content()));
+            Workers.forEach(pages(outputs), page -> diagnostics.attempt(page.content()));
         }
+    }
+
+    private static List<Output> pages(List<Output> outputs) {
+        return outputs.stream()
+                .filter(output -> output.path().endsWith(".html"))
+                .toList();
     }
 
     private static List<ComposedGuide> guides(

@@ -90,8 +90,8 @@ public record NewProblem(String id, Slug slug) {
         return "";
     }
 
-    /** Adds the problem's files and returns its stem. A problem that already exists keeps its name and its files. */
-    String addTo(PendingFiles files, Project project, Catalog catalog, Optional<Home> home) {
+    /** Adds the problem's files. A problem that already exists keeps its name and its files. */
+    void addTo(PendingFiles files, Project project, Catalog catalog, Optional<Home> home) {
         Settings.Folders folders = project.folders();
         Optional<Problem> known = catalog.problem(id);
         Optional<String> script = known.map(Problem::script)
@@ -133,7 +133,6 @@ public record NewProblem(String id, Slug slug) {
                         .orElse(joined.folder() + "/" + id + "-" + slug.kebab() + ".md"),
                 "problem/snippet.md",
                 variables));
-        return stem;
     }
 
     private Optional<String> numbered(Project project, String folder, String extension) {

@@ -123,18 +123,12 @@ public final class PythonSymbols {
         int at = start;
         String word = identifier(at);
         if (word.equals("async")) {
-            at = afterBlanks(at + word.length());
+            at = PythonLines.afterBlanks(source, at + word.length());
             word = identifier(at);
         }
-        return word.equals("def") || word.equals("class") ? identifier(afterBlanks(at + word.length())) : "";
-    }
-
-    private int afterBlanks(int from) {
-        int at = from;
-        while (at < source.length() && (source.charAt(at) == ' ' || source.charAt(at) == '\t')) {
-            at++;
-        }
-        return at;
+        return word.equals("def") || word.equals("class")
+                ? identifier(PythonLines.afterBlanks(source, at + word.length()))
+                : "";
     }
 
     private String identifier(int from) {

@@ -70,7 +70,7 @@ record ArticleView(
     }
 
     /** The description in the front matter, or else the start of the text. */
-    static String description(Article article) {
+    private static String description(Article article) {
         if (!article.page().front().description().isBlank()) {
             return article.page().front().description();
         }

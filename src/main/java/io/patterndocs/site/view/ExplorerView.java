@@ -66,7 +66,7 @@ record ExplorerView(List<Filter> filters, List<Row> rows) {
                     for (PatternPages pattern : lookup.guides(problem.id())) {
                         ids.add(value(pattern.name()));
                         guides.put(value(pattern.name()), new Choice(value(pattern.name()), pattern.title()));
-                        patterns.add(new Link(pattern.title(), pattern.address()));
+                        patterns.add(Link.of(pattern));
                     }
                 } else if (facet.kind() == Kind.TOPICS) {
                     topics = choices.values().stream().map(Choice::title).toList();

@@ -37,9 +37,7 @@ record MapView(List<Branch> branches) {
                     .toList();
             List<Problem> problems = lookup.problems(Kind.API_KERNELS, kernel.id());
             problems.forEach(problem -> shown.add(problem.stem()));
-            List<Link> guides = lookup.guides(kernel).stream()
-                    .map(pattern -> new Link(pattern.title(), pattern.address()))
-                    .toList();
+            List<Link> guides = lookup.guides(kernel).stream().map(Link::of).toList();
             branches.add(branch(lookup.link(kernel), kernel.summary(), guides, patterns, problems, lookup));
         }
         List<Term> loose = ontology.terms(Kind.PATTERNS).stream()

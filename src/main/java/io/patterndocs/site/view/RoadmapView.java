@@ -128,8 +128,7 @@ record RoadmapView(
     /** Its kernel's guides, and any guide of whose problems it has at least half. */
     private static List<Link> guides(Roadmap roadmap, List<String> problems, Ontology ontology, CatalogIndex lookup) {
         Map<String, Link> guides = new LinkedHashMap<>();
-        Consumer<PatternPages> add =
-                pattern -> guides.putIfAbsent(pattern.name(), new Link(pattern.title(), pattern.address()));
+        Consumer<PatternPages> add = pattern -> guides.putIfAbsent(pattern.name(), Link.of(pattern));
         roadmap.kernel()
                 .flatMap(kernel -> ontology.find(Kind.API_KERNELS, kernel.id()))
                 .ifPresent(kernel -> lookup.guides(kernel).forEach(add));

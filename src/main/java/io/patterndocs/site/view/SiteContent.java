@@ -36,35 +36,7 @@ public record SiteContent(
         GuideIndex guides,
         Exercises exercises) {
 
-    /** The content of a site that offers no practice. */
-    public SiteContent(
-            Project project,
-            Catalog catalog,
-            Proofs proofs,
-            Routes routes,
-            Links links,
-            Translations translations,
-            List<PatternPages> patterns,
-            Navigation navigation,
-            Theme theme,
-            StatementArticles statements,
-            GuideIndex guides) {
-        this(
-                project,
-                catalog,
-                proofs,
-                routes,
-                links,
-                translations,
-                patterns,
-                navigation,
-                theme,
-                statements,
-                guides,
-                Exercises.NONE);
-    }
-
-    /** The content of a site without Markdown in its problem files. */
+    /** The content of a site that has no Markdown in its problem files, and offers no practice. */
     public SiteContent(
             Project project,
             Catalog catalog,
@@ -86,7 +58,8 @@ public record SiteContent(
                 navigation,
                 theme,
                 StatementArticles.NONE,
-                GuideIndex.of(patterns, project, catalog, Cache.inMemory()));
+                GuideIndex.of(patterns, project, catalog, Cache.inMemory()),
+                Exercises.NONE);
     }
 
     /** All rendered Markdown: the pages, then the passages of problem files. */

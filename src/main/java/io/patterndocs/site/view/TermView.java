@@ -53,9 +53,7 @@ record TermView(
                 source(term),
                 broader,
                 entries(lookup.narrower(term), lookup),
-                lookup.guides(kernel).stream()
-                        .map(pattern -> new Link(pattern.title(), pattern.address()))
-                        .toList(),
+                lookup.guides(kernel).stream().map(Link::of).toList(),
                 lookup.roadmaps(kernel).stream().map(lookup::link).toList(),
                 ProblemLink.all(lookup.problems(term.kind(), term.id())),
                 ExplorerView.filtered(term.kind(), term.id(), content.routes()));

@@ -57,7 +57,7 @@ public final class Chars {
     }
 
     /** ASCII punctuation: what a backslash escapes. */
-    public static boolean isEscapable(char c) {
+    private static boolean isEscapable(char c) {
         return c > ' ' && c < 127 && !isLetterOrDigit(c);
     }
 

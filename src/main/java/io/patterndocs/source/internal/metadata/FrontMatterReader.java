@@ -62,8 +62,8 @@ public record FrontMatterReader(String file, Diagnostics diagnostics) {
                 answers(root.get("answers")),
                 tags(root.get("tags")),
                 StatementReader.tolerance(root.get("tolerance")),
-                !root.get("stress").literal().equals(Optional.of("false")),
-                !root.get("practice").literal().equals(Optional.of("false")));
+                !root.get("stress").isFalse(),
+                !root.get("practice").isFalse());
         for (Diagnostic fault : found.sorted()) {
             boolean tolerated = fault.severity() == Severity.ERROR && fault.code() != Code.OVER_LIMIT;
             diagnostics.add(

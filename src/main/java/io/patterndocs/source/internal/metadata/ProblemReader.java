@@ -20,13 +20,10 @@ import java.util.stream.Stream;
 /** Reads a problem's file of any shape. The shapes differ in which table holds a key, so each key is looked for in all. */
 public final class ProblemReader {
     private static final List<String> KEYS = Stream.concat(
-                    Arrays.stream(Kind.values()).map(Kind::id),
-                    Stream.of(
-                                    "id leetcode_id title name url difficulty categories tags techniques related_problems api_kernel pattern summary description"
-                                            .split(" ", -1),
-                                    "problem ontology metadata notes analysis solutions solution files pattern_role kernel_delta statement examples constraints answers tolerance judge hints"
-                                            .split(" ", -1))
-                            .flatMap(Arrays::stream))
+                    Arrays.stream(Kind.values()).map(Kind::id), Arrays.stream("""
+            id leetcode_id title name url difficulty categories tags techniques related_problems api_kernel pattern
+            summary description problem ontology metadata notes analysis solutions solution files pattern_role
+            kernel_delta statement examples constraints answers tolerance judge hints""".split("\\s", -1)))
             .toList();
 
     private final Field root;

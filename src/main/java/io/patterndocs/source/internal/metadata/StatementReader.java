@@ -31,7 +31,7 @@ final class StatementReader {
                 List.of(),
                 passages(key.apply("hints"), "a list of strings"),
                 List.of(),
-                !key.apply("stress").literal().equals(Optional.of("false")));
+                !key.apply("stress").isFalse());
     }
 
     private static List<Passage> passages(Field field, String wanted) {

@@ -22,10 +22,7 @@ public final class PythonLines {
         int line = 1;
         int start = 0;
         while (start < source.length()) {
-            int first = start;
-            while (first < source.length() && (source.charAt(first) == ' ' || source.charAt(first) == '\t')) {
-                first++;
-            }
+            int first = afterBlanks(source, start);
             int end = endOfStatement(source, first);
             if (end > first && source.charAt(first) != '#') {
                 statements.add(new LogicalLine(start, end, first - start, line));
@@ -80,5 +77,14 @@ public final class PythonLines {
             }
         }
         return source.length();
+    }
+
+    /** The offset after the spaces and tabs at {@code from}. */
+    public static int afterBlanks(String source, int from) {
+        int at = from;
+        while (at < source.length() && (source.charAt(at) == ' ' || source.charAt(at) == '\t')) {
+            at++;
+        }
+        return at;
     }
 }

@@ -150,6 +150,11 @@ public final class Field {
         };
     }
 
+    /** Whether the value is the word {@code false}. No other value is reported, since another tool may use the key. */
+    public boolean isFalse() {
+        return literal().equals(Optional.of("false"));
+    }
+
     public Optional<Double> number() {
         String text = text();
         try {

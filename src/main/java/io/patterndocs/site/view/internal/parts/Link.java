@@ -1,6 +1,7 @@
 package io.patterndocs.site.view.internal.parts;
 
 import io.patterndocs.site.address.Href;
+import io.patterndocs.site.nav.PatternPages;
 
 /**
  * A title and where it leads.
@@ -12,5 +13,10 @@ public record Link(String title, Href url) {
     public static String host(String url) {
         String[] parts = url.split("[/?#]", 4);
         return parts.length < 3 ? "" : parts[2].substring(parts[2].startsWith("www.") ? "www.".length() : 0);
+    }
+
+    /** A pattern's own page. */
+    public static Link of(PatternPages pattern) {
+        return new Link(pattern.title(), pattern.address());
     }
 }

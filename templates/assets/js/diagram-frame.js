@@ -38,7 +38,7 @@ const PdDiagramFrame = (() => {
     const frame = document.createElement("iframe");
     frame.className = "diagram-frame";
     frame.inert = true;
-    // A sandboxed frame may not load a script from disk. There the frame and its policy have to do.
+    // A sandboxed frame cannot load a script from disk, so on disk only the frame's content policy protects the page.
     if (location.protocol !== "file:") frame.sandbox.add("allow-scripts");
     frame.srcdoc = `<!doctype html><meta charset="utf-8">
       <meta http-equiv="Content-Security-Policy"

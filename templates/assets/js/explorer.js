@@ -58,7 +58,7 @@
   function filter() {
     const active = filters();
     for (const row of rows) {
-      // A row does not vanish under the reader who is marking it.
+      // The row that has the focus stays visible, even if its new status fails the filter.
       const inUse = row.contains(document.activeElement);
       row.hidden = !inUse && !active.every((field) => passes(row, field.name, field.value));
     }
@@ -82,7 +82,8 @@
     for (const field of fields) {
       const value = parameters.get(field.name) ?? "";
       if (field instanceof HTMLSelectElement && ![...field.options].some((option) => option.value === value)) {
-        // An old link names something that is gone: say so with an empty list, not with every problem.
+        // An old link may name a value that no longer exists. Adding it as an option gives an empty list, not every
+        // problem.
         field.add(new Option(value, value));
       }
       field.value = value;

@@ -71,7 +71,7 @@
     scrollBy({ top: drift(), behavior: "instant" });
     // The page may have become too short to scroll that far, at its end or at its start.
     if (drift() >= 1) {
-      // Browsers round a page's height, so it gets a little more than it lacks.
+      // Browsers round a page's height, so a few more pixels of padding are added.
       const lacking = drift() + Math.max(0, innerHeight - document.body.offsetHeight);
       document.body.style.paddingBottom = `${lacking + 4}px`;
       scrollBy({ top: drift(), behavior: "instant" });

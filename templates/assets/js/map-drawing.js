@@ -18,7 +18,7 @@ function PdMapDrawing(canvas, root, onToggle) {
   let drawn = new Map();
 
   /**
-   * The list has the anchors, the tab stops and the controls that need scripts, so a copy drops them.
+   * Removes ids, tab stops and scripted controls from a copied label. The original list keeps them.
    * @param {HTMLElement} label
    */
   function makeInert(label) {

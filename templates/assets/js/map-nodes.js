@@ -94,7 +94,7 @@ const PdMapNodes = (() => {
 
   /**
    * @param {Element} item
-   * @returns {PdMapNode[]} an item without text of its own gives way to its children
+   * @returns {PdMapNode[]} an item without text of its own is replaced by its children
    */
   function listItem(item) {
     const nested = [...item.children].filter((child) => child.matches(`${LISTS}, ${BRANCH}`));

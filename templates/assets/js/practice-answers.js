@@ -6,7 +6,7 @@ const PdAnswers = (() => {
   const { items, read, write } = PdValues;
   /** The causes that say nothing of whether the code is right, as Blame.java lists them. */
   const NOBODYS = "fragment no_input no_file not_installed too_old unfit unsupported driver".split(" ");
-  /** The causes that the page words itself. Each ends the run. */
+  /** The causes for which the page has its own message. Each ends the run. */
   const WORDED = "timeout flood memory stack no_entry".split(" ");
 
   /** @param {PdReply} reply @returns {PdReturned | undefined} */

@@ -54,7 +54,7 @@ const PdCases = (() => {
       const got = PdAnswers.returned(reply);
       printed += reply.printed;
       if (!got) return { ...PdAnswers.failure(reply), printed };
-      // An encoder's text is the reader's own choice, so only what the decoder makes of it counts.
+      // The reader may choose any encoding, so only the decoder's result is compared.
       for (const [i, it] of call.calls.entries()) {
         if (it.types[0] === "previous") got.results[i - 1] = list(call.results)[i - 1] ?? null;
       }
@@ -71,7 +71,10 @@ const PdCases = (() => {
     };
   }
 
-  /** A generated input may be too large for right code, or have other answers. @param {PdRow} row @param {PdCase} given @returns {PdRow} */
+  /**
+   * Excuses a failure on a generated input, which may be too large or have several answers.
+   * @param {PdRow} row @param {PdCase} given @returns {PdRow}
+   */
   function excused(row, given) {
     const [want, got] = [read(row.expected ?? ""), read(row.result ?? "")];
     const isRounded = row.why === undefined && row.expected?.includes(".") && want !== undefined && same(want, got);

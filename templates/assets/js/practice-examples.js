@@ -59,7 +59,7 @@ const PdExamples = (() => {
     if (ruling.outcome === "fail" && (await solutionGives(attempt, example, answers))) {
       return { ...row, result, outcome: "doubt", why: "example" };
     }
-    // A text that comes back from a round trip may also be its own encoding, which the encoder then got wrong.
+    // The example may show the encoder's output and not the round trip's. If those two differ, the result is unproved.
     const [encoded, decoded] = example.reading === "results" ? [] : (runs[0]?.results ?? []);
     const mayShowTheCode = ruling.outcome === "pass" && typeof decoded === "string" && decoded !== encoded;
     return { ...row, result, ...(mayShowTheCode ? { outcome: "unproved", why: "round_trip" } : ruling) };

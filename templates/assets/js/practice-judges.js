@@ -72,7 +72,10 @@ const PdJudges = (() => {
     return mayOverturn && ruling.outcome !== "pass" ? { outcome: "doubt", why: "needs_judge" } : ruling;
   }
 
-  /** The rules of a problem, with the order that its script's COMPARE_MODE frees. @param {PdExercise} exercise @returns {PdRules} */
+  /**
+   * The rules of a problem. A COMPARE_MODE of sorted or set allows any outer order.
+   * @param {PdExercise} exercise @returns {PdRules}
+   */
   function rules({ task, script }) {
     const isFree = ["sorted", "set"].includes(script?.mode ?? "");
     return { ...task.rules, answers: task.rules.answers || (isFree ? "any-outer-order" : "") };

@@ -65,7 +65,7 @@ function PdResults(exercise, text, hasPython) {
     if (state === "running" && total > 0)
       return { outcome: "", message: text("running_case", cases.length + 1, total) };
     if (state) return { outcome: isOver ? state : "", message: text(state) };
-    // The cases outrank an example that could not tell, as they do in `site test`.
+    // If cases were run, examples that did not pass are left out of the verdict, as in `site test`.
     const counted = total > 0 ? examples.filter((it) => it.outcome === "pass") : examples;
     const judged = [...counted, ...cases].filter((it) => it.outcome !== "skipped");
     const { outcome } = PdChecker.worst(judged.length > 0 ? judged : own);

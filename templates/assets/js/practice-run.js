@@ -17,7 +17,7 @@ function PdRunner(exercise, settings, data) {
   const runtimes = { python: PdPython(exercise, settings, data), javascript: PdJavaScript(exercise, settings, data) };
   /** @type {PdCase[] | undefined} */
   let cases;
-  /** Another host is asked for Python only once the reader has chosen to run it. */
+  /** Pyodide is loaded from another host only after the reader has chosen to run Python. */
   let mayLoadPython = settings.copied;
   let isStopped = false;
 

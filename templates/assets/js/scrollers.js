@@ -1,4 +1,4 @@
-// Markup gives every box that may scroll sideways a tab stop. This takes it from those that do not, at this width.
+// Every box that may scroll has a tab stop in the HTML. This removes it from those that fit at the current width.
 (() => {
   const observer = new ResizeObserver((changes) => {
     const boxes = changes.map(({ target }) => ({

@@ -87,7 +87,7 @@ const PdMatch = (() => {
    */
   async function term(typed, wholes, worth) {
     const [alike, ...longer] = await Promise.all([lookUp(typed, (word) => likeness(typed, word)), ...wholes]);
-    // A name that the site has in full is not the start of something else.
+    // If the index has the whole compound name, its parts are matched exactly and not as prefixes.
     const complete = worth < 1 && longer[0]?.some(({ quality }) => quality === 1);
     const own = complete ? alike.filter(({ word }) => word === typed) : alike;
     const known = own.length > 0 || longer.some((spellings) => spellings.length > 0);

@@ -39,7 +39,7 @@
       event.preventDefault();
       open();
     } else if (event.key === "Escape" && dialog?.open && !event.isComposing) {
-      // Left to itself, the first Escape would only empty the field.
+      // By default, the first Escape would only empty the field.
       event.preventDefault();
       dialog.close();
     }

@@ -89,7 +89,7 @@ const PdRank = (() => {
       });
     const best = Math.max(titleMet, ...scored.map(({ met }) => met));
     const full = scored.filter(({ met }) => met > best - 0.1).sort((a, b) => b.score - a.score);
-    // A page that keeps coming back to the words is about them.
+    // A page scores more if many of its sections match.
     const depth = 0.3 * Math.log(1 + full.reduce((total, { score }) => total + score, 0));
     if (titleMet > best - 0.1) {
       const lead = { section: 0, score: titleScore + depth + 0.2 * (full[0]?.score ?? 0), met: titleMet };
@@ -99,7 +99,7 @@ const PdRank = (() => {
   }
 
   /**
-   * Sections that lack some of the query's words are listed only when nothing has many more of them.
+   * A section that lacks some of the query's words is listed only if no other matches much more of the query.
    * @param {PdTerm[]} terms
    * @param {PdManifest} manifest
    * @param {string} language of the page being read

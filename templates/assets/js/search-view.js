@@ -79,7 +79,7 @@ function PdSearchView(box, input) {
   function typed(event) {
     // An input method's unfinished syllables are not a query yet.
     if (event instanceof InputEvent && event.isComposing) return;
-    // Nor is a first letter, unless Enter follows.
+    // A single first letter is searched for only when Enter is pressed.
     if (/^[a-z]$/i.test(input.value) && shown.query === "" && !list.hasAttribute("aria-busy")) return;
     latest++;
     list.setAttribute("aria-busy", "true");

@@ -29,7 +29,7 @@ const PdTheme = (() => {
   }
 
   PdPage.onClick("[data-theme-switch]", (button) => {
-    // The first click always changes what the reader sees.
+    // The order starts with the opposite of the system's theme, so that the first click has a visible effect.
     const order = system.matches ? ["system", "light", "dark"] : ["system", "dark", "light"];
     show(order[order.indexOf(chosen()) + 1] ?? "system");
     PdPage.announce(button.title);

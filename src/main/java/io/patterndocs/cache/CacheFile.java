@@ -24,7 +24,10 @@ final class CacheFile {
     /** An entry or a file that no run has used for this long is removed. */
     static final int KEEP_DAYS = 30;
 
-    /** Entries that the last run did not use are kept, newest first: this many bytes, or as many as leave the file its size. */
+    /**
+     * Unused entries are kept, newest first, up to this many bytes, or up to the file's previous size if that allows
+     * more.
+     */
     private static final int SPARE_BYTES = 1 << 20;
 
     private static final int BLOCK = 1 << 18;
@@ -80,7 +83,8 @@ final class CacheFile {
 
     /** @param encode gives the entry of a key that was used. Each is written at once, so that they are never all in memory */
     static void write(Path file, Set<String> used, Function<String, Entry> encode, Map<String, Entry> older) {
-        // One fixed name, so that killed runs leave no pile, but a new file each time, so that none is ever cut short.
+        // The name is fixed, so killed runs leave at most one such file. It is created anew, so another run's file is
+        // never truncated.
         Path partial = file.resolveSibling(file.getFileName() + ".partial");
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());

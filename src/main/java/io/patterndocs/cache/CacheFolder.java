@@ -53,7 +53,7 @@ final class CacheFolder {
         }
     }
 
-    /** The archive that this process runs on counts as just used, and makes those that were made before it obsolete. */
+    /** The class archives. The one that this process uses counts as just used, and older ones are obsolete. */
     private static List<Found> archives(File home) {
         String command = ProcessHandle.current().info().commandLine().orElse("");
         List<File> archives = entries(home, "classes-[0-9-]+\\.(jsa|aot)").toList();

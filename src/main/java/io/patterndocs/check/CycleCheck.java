@@ -48,7 +48,10 @@ final class CycleCheck {
         search(bases, Problem::idOf, "variations", diagnostics);
     }
 
-    /** Depth first, without recursion, for a chain may be long. Each cycle is reported at the edge that closes it. */
+    /**
+     * Searches depth first, without recursion, because a chain may be long. Each cycle is reported at the edge that
+     * closes it.
+     */
     private static void search(
             Map<String, List<Ref>> edges, UnaryOperator<String> node, String what, Diagnostics diagnostics) {
         Set<String> visited = new HashSet<>();

@@ -35,7 +35,9 @@ final class LinkHints {
                 "did you mean \"" + Names.relative(Names.parent(found.place().file()), path) + "\"?");
     }
 
-    /** Numbering is what most often changes in a heading, so an anchor that differs only there comes first. */
+    /**
+     * Prefers an anchor that differs only in its section number, since that is what most often changes in a heading.
+     */
     static Diagnostic forAnchor(Diagnostic found, String anchor, List<String> known) {
         String words = words(anchor);
         return known.stream()

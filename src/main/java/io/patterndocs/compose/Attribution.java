@@ -1,6 +1,6 @@
 package io.patterndocs.compose;
 
-/** A guide's last line, which also tells a composed file from one that a person wrote. */
+/** A guide's last line. It also marks the file as composed, and so as safe to overwrite. */
 public final class Attribution {
     private static final String OPENING = "*Document generated for ";
     private static final String KERNEL = " — API Kernel: ";
@@ -22,7 +22,7 @@ public final class Attribution {
         return last.isEmpty() || (last.startsWith(OPENING) && last.contains(KERNEL) && last.endsWith("*"));
     }
 
-    /** Text that Markdown shows as it is. */
+    /** Escapes text so that Markdown shows it literally. */
     static String literal(String text) {
         return text.replaceAll("\\s+", " ")
                 .replaceAll("[\\\\`*\\[\\]<|~$]|&(?=#?\\w+;)|(?<![^\\W_])_|_(?![^\\W_])|=(?==)", "\\\\$0");

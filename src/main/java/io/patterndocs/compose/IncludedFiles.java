@@ -165,7 +165,7 @@ final class IncludedFiles {
         }
     }
 
-    /** Records that a file is pasted as it stands, so that its links are meant from the file that includes it. */
+    /** Records that a file is pasted unchanged, so that its links are relative to the file that includes it. */
     void pasted(String file, String text, Place place) {
         linkBases.putIfAbsent(file, linkBase(place.file()));
         pastedLinks |= MAY_LINK.matcher(text).find();
@@ -175,7 +175,7 @@ final class IncludedFiles {
         return pastedLinks;
     }
 
-    /** The file from whose folder the links in a file are meant. */
+    /** The file that the links in a file are relative to. */
     String linkBase(String file) {
         return linkBases.getOrDefault(file, file);
     }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Expands the includes of pages or snippets, in MkDocs's order: directives, then {@code --8<--} lines. Last come the
- * {@code include=} fences, which may have arrived in either. In a vault, comments go before and after.
+ * Expands the includes of pages or snippets, in MkDocs's order: directives, then {@code --8<--} lines. The
+ * {@code include=} fences come last, since either may bring some in. In a vault, comments are removed before and after.
  */
 final class Includes {
     private static final Pattern DIRECTIVE = Pattern.compile("\\{%-?\\s*+include");
@@ -34,7 +34,7 @@ final class Includes {
                 || (content.contains("{%") && DIRECTIVE.matcher(content).find());
     }
 
-    /** Whether the settings may have a page changed that {@link #mayOccurIn} sees no includes in. */
+    /** Whether the settings can change a page even if {@link #mayOccurIn} finds no include in it. */
     static boolean mayOccurAnywhere(Project project) {
         return project.settings().vault().present()
                 || usesMacros(project)
@@ -80,8 +80,8 @@ final class Includes {
     }
 
     /**
-     * A link is resolved from the file that its line came from. Those of a file that was pasted as it stands are meant
-     * from the including file, so each is rewritten to lead there.
+     * A link is resolved from the file that its line came from. The links of a file that is pasted unchanged are
+     * written relative to the including file, so they are rewritten to be relative to their own.
      */
     private List<Line> rebasePastedLinks(List<Line> lines, IncludedFiles files) {
         TextEditor editor = new TextEditor(lines, diagnostics);

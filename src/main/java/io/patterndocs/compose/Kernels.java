@@ -37,7 +37,7 @@ public final class Kernels {
         return resolve(pattern, settings, ontology, Cache.inMemory(), diagnostics);
     }
 
-    /** The first candidate that the ontology knows, else the first at all, with a warning. */
+    /** The first candidate that the ontology knows. If it knows none, the first candidate is used, with a warning. */
     public static String resolve(
             PatternFolder pattern, Settings settings, Ontology ontology, Cache cache, Diagnostics diagnostics) {
         Optional<Ref> declared = cache.get(

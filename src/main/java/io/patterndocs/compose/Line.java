@@ -10,11 +10,11 @@ import java.util.function.Predicate;
 /**
  * A line of Markdown and where it was written.
  *
- * @param shift how many characters were put before it since
+ * @param shift how many characters editing has added at its start, which a source column must subtract
  */
 record Line(String text, String file, int number, int shift) {
 
-    /** The lines of a text; a final line end opens no further line. */
+    /** The lines of a text. A final line end does not add an empty line. */
     static List<Line> of(Text text) {
         List<Line> lines = new ArrayList<>();
         String content = text.content();

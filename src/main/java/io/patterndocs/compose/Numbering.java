@@ -28,7 +28,7 @@ final class Numbering {
         return contents;
     }
 
-    /** An id depends on every heading before it, and the table of contents has a heading too. */
+    /** Reserves the id of the table of contents' heading, once, since each id depends on the headings before it. */
     void passContents() {
         if (!pastContents) {
             ids.next(HeadingText.of(CONTENTS));

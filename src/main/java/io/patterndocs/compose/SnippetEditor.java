@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Edits the snippets of one guide, each of which was written as a file of its own, so that they can stand together. */
+/** Edits the snippets of one guide so that they work as one file: headings, footnote labels and links. */
 final class SnippetEditor {
     private static final Pattern RELATIVE_PATH = Pattern.compile("[^#?:]++(?![^#?])");
 
@@ -66,7 +66,7 @@ final class SnippetEditor {
         return lookedAtFiles || includes.lookedAtFiles();
     }
 
-    /** Adds a suffix to the labels that an earlier snippet has used too, as every author does with {@code [^1]}. */
+    /** Adds a suffix to each footnote label that an earlier snippet has used too, such as {@code [^1]}. */
     private void renameFootnotes(TextEditor editor) {
         Set<String> own = new HashSet<>();
         for (SourceRange label : editor.structure.footnoteLabels) {

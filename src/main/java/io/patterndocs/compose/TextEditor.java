@@ -46,7 +46,7 @@ final class TextEditor {
         return index.start(index.line(offset));
     }
 
-    /** What keeps further lines inside the quotes and lists of the block that starts at an offset. */
+    /** The prefix that keeps further lines inside the same quotes and lists as the block at an offset. */
     String indentation(int offset) {
         return content.substring(lineStart(offset), offset).replaceAll("[^>\t]", " ");
     }

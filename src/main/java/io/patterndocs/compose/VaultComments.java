@@ -64,7 +64,9 @@ final class VaultComments {
         return prose.get(offset) && !text.structure.isInCode(offset) && Chars.at(text.content, offset - 1) != '\\';
     }
 
-    /** A line that held only a comment goes. A comment of several lines leaves a blank line, since it is a block. */
+    /**
+     * A line that held only a comment is removed. A comment of several lines leaves a blank line, since it is a block.
+     */
     private List<Line> cut(List<Line> lines) {
         List<Line> kept = new ArrayList<>();
         int start = 0;

@@ -74,7 +74,8 @@ public final class Diagnostics {
     }
 
     private Optional<Severity> level(Diagnostic diagnostic) {
-        // A sample in doubt is not proved, so a project that demands proof fails on it too.
+        // If unproved-sample is set to be an error, sample-differs is one too, since such a sample is not proved
+        // either.
         if (diagnostic.code() == Code.SAMPLE_DIFFERS
                 && Optional.of(Severity.ERROR).equals(levels.get(Code.UNPROVED_SAMPLE))) {
             return Optional.of(Severity.ERROR);

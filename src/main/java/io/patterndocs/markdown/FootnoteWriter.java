@@ -10,7 +10,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Numbers footnotes as they are first marked. Their ids have a colon, so no heading's can be the same. */
+/**
+ * Numbers footnotes in the order of their first references. Their ids have a colon, so they cannot clash with headings.
+ */
 final class FootnoteWriter {
     private final HtmlOutput out;
     private final Definitions definitions;
@@ -46,7 +48,7 @@ final class FootnoteWriter {
         return numbered.size();
     }
 
-    /** Writes the list. A footnote may mark another; those that nothing marks come last. */
+    /** Writes the list. A footnote may refer to another, and those without any reference come last. */
     void writeList(Consumer<List<Block>> content) {
         if (definitions.footnotes().isEmpty()) {
             return;

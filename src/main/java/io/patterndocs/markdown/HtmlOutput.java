@@ -107,7 +107,10 @@ final class HtmlOutput {
                 source.end()));
     }
 
-    /** Browsers skip spaces and control characters in a scheme, so whatever precedes the colon must be known. */
+    /**
+     * Only listed schemes are allowed. Blocking some would not do, since browsers skip spaces and control characters in
+     * one.
+     */
     private static boolean isHarmless(String target) {
         for (int i = 0; i < target.length() && "/?#".indexOf(target.charAt(i)) < 0; i++) {
             if (target.charAt(i) == ':') {

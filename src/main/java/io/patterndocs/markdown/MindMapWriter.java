@@ -96,7 +96,7 @@ final class MindMapWriter {
         return 1;
     }
 
-    /** Scripts that add links to a map leave some inside code spans, where a label would show whole addresses. */
+    /** Whether a code span holds only Markdown links. Generated maps have such spans, which are rendered as links. */
     static boolean holdsOnlyLinks(Inline.Literal span) {
         return span.kind() == Inline.LiteralKind.CODE
                 && WEB_LINKS.matcher(span.text()).matches();

@@ -6,15 +6,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The result of rendering a text. It depends on the text alone, so it can be cached: link targets and whatever
- * goes with a fence are filled in later, by {@link #html}. Lines and columns count from 1 in the text that was
- * rendered.
+ * The result of rendering a text. It depends on the text alone, so it can be cached: link targets and the captions of
+ * fences are filled in later, by {@link #html}. Lines and columns count from 1 in the text that was rendered.
  *
  * @param body the large parts, which a build reads only for the pages that it renders again
  * @param summary what every build needs to know about the body
  * @param targets what a link to this page can point at
  * @param links every link, image, {@code href} and {@code src}, raw HTML included
- * @param findings what a reader would see as raw source
+ * @param findings warnings about markup that is not rendered as its author meant
  */
 public record Rendered(
         Lazy<Body> body,
@@ -65,7 +64,7 @@ public record Rendered(
 
     record Targets(List<Heading> headings, List<String> anchors) {}
 
-    /** In order, Markdown's own only. */
+    /** The Markdown headings in order, without those in raw HTML. */
     public List<Heading> headings() {
         return targets.get().headings();
     }
@@ -75,7 +74,7 @@ public record Rendered(
         return targets.get().anchors();
     }
 
-    /** The HTML, without what the {@link #slots} stand for. */
+    /** The HTML, with its {@link #slots} not yet filled. */
     public String template() {
         return body.get().template();
     }

@@ -47,7 +47,10 @@ final class Sanitizer {
         return sanitizer.withGaps(clean.body().html(), page, List.copyOf(anchors));
     }
 
-    /** Counts as it goes: HTML's rules copy an unclosed {@code <b>}, attributes and all, into every later block. */
+    /**
+     * Enforces the limits while parsing, because HTML copies an unclosed {@code <b>} and its attributes into every
+     * later block.
+     */
     private static Document parse(String html) {
         Limits limits = new Limits(html.length());
         try (StreamParser parser = new StreamParser(Parser.htmlParser())) {
@@ -91,7 +94,7 @@ final class Sanitizer {
                 .addAttributes("input", "type", "disabled", "checked");
     }
 
-    /** Every address that was found and passed is a gap by now; any other may only point into the page. */
+    /** Every allowed address is a token by now. Any other address is removed, unless it is a fragment of this page. */
     private void restrict(Element element) {
         if (element.nameIs("input")) {
             element.attr("type", "checkbox").attr("disabled", true);
@@ -121,7 +124,7 @@ final class Sanitizer {
         return html.append(page.template().substring(from)).toString();
     }
 
-    /** A token that an author's unclosed quote or tag has carried anywhere else is dropped. */
+    /** Turns tokens back into gaps. A token that an unclosed quote or tag has moved out of its attribute is dropped. */
     private Rendered withGaps(String html, Rendered page, List<String> anchors) {
         String link = token + "l(\\d+)( [\\d.]++[wxh])?";
         Matcher gap = Pattern.compile(" data-gap=\"" + token + "f(\\d+)\">| (href|src|srcset)=\"((?:" + link

@@ -17,7 +17,7 @@ public final class Once<T> implements Supplier<T> {
     public synchronized T get() {
         if (maker != null) {
             value = maker.get();
-            // The maker may hold far more than its value does.
+            // Frees whatever the maker refers to, which may be far larger than the value.
             maker = null;
         }
         return Objects.requireNonNull(value);

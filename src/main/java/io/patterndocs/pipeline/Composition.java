@@ -70,7 +70,8 @@ public final class Composition {
             rewrites.addAll(Rewrite.ofTables(() -> guides, project, diagnostics));
             return rewrites;
         }
-        // A table lists every pattern. A fault in another one is not this run's to report, but would cost it its row.
+        // A table lists every pattern. An error in another pattern is not reported here, but its row would be missing,
+        // so the tables are then left unchanged.
         Diagnostics others = new Diagnostics();
         List<Rewrite> tables = Rewrite.ofTables(
                 () -> Guides.compose(

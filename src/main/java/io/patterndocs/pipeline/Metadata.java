@@ -14,13 +14,13 @@ import java.util.List;
 /**
  * The catalog and its diagnostics, which the preview reuses until one of their inputs changes.
  *
- * @param complete whether every file could be read; if not, a missing reference proves nothing
- * @param project its settings and recorded dependencies are those inputs
+ * @param complete whether every file could be read; if not, references are not checked
+ * @param project holds the inputs: the settings, and the files that were read
  */
 record Metadata(Catalog catalog, boolean complete, List<Diagnostic> findings, Project project) {
     private record Checked(List<Diagnostic> findings) {}
 
-    /** @param found what loading the ontology found, to which the rest is added */
+    /** @param found the findings from loading the ontology, to which those of the catalog are added */
     static Metadata load(Project project, Ontology ontology, Cache cache, Diagnostics found) {
         Catalog catalog = Catalogs.load(project, ontology, cache, found);
         boolean complete = !found.hasErrors();

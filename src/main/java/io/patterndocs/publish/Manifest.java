@@ -41,7 +41,7 @@ final class Manifest {
         Files.move(staged, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** Whether a path stays in the folder, clear of git's files and ours. */
+    /** Whether a path stays inside the output folder, and outside {@code .git} and {@code .patterndocs}. */
     static boolean isPublishable(String path) {
         if (path.isEmpty() || path.indexOf('\n') >= 0 || path.indexOf('\r') >= 0 || path.indexOf('\0') >= 0) {
             return false;

@@ -122,7 +122,7 @@ public final class Publisher {
         }
         byte[] content = output.content().get();
         try {
-            // Only the presence of .nojekyll counts, so one that the user made will do.
+            // The content of .nojekyll does not matter, so an existing one is kept.
             if (existing.isPresent()
                     && (output.path().equals(".nojekyll")
                             || (existing.get().size() == content.length

@@ -60,7 +60,9 @@ public final class SourceWriter {
         }
     }
 
-    /** Hidden, so that one left by a kill is ignored, and always the same, so that the next run takes it away. */
+    /**
+     * The temporary file. It is hidden and has a fixed name, so one left by a killed run is ignored and later replaced.
+     */
     private static Path partial(Path target) {
         return target.resolveSibling("." + target.getFileName() + ".partial");
     }

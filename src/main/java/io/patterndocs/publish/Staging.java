@@ -52,7 +52,7 @@ final class Staging implements AutoCloseable {
                     file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
             try {
                 channel.lock();
-                // A first build that failed takes its lock file away with it.
+                // A failed first build deletes its lock file, so the file that is now locked may be gone.
                 if (Files.exists(file)) {
                     return channel;
                 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 public record Slug(String snake) {
     private static final Set<String> NUMERALS = Set.of("ii", "iii", "iv", "vi", "dp", "bfs", "dfs", "bst", "lru");
 
-    /** Empty unless the text is ASCII letters and digits joined by {@code _} or {@code -}, which is safe in any file. */
+    /** Empty unless the text is ASCII letters and digits joined by {@code _} or {@code -}, which needs no escaping. */
     public static Optional<Slug> parse(String text) {
         return text.length() <= 100 && text.matches("[A-Za-z0-9]+([_-][A-Za-z0-9]+)*")
                 ? Optional.of(new Slug(text.toLowerCase(Locale.ROOT).replace('-', '_')))

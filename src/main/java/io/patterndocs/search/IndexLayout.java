@@ -13,7 +13,7 @@ record IndexLayout(int words, int endings, int texts) {
     private static final int TEXT_PER_WORD_PIECE = 48_000;
     private static final int TEXT_PER_TEXT_PIECE = 16_000;
 
-    /** More files than this would outnumber the two-letter prefixes that fill them. */
+    /** Words are grouped by two-letter prefix, so more files than this would stay empty. */
     private static final int MAX_WORD_PIECES = 512;
 
     static IndexLayout of(List<SearchIndex.Entry> pages) {

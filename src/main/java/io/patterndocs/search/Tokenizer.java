@@ -8,7 +8,7 @@ import java.util.Arrays;
  * character alone. {@code search-words.js} splits a query the same way.
  */
 final class Tokenizer {
-    /** Longer runs of letters are data, which nobody types. */
+    /** Longer words are not indexed, since nobody searches for them. */
     private static final int LONGEST = 48;
 
     private final Vocabulary vocabulary;

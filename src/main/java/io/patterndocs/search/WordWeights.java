@@ -11,7 +11,7 @@ final class WordWeights {
     private static final int PROSE = 2;
     private static final int CODE = 1;
 
-    /** Enough for a full weight, by which the browser tells a page's own number from a digit in its name. */
+    /** A count that gives the full weight. The browser recognises a page's own number by that weight. */
     private static final int PAGE_NUMBER = 100;
 
     private static final int FULL = 7;
@@ -63,7 +63,7 @@ final class WordWeights {
         return words.length();
     }
 
-    /** Repeats count for less and less, and for less in a long section, as in BM25. */
+    /** As in BM25, each repeat of a word adds less weight, and a word weighs less in a long section. */
     private void post(int page, int section, int headingLength, int bodyLength) {
         int half = 3 + bodyLength / 40;
         int heading = (FULL + 1) * Math.min(headingLength, LONGEST_HEADING);

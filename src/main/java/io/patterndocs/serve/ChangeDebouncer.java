@@ -13,7 +13,7 @@ final class ChangeDebouncer {
     /** Once several files have changed, more are likely to, and waiting longer for them costs little. */
     private static final long BURST_QUIET_MILLIS = 100;
 
-    /** A file that is written without pause must not hold back the others for ever. */
+    /** The longest wait, so that a file that is written continuously cannot delay a build for ever. */
     private static final long LONGEST_NANOS = 1_000_000_000;
 
     private final BlockingQueue<String> queue = new LinkedBlockingQueue<>();

@@ -26,7 +26,7 @@ final class Snapshot {
         return outputs.containsKey(path);
     }
 
-    /** Only what the build made can be asked for, so no address reaches any other file. */
+    /** Serves only the build's outputs, so that no request can read another file. */
     Optional<byte[]> content(String path) {
         return Optional.ofNullable(outputs.get(path))
                 .map(output ->

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Coarse cache keys, which spare a build after an edit from working out what every page shows. A page can depend on its
+ * Coarse cache keys, so that a build after an edit need not make the view of every page. A page can depend on its
  * own text and links, and on all that is in {@link #shared}: everything but the text of other pages.
  * {@code ArchitectureTest} keeps the views from reading more.
  */
@@ -66,7 +66,7 @@ final class PageInputs {
                 content.links().of(article));
     }
 
-    /** All that other pages can tell of a page. */
+    /** The facts about a page that other pages may show. */
     private List<Object> label(Article article) {
         Page page = article.page();
         return List.of(

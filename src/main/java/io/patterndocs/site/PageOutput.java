@@ -32,7 +32,7 @@ record PageOutput(SiteView site, Theme theme, String base) {
         return outputs;
     }
 
-    /** The page for a missing address is shown at any depth, so its links alone start from the host. */
+    /** The 404 page is served at any depth, so its links start from the host. Those of other pages are relative. */
     private byte[] content(Href address, Sheet sheet) {
         String root = address.equals(Addresses.NOT_FOUND) && !base.isEmpty() ? base : address.root();
         return theme.render(

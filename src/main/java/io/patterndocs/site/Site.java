@@ -105,7 +105,7 @@ public final class Site {
         }
     }
 
-    /** Starts making the search index on a thread of its own: its words are counted in one pass, which no second core can share. */
+    /** Starts making the search index in the background, because counting its words cannot be split over cores. */
     public void startIndexing() {
         Background.start(() -> outputs.stream()
                 .filter(SearchIndex::holds)

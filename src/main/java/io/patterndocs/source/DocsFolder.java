@@ -61,7 +61,7 @@ public record DocsFolder(List<Page> pages, List<String> assets) {
                 assets);
     }
 
-    /** All that is known of a page but for its Markdown, which is the last {@code length} characters of its file. */
+    /** The cached part of a page. Its Markdown is left out, and is the last {@code length} characters of its file. */
     private record Head(FrontMatter front, List<Text.Run> runs, int length) {}
 
     /**
@@ -129,7 +129,10 @@ public record DocsFolder(List<Page> pages, List<String> assets) {
                 : Optional.of(file -> kept.matches(Names.below(project.folders().docs(), file)));
     }
 
-    /** A project of patterns or problems needs no docs folder, unless its settings name one of their own. */
+    /**
+     * A project with patterns or problems needs no docs folder, unless {@code docs_dir} in mkdocs.yml names another
+     * one.
+     */
     private static void requireFolder(Project project, Diagnostics diagnostics) {
         Sources sources = project.sources();
         Settings.Folders folders = project.folders();
@@ -161,7 +164,7 @@ public record DocsFolder(List<Page> pages, List<String> assets) {
         }
     }
 
-    /** Where the root is the docs folder, it holds the project's other files too. */
+    /** If the root is the docs folder, its settings, templates, snippets and built sites are not content. */
     private static boolean isNotContent(Project project, String path) {
         if (!project.folders().docs().isEmpty()) {
             return false;

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Splits the metadata at the top of a file, usually YAML between two {@code ---} lines, from its Markdown. */
 public final class FrontMatters {
-    /** A rule is front matter's start only if a key follows it, for snippets and pages open with plain rules too. */
+    /** A {@code ---} line opens front matter only if a key follows it, because a page may also start with a rule. */
     private static final Pattern OPENING = Pattern.compile(
             "\\s*+(?<![ \t])---[ \t]*\n(?=\n?(?:#[^\n]*\n){0,20}[\"']?([A-Za-z_])[\\w-]*+[\"']?[ \t]*:\\s|---[ \t]*\n)");
 
@@ -27,7 +27,7 @@ public final class FrontMatters {
 
     private FrontMatters() {}
 
-    /** A snippet's or an included file's Markdown; its front matter, if any, means nothing. */
+    /** The Markdown of a snippet or an included file. Any front matter is dropped. */
     public static Text body(String file, String text) {
         return split(OPENING, file, text)
                 .filter(split -> !split.looksLikeProse())

@@ -12,7 +12,7 @@ final class PageLanguage {
     private static final int PAGES = 12;
     private static final int CHARACTERS_OF_A_PAGE = 4000;
 
-    /** A page named like {@code README_EN.md}, and the one that it translates, do not show the site's language. */
+    /** A page named like {@code README_EN.md}, and the page that it translates, are left out of the sample. */
     private static final Pattern TRANSLATION = Pattern.compile("_[A-Za-z]{2}(?:-\\w++)*+\\.\\w++$");
 
     private static final Pattern NOT_PROSE = Pattern.compile("(?s)```.*?(?:```|\\z)|<[^<>]*+>|]\\([^()]*+\\)");
@@ -24,7 +24,7 @@ final class PageLanguage {
 
     private PageLanguage() {}
 
-    /** The language of the first pages under a folder: that of their script if it outnumbers their Latin words. */
+    /** The language of the first pages under a folder. It is English unless CJK characters outnumber Latin words. */
     static String of(Sources sources, String docs) {
         List<String> files =
                 MarkdownSurvey.of(sources, docs, path -> true, PAGES).files();

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Notes the Markdown that lies outside a docs folder which no setting chose. */
+/** Reports the Markdown files outside {@code docs/}, when that folder is used by default and not by a setting. */
 final class PagesLeftOut {
-    /** The files that a repository keeps at its root for its own visitors. */
+    /** Root files that describe the repository, and are not expected on the site. */
     private static final Pattern ABOUT_THE_REPOSITORY = Pattern.compile(
             "(?i)(?:readme|licen[cs]e|copying|notice|changelog|changes|contributing|code.of.conduct|security|authors)[^/]*+");
 

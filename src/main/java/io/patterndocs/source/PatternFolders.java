@@ -189,7 +189,7 @@ public final class PatternFolders {
         return texts;
     }
 
-    /** Empty if {@code [output]} leads somewhere that it may not. */
+    /** The guide's path, or empty if {@code [output]} names anything but a Markdown file under the guides' folder. */
     private String output(String name, Config config) {
         String guides = project.folders().guides();
         Optional<Ref> written = config.subdirectory().or(config::filename);

@@ -16,7 +16,7 @@ final class PlainFolder {
                 || holds(sources, "solutions", ".py")) {
             return false;
         }
-        // A project that has only begun may hold no more than its settings, a README and some metadata.
+        // A new project may have only site.toml, a README and some metadata. It is not a plain folder.
         boolean configured = sources.isFile(Projects.SITE_TOML);
         if (configured && (holds(sources, "ontology", ".toml") || holds(sources, "roadmaps", ".toml"))) {
             return false;
@@ -36,7 +36,7 @@ final class PlainFolder {
         return false;
     }
 
-    /** A built site has Markdown copies of its pages, and a link may lead out of the project. */
+    /** False for a built site, which has Markdown copies of its pages, and for a folder that cannot be listed. */
     static boolean isSearchable(Sources sources, String folder) {
         return new Diagnostics().attempt(() -> sources.files(folder)).isPresent()
                 && !sources.isFolder(folder + "/" + DocsFolder.SITE_MARK);

@@ -72,7 +72,7 @@ public final class Projects {
         boolean onlyPages = mkdocs.isEmpty()
                 && !sources.isFolder(settings.folders().patterns())
                 && !sources.isFolder(settings.folders().problems());
-        // The pages show their language, and the first reading has told where they are.
+        // The language is detected from the pages, so the settings had to be read first to find their folder.
         String language =
                 onlyPages ? PageLanguage.of(sources, settings.folders().docs()) : detected.language();
         if (!language.equals(detected.language())) {

@@ -103,7 +103,10 @@ final class SolutionsReader {
                 problem.statement().orElse(script.statement()));
     }
 
-    /** Results are filed under the script's keys, so an entry whose key the script lacks takes the key of its class. */
+    /**
+     * Results are stored by the script's keys. If the script lacks an entry's key, the script's key for its class is
+     * used.
+     */
     private static String keyInScript(Solution listed, Script script, Set<String> taken) {
         if (script.table().containsKey(listed.key())) {
             return listed.key();

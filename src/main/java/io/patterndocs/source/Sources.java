@@ -40,7 +40,7 @@ public final class Sources {
     /** The most bytes in a file that is parsed. */
     public static final int MAX_TEXT_BYTES = TextDecoder.MAX_BYTES;
 
-    /** The TOML parser needs some hundreds of bytes for each that it reads. */
+    /** The TOML parser needs several hundred bytes of memory for each byte of input. */
     private static final int MAX_TOML_BYTES = 1 << 20;
 
     /** The most bytes in a file that is only copied, or fed to a solution. */
@@ -48,7 +48,7 @@ public final class Sources {
 
     private final ProjectRoot root;
 
-    /** Folders found to be inside the project, which spares their files the question. */
+    /** Folders known to be inside the project, so that their files need not be checked one by one. */
     private final Set<String> confined = ConcurrentHashMap.newKeySet();
 
     /** Listings and file versions as they were read. Only the preview keeps them, because it is told of every change. */
@@ -181,7 +181,7 @@ public final class Sources {
                         Place.of(path),
                         "the file has " + attributes.size() + " bytes; the limit is " + (maxBytes >> 20) + " MiB"));
             }
-            // A stream starts faster than a channel, which counts over a thousand small files.
+            // A stream opens faster than a channel, which matters when there are thousands of small files.
             try (InputStream in = new FileInputStream(file.toFile())) {
                 return in.readAllBytes();
             }
@@ -193,12 +193,12 @@ public final class Sources {
         }
     }
 
-    /** The files in a folder, by name, without litter; none if there is no such folder. */
+    /** The files in a folder, sorted, without {@link Names#isLitter litter}; none if there is no such folder. */
     public List<String> files(String folder) {
         return entries(folder).stream().filter(path -> !path.endsWith("/")).toList();
     }
 
-    /** The folders in a folder, by name, without litter. */
+    /** The folders in a folder, sorted, without {@link Names#isLitter litter}. */
     public List<String> folders(String folder) {
         return entries(folder).stream()
                 .filter(path -> path.endsWith("/"))
@@ -231,7 +231,7 @@ public final class Sources {
         return entries;
     }
 
-    /** The paths in a folder, by name, without litter. That of a folder ends in a slash. */
+    /** The paths in a folder, sorted, without {@link Names#isLitter litter}. A subfolder's path ends in a slash. */
     List<String> entries(String folder) {
         String prefix = folder.isEmpty() ? "" : folder + "/";
         return remember(

@@ -6,13 +6,13 @@ import io.patterndocs.markdown.internal.syntax.InfoString;
 import io.patterndocs.model.Text;
 import java.util.regex.Pattern;
 
-/** Takes the fences that are not published out of Markdown that is. */
+/** Removes {@code judge} fences from Markdown that is to be published. */
 public final class JudgeFences {
     private static final Pattern OPENING = Pattern.compile("(?:```|~~~)(?![`~]).{0,500}judge");
 
     private JudgeFences() {}
 
-    /** A fence between blank lines goes with one of them. Any other leaves an empty line, which parts its neighbours. */
+    /** A fence between two blank lines is removed with one of them. Any other fence is replaced by an empty line. */
     public static String removedFrom(String markdown) {
         if (!markdown.contains("judge") || !OPENING.matcher(markdown).find()) {
             return markdown;

@@ -225,7 +225,10 @@ public final class Links {
         return holder != null ? new Target.Found(routes.of(holder)) : new Target.Unpublished(Href.NONE, file);
     }
 
-    /** An image that is shown, a file that lies beside the snippets, or an image that there is no repository to link to. */
+    /**
+     * Whether a file is copied to the site: embedded media, a file beside the snippets, or linked media if no
+     * repository is set.
+     */
     private boolean isPublishedWithItsPage(String file, Rendered.Link link) {
         boolean media = MEDIA.stream().anyMatch(extension -> Names.hasExtension(file, extension));
         boolean attachment = Names.within(project.folders().patterns(), file)

@@ -43,7 +43,7 @@ public final class Listing {
 
     /** The names in a folder, hidden ones too; none if it cannot be read. */
     public Set<String> names(String folder) {
-        // The parent's listing, which is remembered, spares the disk a question about each missing folder.
+        // The parent's listing is cached, so a missing folder is detected without a system call.
         boolean missing = !folder.isEmpty() && !names(Names.parent(folder)).contains(Names.fileName(folder));
         return missing ? Set.of() : folders.computeIfAbsent(folder, this::read);
     }

@@ -19,9 +19,9 @@ public sealed interface Target {
         }
     }
 
-    /** A path from the root that exists, but that neither the site nor a repository can show. */
+    /** A file that exists but is not on the site, and that cannot be linked in a repository. */
     record Unpublished(Href href, String file) implements Target {}
 
-    /** Nothing: no file has the path from the root that the link spells. */
+    /** A broken link. No file has this path from the root. */
     record Missing(Href href, String path) implements Target {}
 }

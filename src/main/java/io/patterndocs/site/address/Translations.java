@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Each page's language, and the pages that say the same in others: {@code a.md} and {@code a_zh-TW.md}. */
+/** Each page's language and its translations, such as {@code a.md} and {@code a_zh-TW.md}. */
 public final class Translations {
     private static final Pattern SUFFIX =
             Pattern.compile("(.+)_([A-Za-z]{2})(?:-([A-Za-z]{4}))?(?:-([A-Za-z]{2}|[0-9]{3}))?");

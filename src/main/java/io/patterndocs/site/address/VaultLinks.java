@@ -60,7 +60,7 @@ final class VaultLinks {
         String whole = lower(Names.join("", written));
         List<String> named = byName.getOrDefault(Names.fileName(whole), List.of());
         String folder = written.startsWith("/") ? "" : Names.join(rootInVault, Names.parent(file));
-        // Climbing above the vault's folder stays there.
+        // A ".." that would leave the vault's folder is ignored.
         String beside = lower(Names.join(folder, written)).replaceFirst("^(?:\\.\\./)++", "");
         boolean anywhere = !written.startsWith("/") && !written.startsWith("./");
         return Stream.<Predicate<String>>of(

@@ -54,7 +54,7 @@ final class LearningNav {
         return nodes;
     }
 
-    /** Gives the position after the top-level entry that holds the patterns. */
+    /** Adds the unlisted patterns, and returns the position after the top-level entry that holds them. */
     private int addPatterns(List<NavNode> nodes) {
         if (patterns.isEmpty()) {
             return nodes.size();
@@ -89,7 +89,10 @@ final class LearningNav {
         return add(nodes, nodes.size(), NavNode.named("patterns", Addresses.PATTERNS), missing);
     }
 
-    /** Puts a section at a position, unless its page is listed: then that entry takes the children. */
+    /**
+     * Inserts a section and returns the next position. If its page is already listed, adds the children to that entry
+     * instead.
+     */
     private int add(List<NavNode> nodes, int position, NavNode section, List<NavNode> children) {
         List<NavNode> missing = unlisted(children);
         if (!listed.contains(section.page().path())) {

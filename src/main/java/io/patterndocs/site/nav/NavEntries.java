@@ -41,7 +41,10 @@ public final class NavEntries {
         return without(excluded, entries, diagnostics);
     }
 
-    /** A draft may have its entry before it is published. */
+    /**
+     * Removes the targets that are drafts or excluded, each with a note, so that a draft can be listed before it is
+     * published.
+     */
     private static List<NavEntry> without(Predicate<String> excluded, List<NavEntry> entries, Diagnostics diagnostics) {
         List<NavEntry> kept = new ArrayList<>();
         for (NavEntry entry : entries) {

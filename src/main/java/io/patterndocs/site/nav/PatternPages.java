@@ -51,7 +51,7 @@ public record PatternPages(String name, String title, Article article, Guide gui
         return Addresses.pattern(name);
     }
 
-    /** "Heap Patterns: Complete Reference" is about "Heap". */
+    /** Shortens "Heap Patterns: Complete Reference" to "Heap". */
     private static String shorten(String title) {
         String subject =
                 FILLER.matcher(SUBTITLE.split(title, 2)[0]).replaceFirst("").strip();

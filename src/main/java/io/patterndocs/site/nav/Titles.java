@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
-/** What pages, folders and ids are called where their authors gave no name. */
+/** Chooses the titles of pages, terms, problems and roadmaps, and makes one from the id where none is given. */
 public final class Titles {
     private static final Set<String> INITIALS = Set.of(
             "1d", "2d", "3d", "api", "bfs", "bst", "cli", "dag", "dfs", "dp", "faq", "gcd", "ii", "iii", "iv", "kmp",

@@ -22,8 +22,8 @@ import java.util.Optional;
  * @param titled whether its text has a top heading of its own
  * @param draft whether only the preview shows it
  * @param pattern present on a guide, an intuition page, and a page at a pattern's own address
- * @param roadmaps those to offer, on the home page
- * @param patterns all of them, on a page at {@code patterns/}
+ * @param roadmaps the roadmaps to offer; empty except on the home page
+ * @param patterns every pattern; empty except on the page at {@code patterns/}
  */
 record ArticleView(
         boolean titled,

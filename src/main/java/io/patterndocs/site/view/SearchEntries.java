@@ -88,7 +88,7 @@ public final class SearchEntries {
         return List.copyOf(all.entries.values());
     }
 
-    /** What gives the solution away has sections of its own, so that a result for the title shows the statement. */
+    /** Hints, notes and solutions are separate sections, so that a result for the title shows only the statement. */
     private void problem(Problem problem) {
         Statement statement = problem.statement();
         StatementArticles texts = content.statements();

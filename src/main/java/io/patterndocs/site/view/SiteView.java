@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * What is the same on every page: the template variable {@code site}.
  *
- * @param id tells this site's stored progress from another's on the same host
+ * @param id keeps this site's stored progress apart from that of other sites on the same host
  * @param offline whether links name {@code index.html}
  * @param sections the generated indexes that the site has
  */

@@ -2,7 +2,7 @@ package io.patterndocs.markdown.internal.highlight;
 
 import static io.patterndocs.markdown.internal.highlight.RegexLexer.rule;
 
-/** Programming languages that RSyntaxTextArea lacks, or reads only with AWT, each told by its comments and its words. */
+/** Lexers made from a comment syntax and keywords, for languages that RSyntaxTextArea lacks or reads only with AWT. */
 final class KeywordGrammars {
     private static final String SLASHES = "//.*+|/\\*(?s:.*?)(?:\\*/|\\z)";
 

@@ -117,7 +117,7 @@ final class LibraryLexer {
         return type == TokenTypes.DATA_TYPE ? TokenStyle.TYPE : TokenStyle.KEYWORD;
     }
 
-    /** Words that are newer than the lexers. */
+    /** Styles the keywords that the library's lexers do not know. */
     private TokenStyle overlooked(String name) {
         return switch (name) {
             case "async", "await", "nonlocal", "with" -> python ? TokenStyle.KEYWORD : TokenStyle.NONE;

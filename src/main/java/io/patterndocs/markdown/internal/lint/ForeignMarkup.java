@@ -26,28 +26,28 @@ record ForeignMarkup(String description, String opening, Pattern pattern, String
     private static final String FORMULA =
             "write $x$ with no space inside the dollars, or $$ on lines of their own, and not in a block of HTML";
 
-    /** It is sought in the text that is left once emphasis has been read. */
+    /** Matched against the text that is left after emphasis is parsed. */
     static final ForeignMarkup LOOSE_BOLD = of(
             "bold with a space inside its marks",
             "**",
             "\\*\\*(?:\\s[^*]{1,300}+(?<=\\S)|\\S[^*]{1,300}+(?<=\\s))\\*\\*|^\\*\\* [^*]{1,300}+\\*\\*",
             "write **bold**");
 
-    /** It is sought in blocks of HTML: a heading, a link or an image. */
+    /** Matched against blocks of HTML, to find a Markdown heading, link or image. */
     static final ForeignMarkup IN_HTML = of(
             "Markdown inside a block of HTML",
             "",
             "^#{1,6} ++\\S|(?<![\\w\\]])\\[[^\\[\\]\\n]{0,200}+]\\([^\\s()]{0,200}?[./#][^\\s()]{1,500}+\\)",
             "leave a blank line after the tag, or give the tag a markdown attribute");
 
-    /** It is sought among a vault's links. */
+    /** Matched against a vault's links. */
     static final ForeignMarkup EMBED = of(
             "an embedded note or file, other than an image,",
             "![[",
             "!\\[\\[",
             "its name links to it; to show a note's text, write {% include \"file\" %}");
 
-    /** It is sought in the language of a fence. */
+    /** Matched against the language of a fence. */
     static final ForeignMarkup QUERY =
             of("a query for Obsidian", "", "dataview(?:js)?|query|base|tasks", "write its results out");
 

@@ -24,7 +24,7 @@ final class StrayTags {
             "(?i)(?:[\\s/]|\\w++-[\\w-]++|allowfullscreen|async|autoplay|border|center"
                     + "|checked|controls|defer|disabled|download|hidden|loop|markdown|muted|noshade|nowrap|open|reversed|selected)*+");
 
-    /** The elements that are of use with neither an attribute nor an end tag. */
+    /** The elements that authors write on purpose with no attribute and no end tag. */
     private static final Set<String> STANDS_ALONE =
             Set.of("body br center dd div dt head hr html li p tbody td tfoot th thead tr wbr".split(" ", -1));
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 record BareLink(int start, int end, String scheme) {
     private static final List<String> SCHEMES = List.of("https", "http", "ftp");
 
-    /** What follows a mailbox's name. {@code git@host.org:team/repo} is no mailbox. */
+    /** The host part of an email address. It does not match in {@code git@host.org:team/repo}. */
     private static final Pattern MAIL_HOST =
             Pattern.compile("@[\\w-]*+(?:\\.\\p{Alnum}[\\w-]*+)++(?<=[A-Za-z])(?!:\\p{Alnum})");
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * {@code ::tabs-start} and {@code ::tabs-end}, or {@code ::: code-group} and {@code :::}.
  */
 final class TabSets {
-    /** The markers that are no comments. Each is a paragraph of its own, even with no blank line around it. */
+    /** The markers that are not HTML comments. Each is a paragraph of its own, even with no blank line around it. */
     static final Pattern MARKER_LINE = Pattern.compile("::tabs-(?:start|end)|:{3,}+\\s*+(?:code-group)?");
 
     private static final Syntax DOCSIFY =

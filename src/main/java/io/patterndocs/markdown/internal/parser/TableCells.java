@@ -10,8 +10,8 @@ public final class TableCells {
     private TableCells() {}
 
     /**
-     * A pipe in a code span is part of the cell, as in MkDocs. Where that gives too few cells, GitHub's reading is
-     * tried; where too many, the pipes of math are spared, and then those of {@code O(|s|)}, which touch a word.
+     * A pipe in a code span is part of the cell, as in MkDocs. If that gives too few cells, every pipe splits, as on
+     * GitHub. If it gives too many, pipes in math do not split, or else those that touch a word, as in {@code O(|s|)}.
      */
     public static List<MappedText> of(MappedText row, int columns) {
         List<MappedText> cells = split(row, "`");
@@ -27,7 +27,10 @@ public final class TableCells {
         return cells;
     }
 
-    /** @param protectors what keeps a pipe in its cell: a code span, math, or its own lack of spaces */
+    /**
+     * @param protectors which pipes do not split: {@code `} for those in code, {@code $} in math, {@code |} beside a
+     * word
+     */
     private static List<MappedText> split(MappedText row, String protectors) {
         String text = row.text();
         List<MappedText> cells = new ArrayList<>();
@@ -44,7 +47,7 @@ public final class TableCells {
                 next++;
             } else if ((c == '`' || c == '$') && open.indexOf(c) >= 0) {
                 int end = c == '`' ? Chars.codeSpanEnd(text, at) : InlineMath.dollarEnd(text, at);
-                // One search in vain to the end of the row is enough.
+                // After one unclosed backtick, no later code span is searched for, which keeps this linear.
                 open = end < 0 && c == '`' ? "" : open;
                 next = Math.max(end, next);
             }

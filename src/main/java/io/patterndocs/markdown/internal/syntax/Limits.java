@@ -26,7 +26,7 @@ public final class Limits {
         return offset;
     }
 
-    /** Counts steps that hostile input could repeat with the square of its length. */
+    /** Charges steps to the text's budget. It is called wherever hostile input could cause quadratic work. */
     public void spend(int steps, String what) {
         effortLeft -= steps;
         check(effortLeft >= 0, what);

@@ -36,7 +36,7 @@ public final class Dependencies {
         for (String entry = path; !entry.isEmpty(); entry = PathText.parent(entry)) {
             Set<String> listed = listings.get(PathText.parent(entry));
             if (listed != null) {
-                // The folders above a new file may be new too; those above a removed file may well remain.
+                // Adding a file may also add the folders above it, but removing a file does not remove them.
                 return listed.contains(PathText.fileName(entry)) != exists && (exists || entry.equals(path));
             }
         }

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** The operations of {@code Names} that the internal packages need, since they cannot import it. It describes them. */
+/** Implements the path operations of {@code Names} that the internal packages need. They are documented there. */
 public final class PathText {
     private PathText() {}
 

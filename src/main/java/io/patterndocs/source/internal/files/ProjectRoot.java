@@ -42,7 +42,7 @@ public record ProjectRoot(Path folder, Dependencies dependencies) {
                 .withHint("copy the file into the project"));
     }
 
-    /** Whether anything is at a path. The question is not recorded. */
+    /** Whether anything is at a path. The path is not recorded as a dependency. */
     public boolean has(String path) {
         return Files.exists(unrecorded(path), LinkOption.NOFOLLOW_LINKS);
     }
@@ -82,7 +82,7 @@ public record ProjectRoot(Path folder, Dependencies dependencies) {
             }
             return found;
         } catch (InvalidPathException impossible) {
-            // No file can have this name: stand in one that is in no project.
+            // No file can have this name, so return a path that is outside the project.
             return folder.getRoot();
         }
     }

@@ -34,7 +34,7 @@ public record FrontMatterReader(String file, Diagnostics diagnostics) {
         return read(root, found);
     }
 
-    /** These values are all text, so a key that means something else to another tool is no fault. */
+    /** Reads MkDocs's {@code key: value} lines. Nothing is reported, since another tool may use the same keys. */
     public FrontMatter lines(MetadataLines lines) {
         return read(new Field(file, "", lines.table(), new Diagnostics()), new Diagnostics());
     }

@@ -17,7 +17,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads a problem's file of any shape. The shapes differ in which table holds a key, so each key is looked for in all. */
+/**
+ * Reads a problem's file. The supported formats put a key in different tables, so each key is looked for in all of
+ * them.
+ */
 public final class ProblemReader {
     private static final List<String> KEYS = Stream.concat(
                     Arrays.stream(Kind.values()).map(Kind::id), Arrays.stream("""

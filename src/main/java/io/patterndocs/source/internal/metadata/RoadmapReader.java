@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Reads a roadmap's file of any shape. */
+/** Reads a roadmap's file in any of the supported formats. */
 public final class RoadmapReader {
     private static final List<String> KEYS = List.of(
             ("roadmap id name title description summary api_kernel prerequisite prerequisites objectives stages groups steps "

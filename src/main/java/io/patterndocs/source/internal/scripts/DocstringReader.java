@@ -89,7 +89,9 @@ public final class DocstringReader {
                 + text.substring(second).stripTrailing().stripIndent());
     }
 
-    /** Whatever stands around an example's input and output is its explanation. None is read if any text would be lost. */
+    /**
+     * The text around an example's input and output is its explanation. Returns no examples if any text would be lost.
+     */
     private static List<Statement.WorkedExample> examples(Section section) {
         List<String> lines = section.body().lines().toList();
         List<Example> found = ExampleReader.read(section.body());

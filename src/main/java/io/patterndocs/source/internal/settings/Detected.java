@@ -3,9 +3,9 @@ package io.patterndocs.source.internal.settings;
 import io.patterndocs.model.internal.Vault;
 
 /**
- * What the project's files show of the settings that site.toml may leave out.
+ * Defaults that are detected from the project's files, for settings that site.toml leaves out.
  *
- * @param language that of the pages
+ * @param language the language that the pages are written in
  */
 public record Detected(boolean plainFolder, Vault vault, String language) {
 

@@ -29,7 +29,8 @@ record RepositoryLinks(String repository, String editRoot, String sourceRoot, St
             String uri = theirs.isPresent() ? theirs.text() : mkdocsDefault(repository, docs);
             boolean complete = uri.isEmpty() || mkdocs.get("edit_uri_template").isPresent();
             template = resolve(theirs, complete ? uri : withSlash(uri) + PATH, repository);
-            // Snippets lie outside the docs folder, so they get links only if the address shows where the root is.
+            // Snippets lie outside the docs folder, so they get edit links only if the template ends in the docs
+            // folder's path.
             String pages = docs.isEmpty() ? PATH : docs + "/" + PATH;
             edit = template.endsWith("/" + pages) ? template.substring(0, template.length() - pages.length()) : "";
         }

@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Reads a {@link Value} the way authors mean it: a number for a string, one string for a list of one, nothing for an
- * empty one. A value of a type that cannot be meant is reported and read as absent.
+ * Reads a {@link Value} leniently: a number is accepted as a string, a single value as a list of one, and a missing
+ * value as an empty list. A value of any other wrong type is reported and read as absent.
  */
 public final class Field {
     private final String file;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What other pages show of the guides' text.
+ * The parts of the guides' text that other pages show: problem sections and problem titles.
  *
  * @param problems those that each guide has a snippet for, in its order, by the pattern's name
  */

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The badges that say what was proved of a sample or a method. */
+/** The badges that say which checks a sample or a solution method has passed. */
 public final class Badges {
     private Badges() {}
 

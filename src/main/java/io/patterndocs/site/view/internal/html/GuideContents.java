@@ -29,9 +29,9 @@ public record GuideContents(List<Group> groups, boolean folded) {
             Pattern.compile("<h2 id=\"table-of-contents[^\\n]*+\\n(<ol>\\n((?:<li>[^\\n]*+\\n)++)</ol>)");
 
     /**
-     * Some entries in a row.
+     * Consecutive entries of the list.
      *
-     * @param title empty if they stand by themselves
+     * @param title empty if they are not grouped
      * @param count their number, in words
      */
     record Group(String title, int size, String count) {}
@@ -114,7 +114,10 @@ public record GuideContents(List<Group> groups, boolean folded) {
         }
     }
 
-    /** A snippet that is one section and has no top heading is named by its entry. */
+    /**
+     * The title of a snippet's group. A snippet with one section and no top heading gets none, since its entry names
+     * it.
+     */
     private static String title(Guide.Part part, Rendered.Heading first, int size, Catalog catalog) {
         if (first.level() == 1) {
             return first.text();

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** Renders the passages of a statement for the page at {@code address}. */
 public record PassageHtml(
         StatementArticles statements, Links links, Strings strings, Href address, boolean namedIndex) {
-    /** The little markup that docstrings copied from online judges have. Anything else in them is text. */
+    /** The few tags that occur in docstrings copied from online judges. Anything else in them is text. */
     private static final Pattern MARKUP = Pattern.compile("<img\\b[^<>]*?\\bsrc=\"(?<image>https?://[^\"<>]+)\"[^<>]*>"
             + "|<(?<tag>code|b|strong|i|em|sub|sup)>(?<inside>[^<>]*)</\\k<tag>>|`(?<code>[^`\\n]+)`|<br ?/?>\\n?");
 
@@ -72,7 +72,7 @@ public record PassageHtml(
         return html.append(Html.escape(text.substring(copied))).toString().strip();
     }
 
-    /** An image becomes a link, so that the page asks no other host for anything. */
+    /** An image becomes a link, so that the page loads nothing from another host. */
     private String element(Matcher markup) {
         String image = markup.group("image");
         String tag = markup.group("tag");

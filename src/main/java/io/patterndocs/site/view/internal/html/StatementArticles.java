@@ -57,7 +57,7 @@ public final class StatementArticles {
         return Optional.ofNullable(byPassage.get(passage));
     }
 
-    /** What renders the problem's statement. */
+    /** The articles of a problem's Markdown passages. */
     public List<Article> of(Problem problem) {
         return problem.statement().passages().stream()
                 .flatMap(passage -> of(passage).stream())

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 public final class TextDiagrams {
     private static final String OPEN = "<pre tabindex=\"0\"><code>";
     private static final String UPRIGHTS = "│├┃║";
-    /** The lookahead passes quickly over letters and strokes. */
+    /** A character that is two columns wide. The lookahead quickly skips letters and box-drawing characters. */
     private static final Pattern WIDE = Pattern.compile(
             "(?=[^\\x00-\\u2319\\u2500-\\u259F])(?:[\\x{2E80}-\\x{A4CF}\\x{AC00}-\\x{D7A3}\\x{FF01}-\\x{FF60}]"
                     + "|[\\x{1F300}-\\x{1FAFF}⌚⌛⏰⏳⚡⚪⚫⛔✅✨❌❓❗➕➖⬛⬜⭐⭕]"

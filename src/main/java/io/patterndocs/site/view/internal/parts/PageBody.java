@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param kind names its template under {@code pages/}
  * @param sources the files to edit, from the root
- * @param markdown all that it shows, which decides what libraries it loads
+ * @param markdown the rendered Markdown on the page, which decides whether it loads KaTeX or Mermaid
  */
 public record PageBody(
         String kind,

@@ -10,18 +10,17 @@ import java.util.function.Predicate;
 /**
  * A line of Markdown and where it was written.
  *
- * @param shift how many characters were put before it since
+ * @param shift how many characters editing has added at its start, which a source column must subtract
  */
 record Line(String text, String file, int number, int shift) {
 
-    /** The lines of a text; a final line end opens no further line. */
+    /** The lines of a text. A final line end does not add an empty line. */
     static List<Line> of(Text text) {
         List<Line> lines = new ArrayList<>();
         String content = text.content();
         int start = 0;
         while (start < content.length()) {
-            int end = content.indexOf('\n', start);
-            end = end < 0 ? content.length() : end;
+            int end = Chars.lineEnd(content, start);
             Place place = text.place(lines.size() + 1, 1);
             lines.add(new Line(content.substring(start, end), place.file(), place.line(), 0));
             start = end + 1;

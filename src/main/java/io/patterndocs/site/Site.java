@@ -32,8 +32,8 @@ import io.patterndocs.site.view.SearchEntries;
 import io.patterndocs.site.view.Sheets;
 import io.patterndocs.site.view.SiteContent;
 import io.patterndocs.site.view.SiteView;
-import io.patterndocs.site.view.internal.GuideIndex;
-import io.patterndocs.site.view.internal.StatementArticles;
+import io.patterndocs.site.view.internal.catalog.GuideIndex;
+import io.patterndocs.site.view.internal.html.StatementArticles;
 import io.patterndocs.source.Names;
 import io.patterndocs.source.Project;
 import java.util.ArrayList;
@@ -105,7 +105,7 @@ public final class Site {
         }
     }
 
-    /** Starts making the search index on a thread of its own: its words are counted in one pass, which no second core can share. */
+    /** Starts making the search index in the background, because counting its words cannot be split over cores. */
     public void startIndexing() {
         Background.start(() -> outputs.stream()
                 .filter(SearchIndex::holds)

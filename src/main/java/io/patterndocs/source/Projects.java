@@ -7,6 +7,10 @@ import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
 import io.patterndocs.model.internal.Overrides;
+import io.patterndocs.source.internal.settings.Detected;
+import io.patterndocs.source.internal.settings.SettingsReader;
+import io.patterndocs.source.internal.values.Field;
+import io.patterndocs.source.internal.values.TomlSyntax;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,12 +67,12 @@ public final class Projects {
                                     reader.andThen(Optional::of))
                             .orElseThrow();
         };
-        Detected detected = Detected.of(sources);
+        Detected detected = new Detected(PlainFolder.matches(sources), Vaults.find(sources), PageLanguage.DEFAULT);
         Settings settings = read.apply(detected);
         boolean onlyPages = mkdocs.isEmpty()
                 && !sources.isFolder(settings.folders().patterns())
                 && !sources.isFolder(settings.folders().problems());
-        // The pages show their language, and the first reading has told where they are.
+        // The language is detected from the pages, so the settings had to be read first to find their folder.
         String language =
                 onlyPages ? PageLanguage.of(sources, settings.folders().docs()) : detected.language();
         if (!language.equals(detected.language())) {

@@ -4,7 +4,9 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.Solution;
 import io.patterndocs.model.internal.Statement;
-import io.patterndocs.source.internal.SolutionCatalog;
+import io.patterndocs.source.internal.scripts.ScriptCheck;
+import io.patterndocs.source.internal.scripts.SolutionCatalog;
+import io.patterndocs.source.internal.scripts.SolutionTable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -101,7 +103,10 @@ final class SolutionsReader {
                 problem.statement().orElse(script.statement()));
     }
 
-    /** Results are filed under the script's keys, so an entry whose key the script lacks takes the key of its class. */
+    /**
+     * Results are stored by the script's keys. If the script lacks an entry's key, the script's key for its class is
+     * used.
+     */
     private static String keyInScript(Solution listed, Script script, Set<String> taken) {
         if (script.table().containsKey(listed.key())) {
             return listed.key();

@@ -7,7 +7,12 @@ import io.patterndocs.model.Page;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.Titles;
-import io.patterndocs.source.Names;
+import io.patterndocs.site.view.internal.catalog.CatalogIndex;
+import io.patterndocs.site.view.internal.catalog.RoadmapSteps;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.Outline;
+import io.patterndocs.site.view.internal.parts.PageBody;
+import io.patterndocs.site.view.internal.parts.Prose;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,8 +22,8 @@ import java.util.Optional;
  * @param titled whether its text has a top heading of its own
  * @param draft whether only the preview shows it
  * @param pattern present on a guide, an intuition page, and a page at a pattern's own address
- * @param roadmaps those to offer, on the home page
- * @param patterns all of them, on a page at {@code patterns/}
+ * @param roadmaps the roadmaps to offer; empty except on the home page
+ * @param patterns every pattern; empty except on the page at {@code patterns/}
  */
 record ArticleView(
         boolean titled,
@@ -29,7 +34,6 @@ record ArticleView(
         List<RoadmapSteps> roadmaps,
         List<PatternView> patterns,
         Optional<Exercises.Exercise> practice) {
-    private static final int DESCRIPTION_LENGTH = 160;
 
     static PageBody body(Article article, Optional<PatternView> pattern, SiteContent content, CatalogIndex lookup) {
         Page page = article.page();
@@ -66,23 +70,10 @@ record ArticleView(
     }
 
     /** The description in the front matter, or else the start of the text. */
-    static String description(Article article) {
+    private static String description(Article article) {
         if (!article.page().front().description().isBlank()) {
             return article.page().front().description();
         }
-        return brief(article.rendered().summary().opening());
-    }
-
-    /** Shortens text to one line, cutting between words. */
-    static String brief(String text) {
-        String line = Names.oneLine(text.substring(0, Math.min(text.length(), 2 * DESCRIPTION_LENGTH)));
-        if (line.length() <= DESCRIPTION_LENGTH) {
-            return line;
-        }
-        int end = line.lastIndexOf(' ', DESCRIPTION_LENGTH);
-        if (end < DESCRIPTION_LENGTH / 2) {
-            end = DESCRIPTION_LENGTH - (Character.isLowSurrogate(line.charAt(DESCRIPTION_LENGTH)) ? 1 : 0);
-        }
-        return line.substring(0, end) + "…";
+        return Prose.brief(article.rendered().summary().opening());
     }
 }

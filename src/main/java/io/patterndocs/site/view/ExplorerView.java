@@ -11,6 +11,9 @@ import io.patterndocs.site.address.Percent;
 import io.patterndocs.site.address.Routes;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.view.internal.catalog.CatalogIndex;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.ProblemLink;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -63,7 +66,7 @@ record ExplorerView(List<Filter> filters, List<Row> rows) {
                     for (PatternPages pattern : lookup.guides(problem.id())) {
                         ids.add(value(pattern.name()));
                         guides.put(value(pattern.name()), new Choice(value(pattern.name()), pattern.title()));
-                        patterns.add(new Link(pattern.title(), pattern.address()));
+                        patterns.add(Link.of(pattern));
                     }
                 } else if (facet.kind() == Kind.TOPICS) {
                     topics = choices.values().stream().map(Choice::title).toList();

@@ -3,7 +3,6 @@ package io.patterndocs.site.view;
 import io.patterndocs.cache.Digest;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Rendered;
-import io.patterndocs.markdown.internal.EmptyPages;
 import io.patterndocs.model.Kind;
 import io.patterndocs.model.Note;
 import io.patterndocs.model.Ontology;
@@ -16,10 +15,12 @@ import io.patterndocs.search.SearchIndex;
 import io.patterndocs.search.SearchIndex.Rank;
 import io.patterndocs.site.address.Addresses;
 import io.patterndocs.site.address.Href;
+import io.patterndocs.site.internal.EmptyPages;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.theme.Strings;
-import io.patterndocs.site.view.internal.StatementArticles;
+import io.patterndocs.site.view.internal.catalog.RoadmapSteps;
+import io.patterndocs.site.view.internal.html.StatementArticles;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -87,7 +88,7 @@ public final class SearchEntries {
         return List.copyOf(all.entries.values());
     }
 
-    /** What gives the solution away has sections of its own, so that a result for the title shows the statement. */
+    /** Hints, notes and solutions are separate sections, so that a result for the title shows only the statement. */
     private void problem(Problem problem) {
         Statement statement = problem.statement();
         StatementArticles texts = content.statements();
@@ -138,8 +139,8 @@ public final class SearchEntries {
     private void roadmap(Roadmap roadmap) {
         Ontology ontology = content.catalog().ontology();
         List<Rendered.Section> sections = new ArrayList<>();
-        sections.add(
-                prose(RoadmapView.description(roadmap, ontology) + "\n" + String.join("\n", roadmap.objectives())));
+        sections.add(prose(
+                RoadmapSteps.fullDescription(roadmap, ontology) + "\n" + String.join("\n", roadmap.objectives())));
         for (Roadmap.Stage stage : roadmap.stages()) {
             List<String> lines = new ArrayList<>(List.of(stage.description()));
             lines.addAll(stage.objectives());

@@ -6,6 +6,11 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Written;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.theme.Strings;
+import io.patterndocs.site.view.internal.catalog.CatalogIndex;
+import io.patterndocs.site.view.internal.parts.Link;
+import io.patterndocs.site.view.internal.parts.Outline;
+import io.patterndocs.site.view.internal.parts.PageBody;
+import io.patterndocs.site.view.internal.parts.ProblemLink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,9 +53,7 @@ record TermView(
                 source(term),
                 broader,
                 entries(lookup.narrower(term), lookup),
-                lookup.guides(kernel).stream()
-                        .map(pattern -> new Link(pattern.title(), pattern.address()))
-                        .toList(),
+                lookup.guides(kernel).stream().map(Link::of).toList(),
                 lookup.roadmaps(kernel).stream().map(lookup::link).toList(),
                 ProblemLink.all(lookup.problems(term.kind(), term.id())),
                 ExplorerView.filtered(term.kind(), term.id(), content.routes()));
@@ -86,9 +89,7 @@ record TermView(
 
     /** A link to the term's {@code url}. */
     static Optional<Link> source(Term term) {
-        return Optional.of(term.url())
-                .filter(Written::isWeb)
-                .map(url -> new Link(ProblemView.host(url), Href.external(url)));
+        return Optional.of(term.url()).filter(Written::isWeb).map(url -> new Link(Link.host(url), Href.external(url)));
     }
 
     private static List<Entry> entries(List<Term> terms, CatalogIndex lookup) {

@@ -57,7 +57,7 @@ public final class Chars {
     }
 
     /** ASCII punctuation: what a backslash escapes. */
-    public static boolean isEscapable(char c) {
+    private static boolean isEscapable(char c) {
         return c > ' ' && c < 127 && !isLetterOrDigit(c);
     }
 
@@ -80,5 +80,10 @@ public final class Chars {
 
     public static String unescape(String text) {
         return text.indexOf('\\') < 0 ? text : ESCAPE.matcher(text).replaceAll("$1");
+    }
+
+    /** Escapes text for an element's content, where quotes can stay as they are. */
+    public static String escapeHtml(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

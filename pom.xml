@@ -5,7 +5,7 @@
 
   <groupId>io.patterndocs</groupId>
   <artifactId>patterndocs</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>patterndocs</name>
   <description>A static site generator for algorithm pattern guides that tests the code it prints.</description>
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Every public type and member of the released program must still exist. The list has one paragraph for each type: its
+ * Every public type and member of every release must still exist. The list has one paragraph for each type: its
  * name, then its signatures.
  */
 class ReleasedApiTest {

@@ -11,7 +11,7 @@ import io.patterndocs.model.Settings;
 import io.patterndocs.model.Text;
 import io.patterndocs.model.internal.MkDocs;
 import io.patterndocs.parallel.Workers;
-import io.patterndocs.source.internal.files.IgnorePatterns;
+import io.patterndocs.source.internal.IgnorePatterns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.patterndocs.source;
 
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;

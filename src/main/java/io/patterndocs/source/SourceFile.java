@@ -6,7 +6,7 @@ import io.patterndocs.cache.internal.Lazy;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.source.internal.files.TextDecoder;
+import io.patterndocs.source.internal.TextDecoder;
 import java.util.Optional;
 import java.util.function.Supplier;
 

@@ -4,7 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.source.internal.files.ProjectRoot;
+import io.patterndocs.source.internal.ProjectRoot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -9,7 +9,7 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
-import io.patterndocs.source.internal.files.IgnorePatterns;
+import io.patterndocs.source.internal.IgnorePatterns;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

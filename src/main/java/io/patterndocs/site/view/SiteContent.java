@@ -15,8 +15,8 @@ import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
 import io.patterndocs.site.theme.Strings;
 import io.patterndocs.site.theme.Theme;
-import io.patterndocs.site.view.internal.catalog.GuideIndex;
-import io.patterndocs.site.view.internal.html.StatementArticles;
+import io.patterndocs.site.view.internal.GuideIndex;
+import io.patterndocs.site.view.internal.StatementArticles;
 import io.patterndocs.source.Project;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,6 +35,34 @@ public record SiteContent(
         StatementArticles statements,
         GuideIndex guides,
         Exercises exercises) {
+
+    /** The content of a site that offers no practice. */
+    public SiteContent(
+            Project project,
+            Catalog catalog,
+            Proofs proofs,
+            Routes routes,
+            Links links,
+            Translations translations,
+            List<PatternPages> patterns,
+            Navigation navigation,
+            Theme theme,
+            StatementArticles statements,
+            GuideIndex guides) {
+        this(
+                project,
+                catalog,
+                proofs,
+                routes,
+                links,
+                translations,
+                patterns,
+                navigation,
+                theme,
+                statements,
+                guides,
+                Exercises.NONE);
+    }
 
     /** The content of a site that has no Markdown in its problem files, and offers no practice. */
     public SiteContent(
@@ -58,8 +86,7 @@ public record SiteContent(
                 navigation,
                 theme,
                 StatementArticles.NONE,
-                GuideIndex.of(patterns, project, catalog, Cache.inMemory()),
-                Exercises.NONE);
+                GuideIndex.of(patterns, project, catalog, Cache.inMemory()));
     }
 
     /** All rendered Markdown: the pages, then the passages of problem files. */

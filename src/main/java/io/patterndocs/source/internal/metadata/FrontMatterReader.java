@@ -6,7 +6,7 @@ import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.model.FrontMatter;
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import io.patterndocs.source.internal.values.Field;
 import io.patterndocs.source.internal.values.MetadataLines;
 import io.patterndocs.source.internal.values.Value;

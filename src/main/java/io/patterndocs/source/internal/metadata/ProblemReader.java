@@ -7,7 +7,7 @@ import io.patterndocs.model.Problem;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Solution;
 import io.patterndocs.model.Tag;
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import io.patterndocs.source.internal.values.Field;
 import java.util.ArrayList;
 import java.util.Arrays;

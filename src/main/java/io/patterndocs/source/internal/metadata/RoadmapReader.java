@@ -3,7 +3,7 @@ package io.patterndocs.source.internal.metadata;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Roadmap;
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import io.patterndocs.source.internal.values.Field;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.model.internal.Passage;
 import io.patterndocs.model.internal.Statement;
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import io.patterndocs.source.internal.values.Field;
 import java.util.ArrayList;
 import java.util.List;

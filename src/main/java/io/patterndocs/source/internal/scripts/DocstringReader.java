@@ -5,7 +5,7 @@ import io.patterndocs.internal.examples.Example;
 import io.patterndocs.internal.examples.ExampleReader;
 import io.patterndocs.model.internal.Passage;
 import io.patterndocs.model.internal.Statement;
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import io.patterndocs.source.internal.scripts.DocstringSections.Part;
 import io.patterndocs.source.internal.scripts.DocstringSections.Section;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.patterndocs.source.internal.scripts;
 
 import io.patterndocs.model.Problem;
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.internal.ExtensionOptions;
 import io.patterndocs.model.internal.MkDocs;
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import io.patterndocs.source.internal.values.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

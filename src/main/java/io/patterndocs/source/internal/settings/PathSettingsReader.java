@@ -4,7 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Ref;
 import io.patterndocs.model.Settings;
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import io.patterndocs.source.internal.values.Field;
 import java.util.List;
 import java.util.Optional;

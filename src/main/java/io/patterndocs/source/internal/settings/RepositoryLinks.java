@@ -1,6 +1,6 @@
 package io.patterndocs.source.internal.settings;
 
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import io.patterndocs.source.internal.values.Field;
 import java.util.Locale;
 

@@ -7,7 +7,7 @@ import io.patterndocs.model.Settings;
 import io.patterndocs.model.internal.MkDocs;
 import io.patterndocs.model.internal.Overrides;
 import io.patterndocs.model.internal.Vault;
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import io.patterndocs.source.internal.values.Field;
 import java.util.ArrayList;
 import java.util.Arrays;

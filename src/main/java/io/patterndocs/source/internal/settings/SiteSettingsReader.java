@@ -2,7 +2,7 @@ package io.patterndocs.source.internal.settings;
 
 import io.patterndocs.model.NavEntry;
 import io.patterndocs.model.Settings;
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import io.patterndocs.source.internal.values.Field;
 import java.util.ArrayList;
 import java.util.List;

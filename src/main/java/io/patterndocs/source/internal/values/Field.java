@@ -5,7 +5,7 @@ import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.model.Ref;
-import io.patterndocs.source.internal.files.PathText;
+import io.patterndocs.source.internal.PathText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

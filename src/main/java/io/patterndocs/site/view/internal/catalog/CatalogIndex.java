@@ -13,6 +13,7 @@ import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Routes;
 import io.patterndocs.site.nav.PatternPages;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.view.internal.GuideIndex;
 import io.patterndocs.site.view.internal.parts.Link;
 import io.patterndocs.site.view.internal.parts.ProblemLink;
 import java.util.ArrayList;

@@ -6,6 +6,7 @@ import io.patterndocs.model.Ref;
 import io.patterndocs.model.Roadmap;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.nav.Titles;
+import io.patterndocs.site.view.internal.GuideIndex;
 import io.patterndocs.site.view.internal.parts.ProblemLink;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

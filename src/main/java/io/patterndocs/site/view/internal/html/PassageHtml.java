@@ -6,6 +6,7 @@ import io.patterndocs.model.internal.Passage;
 import io.patterndocs.site.address.Href;
 import io.patterndocs.site.address.Links;
 import io.patterndocs.site.theme.Strings;
+import io.patterndocs.site.view.internal.StatementArticles;
 import io.patterndocs.site.view.internal.parts.Link;
 import io.patterndocs.site.view.internal.parts.Prose;
 import java.util.Collections;

@@ -1,5 +1,5 @@
 /**
  * The rules for paths and files: how paths are joined, confined and recorded, and how bytes become text. Start at
- * {@link io.patterndocs.source.internal.files.ProjectRoot}.
+ * {@link io.patterndocs.source.internal.ProjectRoot}.
  */
-package io.patterndocs.source.internal.files;
+package io.patterndocs.source.internal;

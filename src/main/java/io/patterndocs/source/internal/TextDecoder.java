@@ -1,4 +1,4 @@
-package io.patterndocs.source.internal.files;
+package io.patterndocs.source.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

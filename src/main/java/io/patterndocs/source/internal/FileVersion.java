@@ -1,4 +1,4 @@
-package io.patterndocs.source.internal.files;
+package io.patterndocs.source.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;

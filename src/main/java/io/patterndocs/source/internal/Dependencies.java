@@ -1,4 +1,4 @@
-package io.patterndocs.source.internal.files;
+package io.patterndocs.source.internal;
 
 import java.util.Map;
 import java.util.Set;

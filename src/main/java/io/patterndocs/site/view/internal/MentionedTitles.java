@@ -1,4 +1,4 @@
-package io.patterndocs.site.view.internal.catalog;
+package io.patterndocs.site.view.internal;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.model.Problem;

@@ -1,4 +1,4 @@
-package io.patterndocs.site.view.internal.html;
+package io.patterndocs.site.view.internal;
 
 import io.patterndocs.cache.Cache;
 import io.patterndocs.cache.Digest;

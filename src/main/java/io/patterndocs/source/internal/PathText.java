@@ -1,4 +1,4 @@
-package io.patterndocs.source.internal.files;
+package io.patterndocs.source.internal;
 
 import java.text.Normalizer;
 import java.util.ArrayDeque;

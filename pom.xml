@@ -407,11 +407,44 @@
         <directory>${project.basedir}/target/launcher/build</directory>
       </build>
     </profile>
+    <!-- The fast subset, mvn test -Dquick: no linters, and only the short tests that need nothing but a JDK. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:TieredStopAtLevel=1</argLine>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>**/AnyTomlTest*</exclude>
+                <exclude>**/MkDocsIncludesTest*</exclude>
+                <exclude>**/cli/**</exclude>
+                <exclude>**/internal/languages/**</exclude>
+                <exclude>**/internal/practice/**</exclude>
+                <exclude>**/pipeline/**</exclude>
+                <exclude>**/runner/**</exclude>
+                <exclude>**/samples/*</exclude>
+                <exclude>**/scaffold/**</exclude>
+                <exclude>**/serve/**</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>
         <property>
-          <name>!launcher</name>
+          <name>!quick</name>
         </property>
       </activation>
       <build>

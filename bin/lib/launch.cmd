@@ -19,7 +19,7 @@ if not errorlevel 1 goto run
 :build
 echo Building patterndocs, which is needed once after its sources change... 1>&2
 if exist "%PD_HOME%\target\launcher\build" rmdir /s /q "%PD_HOME%\target\launcher\build"
-call mvn --batch-mode --quiet -Dlauncher -f "%PD_HOME%\pom.xml" package 1>&2
+call mvn --batch-mode --quiet -Dlauncher -P-checks -f "%PD_HOME%\pom.xml" package 1>&2
 if errorlevel 1 exit /b 1
 
 :run

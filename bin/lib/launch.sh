@@ -24,7 +24,7 @@ build_jar() (
   echo "Building patterndocs, which is needed once after its sources change..." >&2
   rm -rf "$state/build" "$state"/*.jsa
   : >"$state/building"
-  (cd "$home" && mvn --batch-mode --quiet -Dlauncher package) </dev/null >"$state/build.log" 2>&1 || {
+  (cd "$home" && mvn --batch-mode --quiet -Dlauncher -P-checks package) </dev/null >"$state/build.log" 2>&1 || {
     cat "$state/build.log" >&2
     fail "the build failed; it needs JDK 17 or later"
   }

@@ -23,7 +23,7 @@ public record Ruling(Kind kind, String why, String hint) {
         RIGHT
     }
 
-    public static Ruling worst(Stream<Ruling> rulings) {
+    static Ruling worst(Stream<Ruling> rulings) {
         return rulings.min(Comparator.comparing(Ruling::kind)).orElse(RIGHT);
     }
 }

@@ -32,7 +32,7 @@ public record Declaration(
         NESTED
     }
 
-    public boolean contains(Declaration other) {
+    boolean contains(Declaration other) {
         return start <= other.start && other.end <= end;
     }
 

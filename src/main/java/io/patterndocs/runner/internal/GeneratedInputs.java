@@ -67,7 +67,7 @@ public record GeneratedInputs(
     }
 
     /** The command that runs a method on the same inputs, and stops short of the one that breaks the generator. */
-    public String command(String key) {
+    String command(String key) {
         int asked = runner.limits().generatedInputs();
         return command(solver, key, new Generator(runner, solver).available(asked, SEED));
     }

@@ -54,7 +54,7 @@ public record Sample(
     }
 
     /** Where a line and column of its code, both counted from 1, were written. */
-    public Place at(int line, int column) {
+    private Place at(int line, int column) {
         if (lines.isEmpty()) {
             return place;
         }

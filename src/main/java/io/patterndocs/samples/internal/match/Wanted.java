@@ -19,7 +19,7 @@ public record Wanted(
         List<String> operations,
         Predicate<Signature> takesInputs,
         Predicate<Signature> namesInputs) {
-    public boolean isDesign() {
+    boolean isDesign() {
         return method.isEmpty();
     }
 

@@ -4,7 +4,6 @@ import io.patterndocs.internal.examples.Example;
 import io.patterndocs.internal.examples.ExampleReader;
 import io.patterndocs.internal.examples.GivenReturn;
 import io.patterndocs.markdown.Article;
-import io.patterndocs.markdown.Rendered;
 import io.patterndocs.markdown.internal.ReaderText;
 import io.patterndocs.markdown.internal.ReaderText.Kind;
 import io.patterndocs.markdown.internal.ReaderText.ShownLine;
@@ -19,11 +18,9 @@ import java.util.stream.Collectors;
  *
  * @param examples in page order
  * @param strayLabels the lines of labels, such as {@code Input:}, that yield no example
- * @param exampleFences the lines of the fences that hold only examples or their values
  * @param lines the text outside code fences
  */
-public record PageExamples(
-        List<Example> examples, List<Integer> strayLabels, List<Integer> exampleFences, List<ShownLine> lines) {
+public record PageExamples(List<Example> examples, List<Integer> strayLabels, List<ShownLine> lines) {
     private static final String DROPPED = String.valueOf(ReaderText.DROPPED);
 
     public static PageExamples of(Article article) {
@@ -46,7 +43,7 @@ public record PageExamples(
             }
             labels.forEach(line -> stray.add(run.get(line - 1).number()));
         }
-        return new PageExamples(examples, List.copyOf(stray), page.exampleFences, page.lines);
+        return new PageExamples(examples, List.copyOf(stray), page.lines);
     }
 
     private static Example placed(Example example, int line) {
@@ -67,10 +64,5 @@ public record PageExamples(
                 .filter(line -> line.number() >= firstLine && line.number() < endLine)
                 .map(line -> line.text().replace(DROPPED, ""))
                 .collect(Collectors.joining("\n"));
-    }
-
-    /** Whether a fence holds only examples or a value of one, whatever its tag. */
-    public boolean isExample(Rendered.Fence fence) {
-        return exampleFences.contains(fence.line());
     }
 }

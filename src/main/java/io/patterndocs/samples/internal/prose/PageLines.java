@@ -23,7 +23,6 @@ final class PageLines {
             "(?:[nt]put|[NT]PUT|[输輸][入出])[*_`]*+(?: \\[| *+(?:\\d++ *+|[(（][^()（）\\n]*+[)）])?[*_]*+[:：<&|#\\n]|\"\\n)|iven[*_`:\\s]++(?:\\w++ ?=|[-\\d\\[{\"<])");
 
     final List<ShownLine> lines = new ArrayList<>();
-    final List<Integer> exampleFences = new ArrayList<>();
 
     private final boolean mayHaveLabels;
     private String previous = "";
@@ -69,9 +68,6 @@ final class PageLines {
                         || ExampleReader.holdsOnlyExamples(code)
                         || GivenReturn.opens(code));
         previous = "";
-        if (example) {
-            exampleFences.add(fence.line());
-        }
         if (fence.info().isJudge() || !(plain || example)) {
             lines.add(new ShownLine(fence.line(), Kind.FENCE, ""));
             return;

@@ -36,7 +36,7 @@ public final class StressTest {
     /** How many inputs {@code --stress} makes, where the settings give no number. */
     public static final int DEFAULT_INPUTS = 100;
 
-    public static final long SEED = 1;
+    private static final long SEED = 1;
 
     private static final int MOST_SUSPECTS = 3;
     private static final int MOST_SHRINKING_ROUNDS = 8;

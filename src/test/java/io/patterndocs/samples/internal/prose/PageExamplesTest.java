@@ -3,6 +3,7 @@ package io.patterndocs.samples.internal.prose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.patterndocs.cache.Cache;
+import io.patterndocs.internal.examples.Example;
 import io.patterndocs.internal.examples.ExampleValues;
 import io.patterndocs.internal.examples.ExampleValuesTest;
 import io.patterndocs.internal.examples.Wording;
@@ -114,8 +115,9 @@ class PageExamplesTest {
     void aFenceOfAnyTagMayHoldAnExample() {
         Article article =
                 article("```java¶Input: 1¶Output: 2¶```¶Input: 3¶Output:¶```js¶[4]¶```¶Output:¶```js¶f(4)¶```");
-        assertThat(article.rendered().fences().stream().map(PageExamples.of(article)::isExample))
-                .containsExactly(true, true, false);
+        PageExamples page = PageExamples.of(article);
+        assertThat(page.examples()).extracting(Example::output).containsExactly("2", "[4]");
+        assertThat(page.prose(1, 14)).doesNotContain("f(4)");
     }
 
     @ParameterizedTest

@@ -102,7 +102,7 @@ final class Glossary {
 
     private boolean exists(Part part) {
         Shape shape = shapes.get(part.argument());
-        return part.depth() + (part.length() ? 1 : 0) <= shape.depth() + (shape.text() ? 1 : 0);
+        return part.depth() + (part.length() ? 1 : 0) <= shape.levels();
     }
 
     private static String fold(String name) {

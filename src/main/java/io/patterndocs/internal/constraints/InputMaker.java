@@ -83,9 +83,7 @@ final class InputMaker {
         List<Integer> order = IntStream.range(0, input.size()).boxed().toList();
         for (int i : order) {
             Shape shape = space.shapes.get(i);
-            for (int depth = 0;
-                    depth < Math.min(shape.even() ? 2 : 1, shape.depth() + (shape.text() ? 1 : 0));
-                    depth++) {
+            for (int depth = 0; depth < Math.min(shape.even() ? 2 : 1, shape.levels()); depth++) {
                 Part length = new Part(i, depth, -1, true);
                 planned.put(length, BigInteger.valueOf(length(length, 0)));
             }

@@ -57,7 +57,7 @@ public final class InputSpace {
         for (int i = 0; i < shapes.size(); i++) {
             requireBounds(Part.whole(i));
         }
-        if (!examples.stream().allMatch(it -> rules.stream().allMatch(rule -> rule.holds(it)))) {
+        if (!Rule.allHold(rules, examples)) {
             throw new NotStressed("an example does not have the form that the statement gives");
         }
     }
@@ -101,7 +101,7 @@ public final class InputSpace {
                         || Set.copyOf(Part.whole(argument).item(-1).size().numbers(input, -1))
                                         .size()
                                 <= 1)
-                && IntStream.range(0, shape.depth() + (shape.text() ? 1 : 0))
+                && IntStream.range(0, shape.levels())
                         .mapToObj(depth -> new Part(argument, depth, -1, true))
                         .allMatch(it -> bounds.low(it).isPresent()
                                 || !it.numbers(input, -1).contains(BigInteger.ZERO));
@@ -128,7 +128,7 @@ public final class InputSpace {
                         .or(() -> Optional.of(glossary.defineColumns(formula))
                                 .filter(it -> !it.isEmpty() && formula.matches("\\S+ ==? \\[.*]")))
                         .orElseThrow(() -> new NotStressed("this constraint is not understood", line.getKey()));
-                if (!examples.stream().allMatch(it -> read.stream().allMatch(rule -> rule.holds(it)))) {
+                if (!Rule.allHold(read, examples)) {
                     throw new NotStressed("an example breaks this constraint", line.getKey());
                 }
                 rules.addAll(read);

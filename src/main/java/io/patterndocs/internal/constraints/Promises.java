@@ -55,7 +55,7 @@ final class Promises {
                 if (KEPT.containsKey(property)
                         && KEPT.get(property).matcher(given).find()) {
                     List<Rule> kept = ofEveryList(property, names);
-                    isKept &= kept.stream().allMatch(rule -> examples.stream().allMatch(rule::holds));
+                    isKept &= Rule.allHold(kept, examples);
                     rules.addAll(kept);
                 }
             }
@@ -70,7 +70,7 @@ final class Promises {
     private static boolean isAboutInput(String sentence, Glossary names) {
         return INTRODUCES.matcher(sentence).find()
                 || names.shapes.stream()
-                        .filter(it -> it.depth() > 0 || it.text())
+                        .filter(it -> it.levels() > 0)
                         .anyMatch(it -> Pattern.compile("(?<![A-Za-z'])" + Pattern.quote(it.name()) + "(?![A-Za-z])")
                                 .matcher(sentence)
                                 .find());

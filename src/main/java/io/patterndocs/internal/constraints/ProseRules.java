@@ -43,8 +43,7 @@ final class ProseRules {
     }
 
     private Optional<List<Rule>> read() {
-        String characters = takeAll("(?:in the range |范围 ?)\\['(.)', ?'(.)']", ProseRules::between).stream()
-                .collect(Collectors.joining());
+        String characters = String.join("", takeAll("(?:in the range |范围 ?)\\['(.)', ?'(.)']", ProseRules::between));
         characters += String.join("", takeAll("(?<![A-Za-z\\d])(\\w) ?- ?(\\w)(?![A-Za-z\\d])", ProseRules::between));
         boolean isRange = characters.chars().anyMatch(Character::isDigit);
         List<String> quoted = takeAll(
@@ -107,8 +106,7 @@ final class ProseRules {
         });
         return named.isEmpty()
                 ? IntStream.range(0, names.shapes.size())
-                        .filter(i -> names.shapes.get(i).depth() > 0
-                                || names.shapes.get(i).text())
+                        .filter(i -> names.shapes.get(i).levels() > 0)
                         .mapToObj(Part::whole)
                         .toList()
                 : named;

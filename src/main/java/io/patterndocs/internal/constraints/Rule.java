@@ -17,6 +17,10 @@ import java.util.stream.Stream;
 sealed interface Rule {
     boolean holds(List<Datum> input);
 
+    static boolean allHold(List<Rule> rules, List<List<Datum>> inputs) {
+        return inputs.stream().allMatch(input -> rules.stream().allMatch(it -> it.holds(input)));
+    }
+
     /**
      * A comparison, which holds in every row. All its parts are taken from the same row.
      *

@@ -35,6 +35,11 @@ record Shape(String name, int depth, boolean text, boolean even) {
         return Optional.of(new Shape(name, depth, text, even)).filter(it -> isPlain);
     }
 
+    /** How many of its levels have a length: each list, and the strings. */
+    int levels() {
+        return depth + (text ? 1 : 0);
+    }
+
     /** Its numbers or strings. */
     Part leaves(int argument) {
         return new Part(argument, depth, -1, false);

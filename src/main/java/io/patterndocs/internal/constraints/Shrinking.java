@@ -83,9 +83,6 @@ final class Shrinking {
         }
         List<Datum> items = new ArrayList<>(value.items());
         items.remove(index);
-        while (!items.isEmpty() && items.get(items.size() - 1) instanceof Datum.Null) {
-            items.remove(items.size() - 1);
-        }
-        return new Datum.Seq(items);
+        return Datum.asNodes(new Datum.Seq(items));
     }
 }

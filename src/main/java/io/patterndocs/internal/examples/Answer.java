@@ -1,7 +1,5 @@
 package io.patterndocs.internal.examples;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -17,14 +15,5 @@ public record Answer(Datum value, Optional<Datum> other, Form form) {
         NODES,
         /** Several answers in a fixed order, such as the result of each call of a design problem. */
         RESULTS
-    }
-
-    /** A linked list or a tree in its shortest form: no nulls at the end, and an empty list for no nodes. */
-    public static Datum asNodes(Datum value) {
-        List<Datum> items = new ArrayList<>(value.items());
-        while (!items.isEmpty() && items.get(items.size() - 1) instanceof Datum.Null) {
-            items.remove(items.size() - 1);
-        }
-        return value instanceof Datum.Seq || value instanceof Datum.Null ? new Datum.Seq(items) : value;
     }
 }

@@ -88,8 +88,8 @@ public final class Checker {
 
     private static Ruling compare(Expected expected, Datum actual, boolean isNodes) {
         Comparison comparison = expected.comparison();
-        Datum want = isNodes ? Answer.asNodes(expected.value()) : expected.value();
-        Datum got = isNodes ? Answer.asNodes(actual) : actual;
+        Datum want = isNodes ? Datum.asNodes(expected.value()) : expected.value();
+        Datum got = isNodes ? Datum.asNodes(actual) : actual;
         if (comparison.same(want, got)) {
             return expected.tolerance().isPresent() || isCloseBeyondDoubt(expected, want, got)
                     ? Ruling.RIGHT

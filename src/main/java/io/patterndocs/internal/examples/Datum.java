@@ -1,6 +1,7 @@
 package io.patterndocs.internal.examples;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,6 +25,15 @@ public sealed interface Datum {
     /** A string's characters or a number's digits; empty for any other value. */
     default String text() {
         return "";
+    }
+
+    /** A linked list or a tree in its shortest form: no nulls at the end, and an empty list for no nodes. */
+    static Datum asNodes(Datum value) {
+        List<Datum> items = new ArrayList<>(value.items());
+        while (!items.isEmpty() && items.get(items.size() - 1) instanceof Null) {
+            items.remove(items.size() - 1);
+        }
+        return value instanceof Seq || value instanceof Null ? new Seq(items) : value;
     }
 
     /** JSON's {@code null}. */

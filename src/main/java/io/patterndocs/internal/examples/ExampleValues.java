@@ -2,6 +2,7 @@ package io.patterndocs.internal.examples;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The values that an example states, or the reason why it states none beyond doubt. */
 public sealed interface ExampleValues {
@@ -11,10 +12,26 @@ public sealed interface ExampleValues {
      * @param prefixOf for an output such as {@code 2, nums = [1,2,_]}, the index of that argument, and otherwise -1. The
      *     output is then a list of the count and of that many items, which the call leaves at the argument's start
      */
-    record Read(List<Literals.Argument> input, Datum output, int prefixOf) implements ExampleValues {}
+    record Read(List<Literals.Argument> input, Datum output, int prefixOf) implements ExampleValues {
+        public List<String> names() {
+            return input.stream().map(Literals.Argument::name).toList();
+        }
+
+        public List<Datum> arguments() {
+            return input.stream().map(Literals.Argument::value).toList();
+        }
+    }
 
     /** No values. {@code why} completes "the example at line 3 ...". */
     record Unreadable(String why) implements ExampleValues {}
+
+    /** The values of those examples that can be read. */
+    static List<Read> readable(Stream<Example> examples) {
+        return examples.map(ExampleValues::of)
+                .filter(Read.class::isInstance)
+                .map(Read.class::cast)
+                .toList();
+    }
 
     static ExampleValues of(Example example) {
         if (example.garbled()) {

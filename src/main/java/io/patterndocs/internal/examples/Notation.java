@@ -109,7 +109,7 @@ final class Notation {
                     .<Datum>map(bits -> new Datum.Num(new BigInteger(bits.group(), 2).toString()))
                     .orElseGet(in::scalar));
         } while ("-→".indexOf(in.peek()) >= 0 && in.match(ARROW).isPresent());
-        return chain.size() == 1 ? chain.get(0) : Answer.asNodes(new Datum.Seq(chain));
+        return chain.size() == 1 ? chain.get(0) : Datum.asNodes(new Datum.Seq(chain));
     }
 
     private Datum container(String close, int depth) {

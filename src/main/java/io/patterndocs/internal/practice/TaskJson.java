@@ -13,8 +13,6 @@ import io.patterndocs.samples.internal.examples.PosedProblem;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Writes what the browser needs to set a problem and judge it on its examples: {@code PdTask} in {@code
@@ -117,10 +115,9 @@ record TaskJson(PosedProblem problem, Starter starter) {
         Members reading = new Members()
                 .put("nodes", takesNodes)
                 .put("nodeLists", result.isNode() ? result.depth() > 0 : result.equals(ValueType.ANY) && takesNodes)
-                .put("ignored", Stream.empty());
+                .put("ignored", posed.ignored().stream().map(Datum.Bool::new));
         if (method.isConstructor()) {
-            return reading.put("reading", "results")
-                    .put("ignored", posed.methods().stream().map(it -> new Datum.Bool(returnsNothing(it))));
+            return reading.put("reading", "results");
         } else if (posed.values().prefixOf() >= 0) {
             return reading.put("reading", "prefix");
         } else if (result.base() == ValueType.Base.VOID) {
@@ -131,16 +128,5 @@ record TaskJson(PosedProblem problem, Starter starter) {
         return result.equals(ValueType.ANY)
                 ? reading.put("reading", "either")
                 : reading.put("reading", "result").put("nodes", result.isNode() && result.depth() == 0);
-    }
-
-    /** Declared so, or undeclared and never shown with a result. */
-    private boolean returnsNothing(Signature method) {
-        return method.result().base() == ValueType.Base.VOID
-                || (method.result().equals(ValueType.ANY)
-                        && problem.calls().stream()
-                                .allMatch(it -> IntStream.range(0, it.methods().size())
-                                        .filter(i -> it.methods().get(i).at() == method.at())
-                                        .allMatch(i ->
-                                                it.values().output().items().get(i) instanceof Datum.Null)));
     }
 }

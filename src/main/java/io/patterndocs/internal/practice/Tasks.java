@@ -69,7 +69,8 @@ final class Tasks {
         Statement statement = problem.statement();
         return cache.get(Task.class, Digest.of("problem task", statement, code, method, className), () -> {
             Optional<PosedProblem> posed = PosedProblem.of(statement, fence(code), all -> entries(all, method))
-                    .or(() -> sketch(readable(statement))
+                    .or(() -> sketch(ExampleValues.readable(
+                                    statement.examples().stream().map(it -> it.example())))
                             .flatMap(it -> PosedProblem.of(statement, it, all -> all.subList(0, 1))));
             String judge = statement.judge().map(Passage::text).orElse("");
             return posed.map(it -> task(it, className, statement, judge, "")).orElse(Task.NONE);
@@ -161,14 +162,6 @@ final class Tasks {
                         .thenComparing(it -> it.text().matches("(?i)(?:constraints?|notes?|follow.?up|提示|限制)\\W*")))
                 .map(Rendered.Heading::id)
                 .orElse("");
-    }
-
-    private static List<ExampleValues.Read> readable(Statement statement) {
-        return statement.examples().stream()
-                .map(it -> ExampleValues.of(it.example()))
-                .filter(ExampleValues.Read.class::isInstance)
-                .map(ExampleValues.Read.class::cast)
-                .toList();
     }
 
     private Optional<Fence> sketch(List<ExampleValues.Read> examples) {

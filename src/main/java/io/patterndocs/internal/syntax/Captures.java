@@ -36,4 +36,9 @@ record Captures(Map<Role, NavigableSet<Span>> spans, boolean parses) {
                 .filter(it -> it.contains(inner))
                 .findFirst();
     }
+
+    /** Whether a body is that of a namespace, and not of a function. */
+    boolean isNamespaceBody(Span body) {
+        return around(Role.SCOPE, body).filter(it -> it.end() == body.end()).isPresent();
+    }
 }

@@ -89,8 +89,8 @@ public record CodeOutline(
     public boolean usesItsDefinitions() {
         return statements.stream()
                 .filter(TopStatement::acts)
-                .anyMatch(statement -> signatures.stream()
-                        .anyMatch(it -> statement.uses().contains(it.owner().isEmpty() ? it.name() : it.owner())));
+                .anyMatch(statement ->
+                        signatures.stream().anyMatch(it -> statement.uses().contains(it.topLevelName())));
     }
 
     /** The names that it leaves for later code. */

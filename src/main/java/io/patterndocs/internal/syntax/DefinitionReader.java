@@ -82,12 +82,12 @@ final class DefinitionReader {
                 .filter(other -> it.scope().isEmpty()
                         || !other.name().equals(it.name())
                         || other.path().startsWith(it.scope()))
-                .anyMatch(other -> (!other.owner().equals(it.owner())
-                                && other.uses().contains(it.owner().isEmpty() ? it.name() : it.owner()))
-                        || (other.owner().equals(it.owner())
-                                && !it.isConstructor()
-                                && !other.name().equals(it.name())
-                                && other.uses().contains(it.name())));
+                .anyMatch(other ->
+                        (!other.owner().equals(it.owner()) && other.uses().contains(it.topLevelName()))
+                                || (other.owner().equals(it.owner())
+                                        && !it.isConstructor()
+                                        && !other.name().equals(it.name())
+                                        && other.uses().contains(it.name())));
     }
 
     /** A function that takes nothing can only try the others out. */
@@ -208,9 +208,7 @@ final class DefinitionReader {
 
     private boolean isLocal(Span span) {
         return captures.around(Role.BODY, span)
-                .filter(body -> captures.around(Role.SCOPE, body)
-                        .filter(scope -> scope.end() == body.end())
-                        .isEmpty())
+                .filter(body -> !captures.isNamespaceBody(body))
                 .isPresent();
     }
 

@@ -44,10 +44,8 @@ record NameUses(String text, Captures captures) {
 
     /** A function with no name is known by its body alone. */
     private Optional<Span> outermostFunction(Span inner) {
-        Stream<Span> bodies = captures.all(Role.BODY).headSet(inner, true).stream()
-                .filter(it -> captures.around(Role.SCOPE, it)
-                        .filter(scope -> scope.end() == it.end())
-                        .isEmpty());
+        Stream<Span> bodies =
+                captures.all(Role.BODY).headSet(inner, true).stream().filter(it -> !captures.isNamespaceBody(it));
         return Stream.concat(captures.all(Role.FUNCTION).headSet(inner, true).stream(), bodies)
                 .filter(it -> it.contains(inner))
                 .min(Comparator.naturalOrder());

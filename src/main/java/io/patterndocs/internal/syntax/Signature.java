@@ -51,6 +51,11 @@ public record Signature(
         return name.equals(owner);
     }
 
+    /** The name by which top-level code refers to it: its class's name, or its own if it is a function. */
+    public String topLevelName() {
+        return owner.isEmpty() ? name : owner;
+    }
+
     /** Whether it can be called with this many arguments. */
     public boolean takes(int count) {
         return count <= parameters.size() && parameters.stream().skip(count).allMatch(Parameter::optional);

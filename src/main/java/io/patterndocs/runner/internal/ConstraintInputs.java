@@ -9,7 +9,6 @@ import io.patterndocs.internal.constraints.InputSpace;
 import io.patterndocs.internal.constraints.NotStressed;
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.ExampleValues;
-import io.patterndocs.internal.examples.Literals;
 import io.patterndocs.model.Ontology;
 import io.patterndocs.model.Problem;
 import io.patterndocs.model.internal.Statement;
@@ -20,7 +19,6 @@ import io.patterndocs.source.Catalogs;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Inputs for a solution that has no generator, made from its problem's constraints. Each argument is a line of JSON. */
 record ConstraintInputs(Runner runner, Solver solver) {
@@ -31,20 +29,17 @@ record ConstraintInputs(Runner runner, Solver solver) {
                 .problem(solver.script().stem())
                 .map(Problem::statement)
                 .orElseGet(() -> solver.script().statement(runner.project()));
-        List<List<Literals.Argument>> examples = statement.examples().stream()
-                .map(it -> ExampleValues.of(it.example()))
-                .flatMap(it -> it instanceof ExampleValues.Read read ? Stream.of(read.input()) : Stream.empty())
-                .toList();
+        List<ExampleValues.Read> examples =
+                ExampleValues.readable(statement.examples().stream().map(it -> it.example()));
         try {
-            if (examples.stream().map(ConstraintInputs::names).distinct().count() != 1 || !statement.stress()) {
+            if (examples.stream().map(ExampleValues.Read::names).distinct().count() != 1 || !statement.stress()) {
                 throw new NotStressed(
                         statement.stress() ? "its examples do not name the arguments" : "it says `stress: false`");
             }
-            List<List<Datum>> shown = examples.stream()
-                    .map(it -> it.stream().map(Literals.Argument::value).toList())
-                    .toList();
+            List<List<Datum>> shown =
+                    examples.stream().map(ExampleValues.Read::arguments).toList();
             InputSpace space =
-                    new InputSpace(names(examples.get(0)), shown, statement.constraintLines(), statement.task());
+                    new InputSpace(examples.get(0).names(), shown, statement.constraintLines(), statement.task());
             Case probe = new Case("example", 1, text(shown.get(0)), Optional.empty(), true);
             if (solver.attempt(solver.solving(solver.reference().key()).with("judged", false), probe)
                     .verdict()
@@ -62,10 +57,6 @@ record ConstraintInputs(Runner runner, Solver solver) {
                     .withHint(
                             "write generate(count, seed) in " + solver.script().generator()));
         }
-    }
-
-    private static List<String> names(List<Literals.Argument> input) {
-        return input.stream().map(Literals.Argument::name).toList();
     }
 
     private static String text(List<Datum> input) {

@@ -1,6 +1,7 @@
 package io.patterndocs.samples.internal.examples;
 
 import io.patterndocs.diagnostic.Code;
+import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.TextReport;
@@ -15,6 +16,7 @@ import io.patterndocs.samples.internal.run.Execution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A function {@code judge(result, expected, ...arguments)} that an author wrote, for a problem with several right answers. */
 record AuthorsJudge(Fence fence, Execution execution) {
@@ -23,19 +25,33 @@ record AuthorsJudge(Fence fence, Execution execution) {
     /** Whether it accepts an answer. It is a {@link Fault} if it does not work, or rejects the example's own output. */
     boolean accepts(ExampleCall.Fit fit, Datum answer) {
         requireAcceptance(fit.example(), fit.values());
-        return ask(fit.values(), answer);
+        return ask(fit.values().arguments(), fit.values().output(), answer);
     }
 
-    void requireAcceptance(ExampleSet.Placed example, ExampleValues.Read values) {
-        if (!ask(values, values.output())) {
+    /** The error if it does not work on one of these examples, or rejects the example's own output. */
+    Optional<Diagnostic> errorOn(ExampleSet set) {
+        try {
+            for (ExampleSet.Placed it : set.examples()) {
+                if (it.values() instanceof ExampleValues.Read values) {
+                    requireAcceptance(it, values);
+                }
+            }
+            return Optional.empty();
+        } catch (Fault broken) {
+            return Optional.of(broken.diagnostic());
+        }
+    }
+
+    private void requireAcceptance(ExampleSet.Placed example, ExampleValues.Read values) {
+        if (!ask(values.arguments(), values.output(), values.output())) {
             throw fault(fence.sample().place(), "it rejects the output of " + example.nameFor(fence.sample()));
         }
     }
 
     /** Whether it accepts an answer to any input. It is a {@link Fault} if it does not work. */
-    boolean ask(ExampleValues.Read values, Datum answer) {
-        List<Datum> arguments = new ArrayList<>(List.of(answer, values.output()));
-        values.input().forEach(it -> arguments.add(it.value()));
+    boolean ask(List<Datum> input, Datum expected, Datum answer) {
+        List<Datum> arguments = new ArrayList<>(List.of(answer, expected));
+        arguments.addAll(input);
         Signature judge = fence.outline().signatures().stream()
                 .filter(it -> it.name().equals(NAME) && it.takes(arguments.size()))
                 .findFirst()

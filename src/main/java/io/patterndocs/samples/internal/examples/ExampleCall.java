@@ -33,6 +33,11 @@ sealed interface ExampleCall {
             boolean named,
             List<Integer> order)
             implements ExampleCall {
+        /** The arguments of its first invocation, in the order of the parameters. */
+        List<Datum> arguments() {
+            return call.invocations().get(0).arguments();
+        }
+
         /** The same call on other values. The output stays, since it shows the form of an answer. */
         Fit withInput(List<Datum> input) {
             List<Literals.Argument> arguments =
@@ -97,7 +102,7 @@ sealed interface ExampleCall {
                 .limit(input.size())
                 .map(it -> Signature.fold(it.name()))
                 .toList();
-        List<String> names = input.stream().map(it -> Signature.fold(it.name())).toList();
+        List<String> names = read.names().stream().map(Signature::fold).toList();
         boolean named = !names.contains("") && names.containsAll(parameters) && parameters.containsAll(names);
         List<Integer> order = order(parameters, names);
         List<Datum> values = order.stream().map(i -> input.get(i).value()).toList();

@@ -2,10 +2,7 @@ package io.patterndocs.samples.internal.examples;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
-import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.internal.examples.ExampleValues;
-import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.internal.languages.Toolchains;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.markdown.Article;
@@ -17,7 +14,6 @@ import io.patterndocs.samples.internal.find.Fence;
 import io.patterndocs.samples.internal.find.Sample;
 import io.patterndocs.samples.internal.match.SolutionMatcher;
 import io.patterndocs.samples.internal.prose.PageExamples;
-import io.patterndocs.samples.internal.prose.StatedLimits;
 import io.patterndocs.samples.internal.run.Execution;
 import io.patterndocs.samples.internal.verdict.Attempt;
 import io.patterndocs.samples.internal.verdict.CaseSource;
@@ -142,15 +138,7 @@ public final class ExampleCases implements CaseSource {
         found.removeIf(it -> !isOwn(it.place()));
         for (Fence judge : file.stream().filter(it -> it.sample().says("judge")).toList()) {
             Optional<ExampleSet> set = reaching(judge).stream().findFirst().map(ProblemExamples::set);
-            try {
-                for (ExampleSet.Placed it : set.map(ExampleSet::examples).orElse(List.of())) {
-                    if (it.values() instanceof ExampleValues.Read values) {
-                        new AuthorsJudge(judge, execution).requireAcceptance(it, values);
-                    }
-                }
-            } catch (Fault broken) {
-                found.add(broken.diagnostic());
-            }
+            set.flatMap(new AuthorsJudge(judge, execution)::errorOn).ifPresent(found::add);
             if (set.isEmpty()
                     && file.stream()
                             .allMatch(it -> it.outline().commentedCalls().isEmpty())) {
@@ -172,19 +160,8 @@ public final class ExampleCases implements CaseSource {
 
     List<ProblemExamples> problems(Statement statement) {
         if (!statement.examples().isEmpty()) {
-            List<ExampleSet.Placed> examples = statement.examples().stream()
-                    .map(it -> new ExampleSet.Placed(it.example(), it.place()))
-                    .toList();
-            ExampleSet set = ExampleSet.of(
-                    examples,
-                    statement,
-                    article.page().front(),
-                    () -> Wording.of(statement.wording()),
-                    () -> StatedLimits.of(statement),
-                    0,
-                    Integer.MAX_VALUE);
             return List.of(new ProblemExamples(
-                    set,
+                    ExampleSet.of(statement, article.page().front()),
                     file,
                     this::types,
                     (fence, solves) -> statements.apply(fence.sample()).equals(statement) ? Reach.OWN : Reach.NONE));

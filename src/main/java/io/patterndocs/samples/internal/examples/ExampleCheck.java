@@ -158,9 +158,7 @@ final class ExampleCheck {
                 || entry.result().base() == ValueType.Base.VOID;
         if (ruling.kind() == Ruling.Kind.RIGHT) {
             return ruling;
-        } else if (!entry.isConstructor()
-                && types.expectsOtherObjects(
-                        entry, fit.call().invocations().get(0).arguments())) {
+        } else if (!entry.isConstructor() && types.expectsOtherObjects(entry, fit.arguments())) {
             return new Ruling(
                     Ruling.Kind.UNDECIDED,
                     "its signature does not say what shape its arguments have",

@@ -6,7 +6,6 @@ import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Example;
 import io.patterndocs.internal.examples.ExampleValues;
 import io.patterndocs.internal.examples.Expected;
-import io.patterndocs.internal.examples.Literals;
 import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.internal.Statement;
@@ -67,6 +66,20 @@ record ExampleSet(
                 until);
     }
 
+    /** The examples in a problem's file or docstring, which apply to the whole page. */
+    static ExampleSet of(Statement statement, FrontMatter front) {
+        return of(
+                statement.examples().stream()
+                        .map(it -> new Placed(it.example(), it.place()))
+                        .toList(),
+                statement,
+                front,
+                () -> Wording.of(statement.wording()),
+                () -> StatedLimits.of(statement),
+                0,
+                Integer.MAX_VALUE);
+    }
+
     /** The line of the first example. */
     int line() {
         return examples.get(0).example().line();
@@ -92,12 +105,19 @@ record ExampleSet(
                 .mapToObj(i -> fit.methods().get(i).name())
                 .distinct()
                 .count();
-        return new Expected(
+        return expected(
                 fit.values().output(),
-                answers,
-                tolerance.map(BigDecimal::valueOf),
                 listingMethods > 1 ? () -> wording.get().withOrderUnsaid() : wording,
                 fit.example().example().explanation(),
-                fit.values().input().stream().map(Literals.Argument::value).toList());
+                fit.values().arguments());
+    }
+
+    /** What is expected for an input that is not an example's, such as another solution's answer. */
+    Expected expected(List<Datum> input, Datum output) {
+        return expected(output, wording, "", input);
+    }
+
+    private Expected expected(Datum output, Supplier<Wording> guessed, String explanation, List<Datum> input) {
+        return new Expected(output, answers, tolerance.map(BigDecimal::valueOf), guessed, explanation, input);
     }
 }

@@ -6,9 +6,6 @@ import io.patterndocs.internal.constraints.NotStressed;
 import io.patterndocs.internal.examples.Answer;
 import io.patterndocs.internal.examples.Checker;
 import io.patterndocs.internal.examples.Datum;
-import io.patterndocs.internal.examples.ExampleValues;
-import io.patterndocs.internal.examples.Expected;
-import io.patterndocs.internal.examples.Literals;
 import io.patterndocs.internal.examples.Ruling;
 import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.runner.internal.calls.CallResult;
@@ -19,11 +16,11 @@ import io.patterndocs.samples.internal.stress.Entrant;
 import io.patterndocs.samples.internal.stress.StressTest;
 import io.patterndocs.samples.internal.verdict.Attempt;
 import io.patterndocs.samples.internal.verdict.Observation;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -32,6 +29,7 @@ import java.util.stream.IntStream;
 public final class ExampleStress {
     private final ExampleSet set;
     private final int count;
+    private final Map<List<Object>, String> refusals = new HashMap<>();
     private Optional<StressTest> test = Optional.empty();
     private Optional<AuthorsJudge> judge = Optional.empty();
     private String reason = "no solution can be called with its examples";
@@ -83,35 +81,46 @@ public final class ExampleStress {
     /** Makes the inputs when the first solution enters, since it names the arguments if the examples do not. */
     private boolean prepare(ExampleCheck check) {
         ExampleCall.Fit first = check.fits.get(0);
-        List<Literals.Argument> shown = first.values().input();
+        if (set.limits().isEmpty()) {
+            reason = "it says `stress: false`";
+            return false;
+        } else if (first.call().invocations().size() > 1
+                || check.entry.isConstructor()
+                || ExampleCall.namesANode(check.entry, first.arguments())) {
+            reason = "its examples are not plain calls";
+            return false;
+        }
+        List<String> shown = first.values().names();
+        if (test.isEmpty()) {
+            List<String> names = IntStream.range(0, shown.size())
+                    .mapToObj(i -> shown.get(i).isEmpty()
+                            ? check.entry.parameters().get(i).name()
+                            : shown.get(i))
+                    .toList();
+            makeTest(
+                    names,
+                    check.fits.stream()
+                            .filter(it -> it.order().equals(first.order()))
+                            .map(it -> it.values().arguments())
+                            .toList());
+        }
+        return test.filter(it -> it.inputs().get(0).size() == shown.size()).isPresent();
+    }
+
+    /** After a refusal the constraints are parsed again only for other names or examples, which may fit them. */
+    private void makeTest(List<String> names, List<List<Datum>> examples) {
+        List<Object> key = List.of(names, examples);
+        if (refusals.containsKey(key)) {
+            reason = refusals.get(key);
+            return;
+        }
+        StatedLimits limits = set.limits().orElseThrow().get();
         try {
-            if (set.limits().isEmpty()) {
-                throw new NotStressed("it says `stress: false`");
-            } else if (first.call().invocations().size() > 1
-                    || check.entry.isConstructor()
-                    || ExampleCall.namesANode(
-                            check.entry, first.call().invocations().get(0).arguments())) {
-                throw new NotStressed("its examples are not plain calls");
-            } else if (test.isEmpty()) {
-                StatedLimits limits = set.limits().orElseThrow().get();
-                List<String> names = IntStream.range(0, shown.size())
-                        .mapToObj(i -> shown.get(i).name().isEmpty()
-                                ? check.entry.parameters().get(i).name()
-                                : shown.get(i).name())
-                        .toList();
-                List<List<Datum>> examples = check.fits.stream()
-                        .filter(it -> it.order().equals(first.order()))
-                        .map(it -> it.values().input().stream()
-                                .map(Literals.Argument::value)
-                                .toList())
-                        .toList();
-                test = Optional.of(new StressTest(
-                        set.place(), new InputSpace(names, examples, limits.constraints(), limits.statement()), count));
-            }
-            return test.orElseThrow().inputs().get(0).size() == shown.size();
+            test = Optional.of(new StressTest(
+                    set.place(), new InputSpace(names, examples, limits.constraints(), limits.statement()), count));
         } catch (NotStressed refusal) {
             reason = refusal.why();
-            return false;
+            refusals.put(key, reason);
         }
     }
 
@@ -119,11 +128,8 @@ public final class ExampleStress {
     private Ruling.Kind rule(List<Datum> input, Answer expected, Answer actual) {
         if (judge.isPresent()) {
             try {
-                List<Literals.Argument> arguments =
-                        input.stream().map(it -> new Literals.Argument("", it)).toList();
-                BiPredicate<Answer, Answer> accepts = (shown, answer) ->
-                        judge.get().ask(new ExampleValues.Read(arguments, shown.value(), -1), answer.value());
-                return accepts.test(expected, actual) && accepts.test(actual, expected)
+                return judge.get().ask(input, expected.value(), actual.value())
+                                && judge.get().ask(input, actual.value(), expected.value())
                         ? Ruling.Kind.RIGHT
                         : Ruling.Kind.WRONG;
             } catch (Fault broken) {
@@ -131,9 +137,9 @@ public final class ExampleStress {
             }
         }
         Answer.Form form = expected.form() == Answer.Form.NODES ? expected.form() : actual.form();
-        Expected wanted = new Expected(
-                expected.value(), set.answers(), set.tolerance().map(BigDecimal::valueOf), set.wording(), "", input);
-        return Checker.check(wanted, List.of(new Answer(actual.value(), actual.other(), form)))
+        return Checker.check(
+                        set.expected(input, expected.value()),
+                        List.of(new Answer(actual.value(), actual.other(), form)))
                 .kind();
     }
 }

@@ -4,7 +4,6 @@ import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Example;
 import io.patterndocs.internal.examples.ExampleValues;
 import io.patterndocs.internal.examples.Expected;
-import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.internal.languages.Languages;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.internal.syntax.ValueType;
@@ -13,7 +12,6 @@ import io.patterndocs.model.internal.Statement;
 import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.samples.internal.find.Fence;
 import io.patterndocs.samples.internal.match.SolutionMatcher;
-import io.patterndocs.samples.internal.prose.StatedLimits;
 import io.patterndocs.samples.internal.verdict.Attempt;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +34,7 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
      * An example as a call.
      *
      * @param methods those whose results are the answer; for a design problem, the constructor comes first
+     * @param ignored for a design problem, whether the result of each of those methods is ignored
      * @param namesANode whether an argument names a node by its value, as the answer then may
      */
     public record PosedCall(
@@ -43,6 +42,7 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
             ExampleValues.Read values,
             Call call,
             List<Signature> methods,
+            List<Boolean> ignored,
             boolean namesANode,
             Expected expected) {}
 
@@ -52,16 +52,7 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
      * @param entries chooses those definitions among the fence's
      */
     public static Optional<PosedProblem> of(Statement statement, Fence fence, UnaryOperator<List<Signature>> entries) {
-        ExampleSet set = ExampleSet.of(
-                statement.examples().stream()
-                        .map(it -> new ExampleSet.Placed(it.example(), it.place()))
-                        .toList(),
-                statement,
-                FrontMatter.NONE,
-                () -> Wording.of(statement.wording()),
-                () -> StatedLimits.of(statement),
-                0,
-                Integer.MAX_VALUE);
+        ExampleSet set = ExampleSet.of(statement, FrontMatter.NONE);
         TypedDefinitions types = new TypedDefinitions(fence, List.of(fence));
         return entries.apply(types.all()).stream()
                 .map(entry -> of(set, fence, types, entry))
@@ -113,25 +104,25 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
     }
 
     private static PosedProblem of(ExampleSet set, Fence fence, TypedDefinitions types, Signature entry) {
-        List<PosedCall> calls = new ExampleCheck(fence, types, entry, set)
-                .fits.stream()
-                        .filter(it -> entry.isConstructor()
-                                || !types.expectsOtherObjects(
-                                        entry, it.call().invocations().get(0).arguments()))
-                        // Such an example shows only that nothing is returned.
-                        .filter(it -> entry.result().base() != ValueType.Base.VOID
-                                || !(it.values().output() instanceof Datum.Null))
-                        .map(fit -> new PosedCall(
-                                fit.example().example(),
-                                fit.values(),
-                                fit.call(),
-                                fit.methods(),
-                                !entry.isConstructor()
-                                        && ExampleCall.namesANode(
-                                                entry,
-                                                fit.call().invocations().get(0).arguments()),
-                                set.expected(fit)))
-                        .toList();
+        ExampleCheck check = new ExampleCheck(fence, types, entry, set);
+        List<PosedCall> calls = check.fits.stream()
+                .filter(it -> entry.isConstructor() || !types.expectsOtherObjects(entry, it.arguments()))
+                // Such an example shows only that nothing is returned.
+                .filter(it -> entry.result().base() != ValueType.Base.VOID
+                        || !(it.values().output() instanceof Datum.Null))
+                .map(fit -> new PosedCall(
+                        fit.example().example(),
+                        fit.values(),
+                        fit.call(),
+                        fit.methods(),
+                        entry.isConstructor()
+                                ? fit.methods().stream()
+                                        .map(check.reader()::ignoresResultOf)
+                                        .toList()
+                                : List.of(),
+                        !entry.isConstructor() && ExampleCall.namesANode(entry, fit.arguments()),
+                        set.expected(fit)))
+                .toList();
         return new PosedProblem(fence, types.all(), entry, calls);
     }
 }

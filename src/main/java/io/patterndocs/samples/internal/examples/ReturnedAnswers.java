@@ -27,7 +27,7 @@ record ReturnedAnswers(ExampleSet set, List<ExampleCall.Fit> fits, boolean makes
         if (fit.values().prefixOf() >= 0) {
             return new Answer(withPrefix(fit, result, returned.arguments()), Optional.empty(), Answer.Form.RESULTS);
         } else if (type.base() == ValueType.Base.VOID) {
-            List<Datum> given = fit.call().invocations().get(0).arguments();
+            List<Datum> given = fit.arguments();
             Optional<Datum> filled = IntStream.range(
                             0, Math.min(given.size(), returned.arguments().size()))
                     .filter(i -> given.get(i) instanceof Datum.Seq
@@ -35,8 +35,7 @@ record ReturnedAnswers(ExampleSet set, List<ExampleCall.Fit> fits, boolean makes
                     .mapToObj(returned.arguments()::get)
                     .findFirst();
             return new Answer(argument.orElse(result), filled, form(first.isNode()));
-        } else if (ExampleCall.namesANode(
-                        method, fit.call().invocations().get(0).arguments())
+        } else if (ExampleCall.namesANode(method, fit.arguments())
                 && expected instanceof Datum.Num
                 && !result.items().isEmpty()) {
             return new Answer(result.items().get(0), Optional.empty(), Answer.Form.PLAIN);
@@ -45,7 +44,7 @@ record ReturnedAnswers(ExampleSet set, List<ExampleCall.Fit> fits, boolean makes
                 && expected.items().stream().anyMatch(Datum.Seq.class::isInstance)) {
             // In a list of linked lists or trees, an empty one is written as an empty list.
             return new Answer(
-                    new Datum.Seq(result.items().stream().map(Answer::asNodes).toList()),
+                    new Datum.Seq(result.items().stream().map(Datum::asNodes).toList()),
                     Optional.empty(),
                     Answer.Form.PLAIN);
         } else if (!type.equals(ValueType.ANY)) {
@@ -80,17 +79,22 @@ record ReturnedAnswers(ExampleSet set, List<ExampleCall.Fit> fits, boolean makes
                 List.of(count, new Datum.Seq(items.stream().limit(counted).toList())));
     }
 
-    /** What a method returns is ignored if it is declared to return nothing, or undeclared and never shown with a result. */
     private Datum results(ExampleCall.Fit fit, CallResult.Returned returned) {
         List<Datum> results =
                 new ArrayList<>(List.of(fit.values().output().items().get(0)));
         for (int i = 1; i < fit.methods().size(); i++) {
-            Signature method = fit.methods().get(i);
-            boolean isVoid = method.result().base() == ValueType.Base.VOID
-                    || (method.result().equals(ValueType.ANY) && !isShownWithResult(method));
-            results.add(isVoid ? new Datum.Null() : returned.results().get(i - 1));
+            results.add(
+                    ignoresResultOf(fit.methods().get(i))
+                            ? new Datum.Null()
+                            : returned.results().get(i - 1));
         }
         return new Datum.Seq(results);
+    }
+
+    /** In a design problem, whether a method is declared void, or is untyped and every example shows null for it. */
+    boolean ignoresResultOf(Signature method) {
+        return method.result().base() == ValueType.Base.VOID
+                || (method.result().equals(ValueType.ANY) && !isShownWithResult(method));
     }
 
     private boolean isShownWithResult(Signature method) {

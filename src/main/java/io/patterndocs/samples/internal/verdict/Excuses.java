@@ -1,6 +1,7 @@
 package io.patterndocs.samples.internal.verdict;
 
 import io.patterndocs.internal.syntax.CodeOutline;
+import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.runner.internal.calls.CallResult;
 import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.samples.internal.find.Fence;
@@ -75,7 +76,7 @@ record Excuses(Fence fence) {
         fence.scope().forEach(it -> needs.removeAll(it.outline().defines()));
         return fence.later()
                 .flatMap(it -> it.outline().signatures().stream())
-                .map(it -> it.owner().isEmpty() ? it.name() : it.owner())
+                .map(Signature::topLevelName)
                 .filter(name -> failed.cause() == Cause.UNDEFINED
                         ? name.equals(failed.name())
                         : failed.cause() == Cause.WRONG_TYPE && needs.contains(name))

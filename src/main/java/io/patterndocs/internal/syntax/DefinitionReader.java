@@ -6,13 +6,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Turns the captures of classes and functions into declarations, and into the signatures of those that can be called. */
 final class DefinitionReader {
-    private static final Pattern DEMONSTRATION = Pattern.compile("(?i)main|test.*");
+
     /** What goes with a statement though it follows its node: a semicolon, and a comment up to the line's end. */
     private static final Pattern STATEMENT_END = Pattern.compile("(?:\\s*+;)?(?:[ \\t]*+(?=\\n))?");
 
@@ -30,6 +28,7 @@ final class DefinitionReader {
     private final String text;
     private final String bare;
     private final Captures captures;
+    private final TraitReader traits;
 
     /** A namespace, class or function whose inside is being read. */
     private record Open(Role role, Span span, String name) {}
@@ -39,6 +38,7 @@ final class DefinitionReader {
         this.text = text;
         this.bare = bare;
         this.captures = captures;
+        this.traits = new TraitReader(bare, captures);
         NavigableMap<Span, Role> all = new TreeMap<>();
         for (Role role : List.of(Role.SCOPE, Role.CLASS, Role.FUNCTION)) {
             captures.all(role).forEach(span -> all.put(span, role));
@@ -64,39 +64,12 @@ final class DefinitionReader {
                 .collect(Collectors.toSet());
         return signatures.stream()
                 .filter(it -> !isClass(it) || !constructed.contains(it.unit()))
-                .map(it -> isUsed(it) ? it.asHelper() : it)
+                .map(it -> TraitReader.isUsed(it, declarations, signatures) ? it.asHelper() : it)
                 .toList();
     }
 
     private boolean isClass(Signature constructor) {
         return declarations.stream().anyMatch(it -> it.kind() == Kind.TYPE && it.nameAt() == constructor.at());
-    }
-
-    /**
-     * Whether a function other than a demonstration uses it or its class. A class's own methods do not use the class, and
-     * a namesake outside its namespace is calling itself.
-     */
-    private boolean isUsed(Signature it) {
-        return declarations.stream()
-                .filter(other -> other.kind() == Kind.FUNCTION && !isDemonstration(other))
-                .filter(other -> it.scope().isEmpty()
-                        || !other.name().equals(it.name())
-                        || other.path().startsWith(it.scope()))
-                .anyMatch(other ->
-                        (!other.owner().equals(it.owner()) && other.uses().contains(it.topLevelName()))
-                                || (other.owner().equals(it.owner())
-                                        && !it.isConstructor()
-                                        && !other.name().equals(it.name())
-                                        && other.uses().contains(it.name())));
-    }
-
-    /** A function that takes nothing can only try the others out. */
-    private boolean isDemonstration(Declaration function) {
-        return DEMONSTRATION.matcher(function.name()).matches()
-                || signatures.stream()
-                        .anyMatch(it -> it.at() == function.nameAt()
-                                && it.owner().isEmpty()
-                                && it.parameters().isEmpty());
     }
 
     /** Returns its name. */
@@ -134,18 +107,13 @@ final class DefinitionReader {
             declare(Kind.NESTED, path(around.stream()), "", name, "", span, at);
         } else if (role == Role.CLASS) {
             declare(Kind.TYPE, scope, "", name, scope + name, span, at);
-            signatures.add(new Signature(scope, name, name, List.of(), ValueType.ANY, at, span.start(), traits(span)));
+            signatures.add(
+                    new Signature(scope, name, name, List.of(), ValueType.ANY, at, span.start(), traits.ofClass(span)));
         } else {
             FunctionHead read = new FunctionHead(grammar, bare, captures, head, doc(span));
-            Set<Trait> traits = inner.isEmpty() ? EnumSet.noneOf(Trait.class) : traits(inner.get(0).span);
-            if (name.matches("[_#].*") || captures.has(Role.PRIVATE, head) || isInClosedSection(span)) {
-                traits.add(Trait.HELPER);
-            }
-            if (isPlaceholder(body)) {
-                traits.add(Trait.STUB);
-            }
-            Signature signature = new Signature(scope, owner, name, read.parameters(), read.result(), at, unit, traits);
-            signatures.add(signature);
+            Set<Trait> own = traits.ofFunction(
+                    name, span, body, inner.stream().findFirst().map(Open::span));
+            signatures.add(new Signature(scope, owner, name, read.parameters(), read.result(), at, unit, own));
             String key = (inner.isEmpty() ? scope + owner : unit) + "." + written + overload(head);
             declare(Kind.FUNCTION, owner.isEmpty() ? scope : scope + owner + ".", owner, name, key, span, at);
         }
@@ -210,32 +178,6 @@ final class DefinitionReader {
         return captures.around(Role.BODY, span)
                 .filter(body -> !captures.isNamespaceBody(body))
                 .isPresent();
-    }
-
-    private Set<Trait> traits(Span type) {
-        return captures.within(Role.BASE, type)
-                        .anyMatch(it -> captures.around(Role.CLASS, it).equals(Optional.of(type)))
-                ? EnumSet.of(Trait.INHERITS)
-                : EnumSet.noneOf(Trait.class);
-    }
-
-    private boolean isInClosedSection(Span member) {
-        Optional<Span> type = captures.around(Role.CLASS, member);
-        Function<Role, Integer> last = role -> type.stream()
-                .flatMap(it -> captures.within(role, new Span(it.start(), member.start())))
-                .filter(it -> captures.around(Role.CLASS, it).equals(type))
-                .map(Span::start)
-                .reduce(-1, Math::max);
-        return last.apply(Role.CLOSED) > last.apply(Role.OPEN);
-    }
-
-    private boolean isPlaceholder(Span body) {
-        StringBuilder rest = new StringBuilder(body.of(bare));
-        captures.within(Role.PLACEHOLDER, body)
-                .forEach(it -> SourceText.blank(rest, it.start() - body.start(), it.end() - body.start()));
-        // A body with no text at all, with code after it, has only lost its indentation.
-        return rest.toString().matches("[\\s{};]*+")
-                && (!body.of(bare).isBlank() || bare.substring(body.end()).isBlank());
     }
 
     /** The comments between a function and the code before it, and its own text. */

@@ -1,6 +1,6 @@
 package io.patterndocs.runner;
 
-import io.patterndocs.internal.examples.Checker;
+import io.patterndocs.internal.checker.Checker;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;

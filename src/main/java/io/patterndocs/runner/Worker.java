@@ -6,7 +6,7 @@ import com.fasterxml.jackson.jr.ob.JSON;
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.internal.examples.Checker;
+import io.patterndocs.internal.checker.Checker;
 import io.patterndocs.runner.internal.process.Processes;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package io.patterndocs.internal.practice;
 
+import io.patterndocs.internal.checker.Expected;
+import io.patterndocs.internal.checker.Wording;
 import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.internal.examples.Datum;
-import io.patterndocs.internal.examples.Expected;
 import io.patterndocs.internal.examples.Literals;
-import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.internal.syntax.ValueType;
 import io.patterndocs.model.internal.Statement;

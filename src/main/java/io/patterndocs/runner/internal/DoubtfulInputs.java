@@ -4,7 +4,7 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.Severity;
-import io.patterndocs.internal.examples.Wording;
+import io.patterndocs.internal.checker.Wording;
 import io.patterndocs.runner.Case;
 import io.patterndocs.runner.Mismatch;
 import io.patterndocs.runner.Outcome;

@@ -1,7 +1,7 @@
 package io.patterndocs.samples.internal.examples;
 
+import io.patterndocs.internal.checker.Wording;
 import io.patterndocs.internal.examples.CallComments;
-import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.internal.syntax.CodeOutline;
 import io.patterndocs.internal.syntax.CommentedCall;
 import io.patterndocs.internal.syntax.Declaration;

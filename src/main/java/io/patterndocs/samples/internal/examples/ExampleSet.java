@@ -1,12 +1,12 @@
 package io.patterndocs.samples.internal.examples;
 
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.internal.checker.Expected;
+import io.patterndocs.internal.checker.Wording;
 import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Example;
 import io.patterndocs.internal.examples.ExampleValues;
-import io.patterndocs.internal.examples.Expected;
-import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.internal.Statement;
 import io.patterndocs.parallel.Once;

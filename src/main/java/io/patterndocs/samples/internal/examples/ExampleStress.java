@@ -1,12 +1,12 @@
 package io.patterndocs.samples.internal.examples;
 
 import io.patterndocs.diagnostic.Fault;
+import io.patterndocs.internal.checker.Answer;
+import io.patterndocs.internal.checker.Checker;
+import io.patterndocs.internal.checker.Ruling;
 import io.patterndocs.internal.constraints.InputSpace;
 import io.patterndocs.internal.constraints.NotStressed;
-import io.patterndocs.internal.examples.Answer;
-import io.patterndocs.internal.examples.Checker;
 import io.patterndocs.internal.examples.Datum;
-import io.patterndocs.internal.examples.Ruling;
 import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.runner.internal.calls.CallResult;
 import io.patterndocs.samples.internal.find.Fence;

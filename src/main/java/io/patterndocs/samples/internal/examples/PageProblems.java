@@ -1,6 +1,6 @@
 package io.patterndocs.samples.internal.examples;
 
-import io.patterndocs.internal.examples.Wording;
+import io.patterndocs.internal.checker.Wording;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.model.internal.Statement;
 import io.patterndocs.samples.internal.examples.Sections.Section;

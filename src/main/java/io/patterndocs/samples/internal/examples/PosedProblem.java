@@ -1,9 +1,9 @@
 package io.patterndocs.samples.internal.examples;
 
+import io.patterndocs.internal.checker.Expected;
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Example;
 import io.patterndocs.internal.examples.ExampleValues;
-import io.patterndocs.internal.examples.Expected;
 import io.patterndocs.internal.languages.Languages;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.internal.syntax.ValueType;

@@ -1,6 +1,6 @@
 package io.patterndocs.samples.internal.examples;
 
-import io.patterndocs.internal.examples.Answer;
+import io.patterndocs.internal.checker.Answer;
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.internal.syntax.ValueType;

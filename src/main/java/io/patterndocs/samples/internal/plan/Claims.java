@@ -1,7 +1,7 @@
 package io.patterndocs.samples.internal.plan;
 
 import io.patterndocs.diagnostic.Code;
-import io.patterndocs.internal.examples.Checker;
+import io.patterndocs.internal.checker.Checker;
 import io.patterndocs.internal.syntax.CodeOutline;
 import io.patterndocs.internal.syntax.Declaration;
 import io.patterndocs.internal.syntax.TopStatement;

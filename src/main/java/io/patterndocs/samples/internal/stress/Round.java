@@ -1,6 +1,6 @@
 package io.patterndocs.samples.internal.stress;
 
-import io.patterndocs.internal.examples.Answer;
+import io.patterndocs.internal.checker.Answer;
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.runner.Mismatch;
 import io.patterndocs.runner.internal.calls.CallResult;

@@ -3,10 +3,10 @@ package io.patterndocs.samples.internal.prose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.patterndocs.cache.Cache;
+import io.patterndocs.internal.checker.Wording;
 import io.patterndocs.internal.examples.Example;
 import io.patterndocs.internal.examples.ExampleValues;
 import io.patterndocs.internal.examples.ExampleValuesTest;
-import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.markdown.Article;
 import io.patterndocs.markdown.Markdown;
 import io.patterndocs.model.FrontMatter;

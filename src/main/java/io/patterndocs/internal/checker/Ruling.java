@@ -1,4 +1,4 @@
-package io.patterndocs.internal.examples;
+package io.patterndocs.internal.checker;
 
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -21,6 +21,10 @@ public record Ruling(Kind kind, String why, String hint) {
         /** The example cannot tell. */
         UNDECIDED,
         RIGHT
+    }
+
+    static Ruling doubt(String why, String hint) {
+        return new Ruling(Kind.IN_DOUBT, why, hint);
     }
 
     static Ruling worst(Stream<Ruling> rulings) {

@@ -1,4 +1,4 @@
-package io.patterndocs.internal.examples;
+package io.patterndocs.internal.checker;
 
 import java.util.List;
 import java.util.regex.Pattern;

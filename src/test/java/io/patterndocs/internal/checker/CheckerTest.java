@@ -1,7 +1,10 @@
-package io.patterndocs.internal.examples;
+package io.patterndocs.internal.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.patterndocs.internal.examples.Answers;
+import io.patterndocs.internal.examples.Datum;
+import io.patterndocs.internal.examples.Literals;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,7 @@
-package io.patterndocs.internal.examples;
+package io.patterndocs.internal.checker;
 
+import io.patterndocs.internal.examples.Answers;
+import io.patterndocs.internal.examples.Datum;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

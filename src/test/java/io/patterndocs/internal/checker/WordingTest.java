@@ -1,4 +1,4 @@
-package io.patterndocs.internal.examples;
+package io.patterndocs.internal.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.patterndocs.internal.examples;
+package io.patterndocs.internal.checker;
 
 import java.math.BigDecimal;
 import java.util.List;

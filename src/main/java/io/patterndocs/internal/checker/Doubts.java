@@ -1,124 +1,32 @@
-package io.patterndocs.internal.examples;
+package io.patterndocs.internal.checker;
 
+import io.patterndocs.internal.examples.Datum;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * Says whether an answer is right, in every language and for every source of cases. What a page states decides. A guess
- * may put an answer in doubt, and passes one only if a sentence frees the order and the outermost order alone differs.
- */
-public final class Checker {
-    private static final String ADD_A_JUDGE = "add a fence with the word `judge` that checks an answer";
-    private static final String OR_EXACT = "; if it is wrong, add `answers: exact`";
+/** The part of the {@link Checker} that rests on guesses: the reasons why a different answer may be right too. */
+final class Doubts {
+    static final String ADD_A_JUDGE = "add a fence with the word `judge` that checks an answer";
+    static final String OR_EXACT = "; if it is wrong, add `answers: exact`";
+    static final Ruling SEVERAL = new Ruling(Ruling.Kind.UNDECIDED, "the problem accepts several answers", ADD_A_JUDGE);
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])-?\\d++(?:\\.\\d++)?");
 
-    private Checker() {}
-
-    /** Rules on the answers of one call, which is repeated with other seeds if the code may draw random numbers */
-    public static Ruling check(Expected expected, List<Answer> answers) {
-        Ruling ruling = Ruling.worst(answers.stream().map(it -> check(expected, it)));
-        boolean varies = answers.stream().map(Answer::value).distinct().count() > 1;
-        if (ruling.kind() == Ruling.Kind.RIGHT || expected.answers().equals(Optional.of(Answers.EXACT))) {
-            return ruling;
-        } else if (expected.wording().get().random() && (varies || answers.size() > 1)) {
-            return new Ruling(Ruling.Kind.UNDECIDED, "its answer is random", ADD_A_JUDGE);
-        }
-        return varies && ruling.kind() == Ruling.Kind.WRONG
-                ? doubt("its answer changes from run to run", "if it is meant to, " + ADD_A_JUDGE + OR_EXACT)
-                : ruling;
-    }
-
-    /**
-     * Whether a program printed what is expected. Both texts are stripped already.
-     *
-     * @param mode a solution's {@code COMPARE_MODE}: exact, sorted or set
-     */
-    public static boolean acceptsOutput(String mode, String expected, String actual) {
-        UnaryOperator<Datum> items = mode.equals("set") ? Comparison::distinct : it -> it;
-        return expected.equals(actual)
-                || (!mode.equals("exact")
-                        && both(
-                                expected,
-                                actual,
-                                (a, b) -> Comparison.EXACT.sameItems(items.apply(a), items.apply(b))));
-    }
-
-    /** Whether two outputs hold the same value, however it is spaced or quoted. */
-    public static boolean isSameValue(String expected, String actual, BigDecimal tolerance) {
-        return both(expected, actual, new Comparison(tolerance, tolerance.min(Expected.ROUNDING))::same);
-    }
-
-    private static boolean both(String expected, String actual, BiPredicate<Datum, Datum> test) {
-        return Literals.value(expected)
-                .flatMap(want -> Literals.value(actual).map(got -> test.test(want, got)))
-                .orElse(false);
-    }
-
-    private static Ruling check(Expected expected, Answer answer) {
-        Datum got = answer.value();
-        if (answer.form() == Answer.Form.RESULTS) {
-            return Ruling.worst(IntStream.range(0, got.items().size())
-                    .mapToObj(i -> compare(
-                            expected.part(expected.value().items().get(i)),
-                            got.items().get(i),
-                            false)));
-        }
-        boolean isNodes = answer.form() == Answer.Form.NODES;
-        Ruling ruling = compare(expected, got, isNodes);
-        boolean otherFits = answer.other()
-                .filter(it -> compare(expected, it, isNodes).kind() == Ruling.Kind.RIGHT)
-                .isPresent();
-        return otherFits && ruling.kind() == Ruling.Kind.WRONG
-                ? doubt(
-                        "nothing declares whether the answer is the result or a changed argument, and only the other one fits",
-                        "return the answer, or declare that the function returns nothing and leave it in the first argument")
-                : ruling;
-    }
-
-    private static Ruling compare(Expected expected, Datum actual, boolean isNodes) {
-        Comparison comparison = expected.comparison();
-        Datum want = isNodes ? Datum.asNodes(expected.value()) : expected.value();
-        Datum got = isNodes ? Datum.asNodes(actual) : actual;
-        if (comparison.same(want, got)) {
-            return expected.tolerance().isPresent() || isCloseBeyondDoubt(expected, want, got)
-                    ? Ruling.RIGHT
-                    : doubt(
-                            "it is within 1e-5, and the page may ask for more",
-                            "state what is close enough in the front matter, such as `tolerance: 1e-5`");
-        }
-        boolean outer = !isNodes && comparison.sameItems(want, got);
-        boolean inner = !isNodes && !Comparison.innerOrderCounts(want) && comparison.sameGroups(want, got);
-        if (want instanceof Datum.Bool bool && got.equals(Datum.Num.of(bool.value() ? 1 : 0))) {
-            return new Ruling(
-                    Ruling.Kind.UNDECIDED, "only some judges take a number for a boolean", "return true or false");
-        }
-        return expected.answers()
-                .map(stated -> switch (stated) {
-                    case ANY_ORDER -> outer || inner ? Ruling.RIGHT : Ruling.WRONG;
-                    case ANY_OUTER_ORDER -> outer ? Ruling.RIGHT : Ruling.WRONG;
-                    case SEVERAL -> several();
-                    case EXACT -> Ruling.WRONG;
-                })
-                .or(() -> outer || inner ? ofOrder(expected.wording().get(), outer) : Optional.empty())
-                .orElseGet(() -> ofOtherAnswer(expected, got));
-    }
+    private Doubts() {}
 
     /**
      * The default tolerance would pass any answer to a tiny number, and the statement may name a smaller one. An answer
      * that is right to the example's last digit is beyond doubt.
      */
-    private static boolean isCloseBeyondDoubt(Expected expected, Datum want, Datum got) {
+    static boolean isCloseBeyondDoubt(Expected expected, Datum want, Datum got) {
         if (want instanceof Datum.Num wanted && got instanceof Datum.Num actual) {
             BigDecimal size = wanted.value().abs();
             BigDecimal error = wanted.value().subtract(actual.value()).abs();
@@ -136,7 +44,7 @@ public final class Checker {
     }
 
     /** Empty if the statement asks for an order, so that this is simply another answer. */
-    private static Optional<Ruling> ofOrder(Wording wording, boolean onlyOuter) {
+    static Optional<Ruling> ofOrder(Wording wording, boolean onlyOuter) {
         String settle = "if that order is right too, add `answers: " + (onlyOuter ? "any-outer-order" : "any-order")
                 + "` to the front matter";
         return switch (wording.order()) {
@@ -145,43 +53,43 @@ public final class Checker {
                 Optional.of(
                         onlyOuter
                                 ? Ruling.RIGHT
-                                : doubt(
+                                : Ruling.doubt(
                                         "the order inside the items differs too",
                                         settle + "; if it is wrong, add `answers: any-outer-order`"));
             case UNSAID ->
                 Optional.of(
                         wording.several() == Wording.Several.ALLOWED
-                                ? several()
-                                : doubt("the page does not say whether the order counts", settle + OR_EXACT));
+                                ? SEVERAL
+                                : Ruling.doubt("the page does not say whether the order counts", settle + OR_EXACT));
         };
     }
 
-    private static Ruling ofOtherAnswer(Expected expected, Datum got) {
+    static Ruling ofOtherAnswer(Expected expected, Datum got) {
         Optional<BigDecimal> loose = expected.wording().get().tolerance().or(() -> lastDigit(expected.value(), got));
         if (expected.tolerance().isEmpty()
                 && loose.filter(it -> new Comparison(it, it).same(expected.value(), got))
                         .isPresent()) {
-            return doubt(
+            return Ruling.doubt(
                     "it differs by no more than the page may allow",
                     "if that is close enough, add `tolerance: "
                             + loose.orElseThrow().stripTrailingZeros().toPlainString() + "` to the front matter");
         } else if (expected.wording().get().several() == Wording.Several.ALLOWED) {
-            return several();
+            return SEVERAL;
         } else if (expected.wording().get().order() != Wording.Order.ASKED && isRearranged(expected, got)) {
-            return doubt(
+            return Ruling.doubt(
                     "it has the same characters in another order, and the page asks for none",
                     "if that order is right too, " + ADD_A_JUDGE + OR_EXACT);
         } else if (isConverted(expected.value(), got)) {
-            return doubt(
+            return Ruling.doubt(
                     "it is the example's answer in another type, which some judges accept",
                     "return the type that the example shows" + OR_EXACT);
         } else if (got.items().equals(List.of(expected.value(), new Datum.Bool(true)))
                 || (got.items().equals(List.of(expected.value())) && !(expected.value() instanceof Datum.Seq))) {
-            return doubt(
+            return Ruling.doubt(
                     "the example may leave out the brackets of a list, or a flag for success",
                     "if it does, write its output as " + got.json() + OR_EXACT);
         } else if (expected.wording().get().several() == Wording.Several.HINTED || isShown(expected, got)) {
-            return doubt(
+            return Ruling.doubt(
                     "the page hints that other answers are right too",
                     "if they are, add `answers: several` to the front matter, or " + ADD_A_JUDGE + OR_EXACT);
         }
@@ -244,13 +152,5 @@ public final class Checker {
 
     private static Set<String> numbers(String text) {
         return NUMBER.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
-    }
-
-    private static Ruling several() {
-        return new Ruling(Ruling.Kind.UNDECIDED, "the problem accepts several answers", ADD_A_JUDGE);
-    }
-
-    private static Ruling doubt(String why, String hint) {
-        return new Ruling(Ruling.Kind.IN_DOUBT, why, hint);
     }
 }

@@ -1,5 +1,6 @@
-package io.patterndocs.internal.examples;
+package io.patterndocs.internal.checker;
 
+import io.patterndocs.internal.examples.Datum;
 import java.util.Optional;
 
 /**

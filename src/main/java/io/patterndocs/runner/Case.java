@@ -13,7 +13,7 @@ public record Case(String name, int number, String input, Optional<String> expec
         input = input.isEmpty() || input.endsWith("\n") ? input : input + "\n";
     }
 
-    /** Whether all that is expected of it is what the reference method printed. */
+    /** Whether its expected output is only what the reference method printed. */
     public boolean expectsOwnOutput() {
         return generated && expected.isPresent();
     }

@@ -80,7 +80,7 @@ public final class CaseFolder {
                 .orElse(folder);
     }
 
-    /** A warning for each file that looks like a case and is never run. Saved failures are not meant to be. */
+    /** A warning for each file that looks like a case and is never run, except for saved failures. */
     List<Diagnostic> strays(List<Script> scripts) {
         List<Diagnostic> found = new ArrayList<>();
         List<String> stems = scripts.stream().map(Script::stem).toList();

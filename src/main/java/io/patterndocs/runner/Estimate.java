@@ -8,7 +8,7 @@ import java.util.List;
  * How a method's time grows with the size of its input, as measured.
  *
  * @param classes those that fit the times about equally well; none if no class does or there are too few points
- * @param stop why n grew no further, or empty if time ran out
+ * @param stop why the measuring stopped early, or empty if it reached its time or size limit
  */
 public record Estimate(Method method, List<Point> points, List<String> classes, String stop) {
     private static final double BUDGET_SECONDS = 5;
@@ -53,7 +53,7 @@ public record Estimate(Method method, List<Point> points, List<String> classes, 
                 continue;
             }
             if (stalls > 2) {
-                points.clear(); // It has a least size, and the first point was not really that small.
+                points.clear(); // The generator has a minimum size, so the earlier points have the wrong n.
             }
             stalls = 0;
             previous = input;

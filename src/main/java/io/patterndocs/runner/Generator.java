@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** A solution's generator of inputs. Whatever goes wrong in it is a {@link Fault}. */
+/** A solution's generator of inputs. Any failure in it is thrown as a {@link Fault}. */
 public final class Generator {
     /** How many of the smallest inputs show whether the judge needs an expected output. */
     private static final int PROBED_INPUTS = 8;
@@ -35,8 +35,8 @@ public final class Generator {
     }
 
     /**
-     * Seeded inputs, the same for the same seed. Where no judge can rule on an input by itself, the reference method's
-     * output is what is expected.
+     * Inputs that depend only on the seed. Unless the judge works without an expected output, each expects the
+     * reference method's output.
      */
     public List<Case> cases(int count, long seed) {
         return cases(texts(checked(runner.run(job(seed).with("count", count)))));
@@ -52,11 +52,11 @@ public final class Generator {
     }
 
     /**
-     * The reference method's runs on those of {@link #cases} that it and its judge accept, smallest input first. Repeats
-     * are left out, and so are inputs that are very long or take it more than this much processor time.
+     * Runs the reference method on the generated inputs, smallest first, and returns the trials that pass. Duplicates
+     * are left out, and so are inputs that are very long or take more than {@code seconds} of processor time.
      *
-     * @param onFault told if the generator breaks down, in which case the inputs before that are used, or if the
-     *     reference method crashes on all of them
+     * @param onFault called if the generator fails, in which case the inputs before the failure are used, or if the
+     *     reference method crashes on every input
      */
     public List<Trial> accepted(int count, long seed, double seconds, Consumer<Diagnostic> onFault) {
         Outcome made = hurried(count, seed);
@@ -93,7 +93,9 @@ public final class Generator {
         return made.verdict().failed() ? made.rows().size() : count;
     }
 
-    /** With a short limit for each input, since a generator that hangs would cost every run the whole time limit. */
+    /**
+     * Generates with a short time limit for each input, so that a generator that hangs does not cost the full limit.
+     */
     private Outcome hurried(int count, long seed) {
         double seconds = Math.max(1, runner.limits().timeoutSeconds() / 10);
         return runner.run(job(seed).with("count", count).with("seconds", seconds));
@@ -144,13 +146,14 @@ public final class Generator {
     }
 
     /**
-     * Many judges only compare with the expected output. Without one they refuse everything, or accept anything of the
-     * right shape. So a judge is trusted alone only if it refuses the answer to another input.
+     * Whether the judge works without an expected output. Many only compare with it, and without one reject everything
+     * or accept anything of the right shape. So the judge must reject the output of a different input.
      */
     private boolean judgesAlone(List<Trial> trials) {
         List<Trial> accepted = trials.stream().filter(trial -> !trial.failed()).toList();
         if (accepted.isEmpty()) {
-            // If it refuses the reference method even when that is expected, it has a mind of its own.
+            // It rejected every output. If it also rejects one that is given as the expected output, it is not just
+            // comparing.
             return trials.stream().filter(Generator::hasOutput).limit(1).allMatch(trial -> {
                 String own = trial.outcome().stdout();
                 return refuses(trial.input().expecting(own), own);

@@ -45,7 +45,7 @@ enum GrowthClass {
     static List<String> fitting(List<Estimate.Point> points) {
         Estimate.Point first = points.get(0);
         Estimate.Point last = points.get(points.size() - 1);
-        // With a large enough constant every curve is flat, so flat times speak only for the flattest.
+        // Any class fits flat times if its constant term is large enough, so report only the two slowest-growing.
         if (last.n() >= first.n() * WIDE_RANGE && last.millis() < first.millis() * FLAT) {
             return List.of(CONSTANT.label, LOGARITHMIC.label);
         }

@@ -90,7 +90,10 @@ record Interpreter(String executable, String version, List<String> libraries) {
                 .toList();
     }
 
-    /** A real interpreter is known by its file. A shim may pick another any day, so it is asked once per process. */
+    /**
+     * Probes a command, with caching. A real interpreter is cached by its file. A shim, such as pyenv's, may switch
+     * interpreters at any time, so it is probed once per process.
+     */
     private static Optional<Interpreter> recall(Path command, Path root, Cache cache) {
         String byFile = Digest.of("interpreter", command.toString(), Executables.stamp(command), environment());
         ProcessHandle self = ProcessHandle.current();

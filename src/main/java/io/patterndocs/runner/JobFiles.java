@@ -47,7 +47,9 @@ final class JobFiles implements AutoCloseable {
         return report.length();
     }
 
-    /** All that the child has reported, later fields over earlier ones. Each {@code row} is added to {@code rows}. */
+    /**
+     * Merges the JSON lines that the child has written; later fields win. Each {@code row} is added to {@code rows}.
+     */
     Map<String, Object> reported() throws IOException {
         Map<String, Object> fields = new HashMap<>();
         List<Object> rows = new ArrayList<>();

@@ -4,9 +4,9 @@ import io.patterndocs.runner.internal.process.LimitText;
 import java.util.Optional;
 
 /**
- * A limit that a child passed.
+ * A limit that a child process exceeded.
  *
- * @param what said of whoever was running, as in "the judge ..."
+ * @param what completes a sentence that starts with "the code" or "the judge"
  */
 record LimitExceeded(Verdict verdict, String what) {
     static LimitExceeded time(double seconds) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Says in one line what was expected and what came. */
+/** Describes in one line how an output differs from the expected one. */
 public final class Mismatch {
     private static final int WIDTH = 70;
     private static final int LEAD = 20;
@@ -59,7 +59,7 @@ public final class Mismatch {
         return cut(normalize(text), 0);
     }
 
-    /** As outputs are compared: stripped, as is each line's end. */
+    /** Strips the text and the end of each line. Outputs are compared in this form. */
     public static String normalize(String output) {
         return output.strip().lines().map(String::stripTrailing).collect(Collectors.joining("\n"));
     }

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What came of one job.
+ * The result of one job.
  *
  * @param message why it failed; empty for a plain wrong answer
  * @param frames where the code was when it stopped, outermost first
  * @param stdout kept only on failure or on request
  * @param millis the time spent solving, without the interpreter's start, imports or judging
- * @param rows what the job found, as named texts: a row for each method, generated input or fence that it was about
+ * @param rows the job's data, as maps of strings: one for each method, generated input or fence
  * @param reached whether solve() used the sample that was put in its class's place
  * @param cause why it did not pass, as the harness or its worker tells it. A wrong answer is an {@code ASSERTION}
  * @param name the name that is not defined, if that is the cause

@@ -16,9 +16,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Remembers outcomes together with the files that they turned out to depend on. Those are known only after a run, so
- * an entry whose files have changed points, by their present content, to the next place to look. No entry is ever
- * overwritten, and undoing an edit finds the earlier outcome again.
+ * Caches outcomes with the files that they depend on, which are known only after a run. If an entry's files have
+ * changed, the lookup goes on under a key made from the entry's key and their current digest. No entry is overwritten,
+ * so undoing an edit finds the earlier outcome again.
  */
 final class OutcomeCache {
     /** File times are coarse: a file this close to the start of the run may have been saved during it. */
@@ -29,7 +29,7 @@ final class OutcomeCache {
     private final long started = System.currentTimeMillis();
     private final Map<String, String> digests = new ConcurrentHashMap<>();
 
-    /** Outcomes such as timeouts, which are not waited for twice in one run and not believed in the next. */
+    /** Outcomes such as timeouts, which are reused within this run but not saved for the next. */
     private final Map<String, Outcome> unrepeatable = new ConcurrentHashMap<>();
 
     record Entry(Outcome outcome, List<String> files, String digest) {}

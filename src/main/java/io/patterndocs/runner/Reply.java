@@ -20,7 +20,7 @@ import java.util.TreeMap;
  * @param leftEarly whether the code ended the interpreter, with status 0, before it could be judged
  */
 record Reply(Outcome outcome, List<String> files, boolean lasting, boolean leftEarly) {
-    /** The reply of a worker that ended by itself. */
+    /** The reply for a job whose worker died. */
     static Reply lost(Verdict verdict, String message) {
         return from(Map.of("verdict", verdict.id(), "message", message, "cause", "driver", "passing_fault", true));
     }

@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Does jobs in Python, on all cores and within the limits. Python starts only for a job that the cache lacks. */
+/** Runs jobs in Python, on all cores and within the limits. Python starts only for a job that is not cached. */
 public final class Runner implements AutoCloseable {
     private final Project project;
     private final Settings.Runner limits;
@@ -89,7 +89,7 @@ public final class Runner implements AutoCloseable {
     }
 
     /**
-     * Does a job, or recalls its outcome.
+     * Runs a job, or returns its cached outcome.
      *
      * @throws Fault if there is no Python
      */
@@ -101,12 +101,12 @@ public final class Runner implements AutoCloseable {
                 () -> ask(job, limits.timeoutSeconds()));
     }
 
-    /** Runs it afresh, as a measurement must be. */
+    /** Runs a job without the cache, for a measurement. */
     Outcome measure(Job job, double timeoutSeconds) {
         return ask(job, Math.min(timeoutSeconds, limits.timeoutSeconds())).outcome();
     }
 
-    /** A file of the project, as jobs name it. */
+    /** The absolute path of a project file, for use in a job. */
     public String locate(String path) {
         return project.sources().locate(path).toString();
     }

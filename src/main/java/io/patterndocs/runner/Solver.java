@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 
 /** One solution, loaded and ready to be tried on inputs. */
 public final class Solver {
-    /** Every line is a JSON value, where even an empty string has its quotes: a blank line there is not data. */
+    /**
+     * A blank line or a JSON value. If all lines match, a blank one is not data, since an empty string would have
+     * quotes.
+     */
     private static final Pattern JSON_LINE = Pattern.compile("\\s*(?:[\\[{\"].*|-?\\d\\S*|true|false|null)?\\s*");
 
     private static final Pattern LEADING_BLANK_LINES = Pattern.compile("\\A[ \\t\\n]*\\n");
@@ -32,7 +35,10 @@ public final class Solver {
         this(runner, script, Optional.empty());
     }
 
-    /** @param first a case that is to be tested anyway: its run can describe the solution too, and save a fork */
+    /**
+     * @param first a case that will be tested anyway. Its run also returns the solution's metadata, which saves a
+     *     process
+     */
     public Solver(Runner runner, Script script, Optional<Case> first) {
         this.runner = runner;
         this.script = script;
@@ -130,8 +136,8 @@ public final class Solver {
     }
 
     /**
-     * The first method in the table that runs just as this one does. Two keys that name the same class and method do,
-     * unless an entry has other settings or the solution looks at the key itself.
+     * The first method in the table that behaves like this one, which may be itself. Two keys behave alike if they name
+     * the same class and method, unless an entry has extra settings or the solution reads the key.
      */
     Method original(Method method) {
         return methods().stream()
@@ -162,6 +168,7 @@ public final class Solver {
         return new Trial(script, method, input, attempt(solving(method.key()).with("keep_output", true), input));
     }
 
+    /** Runs a job on a case. If the input starts with blank lines and the run fails, it may be retried without them. */
     public Outcome attempt(Job solving, Case input) {
         if (loaded.verdict().failed()) {
             return loaded;
@@ -180,10 +187,10 @@ public final class Solver {
     }
 
     /**
-     * Runs a job on each input, all in one process, which is much faster than {@link #attempt} and tells less. An
-     * outcome is a pass, with the output, if the code ended and the judge did not refuse it; a timeout if it took more
-     * processor time than given; and otherwise an error or a failure without details. The list ends after a few
-     * timeouts.
+     * Runs a job on each input, all in one process. This is much faster than {@link #attempt}, and gives less detail.
+     * An outcome is a pass, with the output, if the code finished and the judge did not reject it; a timeout if it took
+     * more than {@code seconds} of processor time; and otherwise an error or a failure with no message. After a few
+     * timeouts the remaining inputs are skipped, so the list may be shorter.
      */
     public List<Outcome> attemptEach(Function<Case, Job> solving, List<Case> inputs, boolean judged, double seconds) {
         return inputs.isEmpty()
@@ -204,7 +211,10 @@ public final class Solver {
         return input.expected().isPresent() ? job : job.with("keep_output", true);
     }
 
-    /** Runs a method afresh and unjudged, to measure its "method" time, its "peak" memory or that with a "trace". */
+    /**
+     * Runs a method uncached and unjudged. {@code what} is "method" for its time, "peak" for its peak memory, or
+     * "trace" for its memory over time.
+     */
     Outcome measure(Method method, String input, String what, double timeoutSeconds) {
         return runner.measure(
                 solving(method.key())

@@ -27,7 +27,7 @@ final class Worker implements AutoCloseable {
     private static final String STATUS_MARK = "patterndocs-status:";
     private static final int POLL_MILLIS = 25;
 
-    /** How long the worker itself may take to start, or to obey. */
+    /** How long the worker itself may take to start, or to stop a job. */
     private static final double PATIENCE_SECONDS = 20;
 
     private static final Map<Integer, String> SIGNALS =
@@ -95,7 +95,7 @@ final class Worker implements AutoCloseable {
                 watch.end().map(LimitExceeded::verdict).orElse(Verdict.ERROR), "the Python worker ended" + lastWords);
     }
 
-    /** A worker that was killed could not take its child along. */
+    /** Kills the job's process, which outlives a worker that was killed. */
     private void killOrphan() {
         try {
             Map<String, Object> fields = exchange.reported();
@@ -103,11 +103,14 @@ final class Worker implements AutoCloseable {
                 ProcessHandle.of(pid.longValue()).ifPresent(Processes::kill);
             }
         } catch (IOException closed) {
-            // It was dismissed, and has cleaned up itself.
+            // The worker was closed normally, and has ended its child.
         }
     }
 
-    /** Has the worker compile the job's solution, and what the last job imported, unless it just did. */
+    /**
+     * The line that starts a job. It first has the worker precompile the job's solution and the last job's imports,
+     * unless it already has.
+     */
     private String command(Job job) throws IOException {
         List<Object> wanted = new ArrayList<>(List.of(job.fields().getOrDefault("script", "")));
         wanted.addAll(imported);
@@ -159,7 +162,7 @@ final class Worker implements AutoCloseable {
         return Reply.from(fields);
     }
 
-    /** The harness asks only a solution's own judge. Any other output is compared here. */
+    /** Compares the output with the expected one. The harness judges only solutions that have a {@code JUDGE_FUNC}. */
     private void compare(Job job, String mode, Map<String, Object> fields) throws IOException {
         if (!(job.fields().get("expected") instanceof String expected)) {
             fields.put("verdict", Verdict.SKIP.id());
@@ -195,7 +198,10 @@ final class Worker implements AutoCloseable {
         scratch.close();
     }
 
-    /** Holds one job to its limits. Each step that the child reports has the full time, from when it is seen. */
+    /**
+     * Enforces one job's limits. The time limit restarts whenever the child reports a step, such as the start of
+     * judging.
+     */
     private final class Watch implements Runnable {
         private final long started = System.nanoTime();
         private final double limit;

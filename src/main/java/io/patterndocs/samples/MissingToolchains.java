@@ -52,7 +52,10 @@ final class MissingToolchains {
         }
     }
 
-    /** It is an error if the sample's words need the toolchain, or the project's solutions do, and otherwise a note. */
+    /**
+     * Records a missing toolchain: an error if the sample is marked {@code run} or {@code problem}, or if the project's
+     * solution scripts need the toolchain; otherwise a note.
+     */
     void add(Sample sample, Diagnostic why) {
         boolean isOwnError = why.code() != Code.MISSING_RUNTIME
                 || (hasScripts && sample.language().equals(Languages.OF_SCRIPTS));

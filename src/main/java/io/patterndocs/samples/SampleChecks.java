@@ -50,7 +50,7 @@ final class SampleChecks {
     private final List<PlannedFile> planned = new ArrayList<>();
     private final List<FileVerdicts> cached = new ArrayList<>();
 
-    /** @param findings those that are about no one fence */
+    /** @param findings those that are not about a single fence */
     record FileVerdicts(
             List<Judgement> judgements,
             List<PassedOver> passedOver,
@@ -84,7 +84,7 @@ final class SampleChecks {
     /**
      * Plans the samples, and returns the jobs that run their code.
      *
-     * @param chosen which samples to check; the others only lend their definitions
+     * @param chosen which samples to check. The others are only a source of definitions for them
      */
     List<Runnable> plan(List<Sample> samples, Predicate<Sample> chosen) {
         MissingToolchains missing = new MissingToolchains(toolchains, problems.hasScripts(), diagnostics);
@@ -121,7 +121,10 @@ final class SampleChecks {
                 .toList();
     }
 
-    /** A solution file is planned with the fences of its page, whose judge and declared types it shares. */
+    /**
+     * The file that a sample is planned with. For a solution file that is its page, whose judge and declared types it
+     * shares.
+     */
     private String homeOf(Sample sample) {
         return sample.isFile()
                 ? Objects.requireNonNull(articles.get(sample.page()))
@@ -182,7 +185,10 @@ final class SampleChecks {
         return verdicts;
     }
 
-    /** A file with a problem or a judge depends on more than its page, and is left to the cache of calls. */
+    /**
+     * The cache key of a file's verdicts. Empty if only some samples are chosen, or if one has a problem or a judge and
+     * so depends on more than the page. The file's calls are still cached.
+     */
     private Optional<String> key(List<Sample> file, Predicate<Sample> chosen) {
         if (file.stream()
                 .anyMatch(it -> !chosen.test(it)

@@ -36,7 +36,7 @@ public record Selection(
     }
 
     /**
-     * What filters are held against.
+     * The attributes of a solution or a sample that a filter can match.
      *
      * @param patterns those that have a snippet about this solution
      */
@@ -68,7 +68,7 @@ public record Selection(
         return filters.isEmpty() || filters.stream().anyMatch(subject::fits);
     }
 
-    /** This shard's share of the items, dealt out in turn. */
+    /** This shard's share of the items, assigned round-robin. */
     <T> List<T> share(List<T> items) {
         return IntStream.range(0, items.size())
                 .filter(index -> index % shards == shard - 1)

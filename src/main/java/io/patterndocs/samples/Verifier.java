@@ -72,7 +72,7 @@ public final class Verifier {
         List<Script> solutions = selection.solutions() ? scripts.all() : List.of();
         Map<String, List<String>> patterns = new HashMap<>();
         Map<String, String> problems = new HashMap<>();
-        // Only pages need the metadata. Of its faults, those that make a problem's file unreadable count here.
+        // Only pages need the metadata. Of its diagnostics, only the errors in problem files matter here.
         Ontology none = new Ontology(List.of());
         Diagnostics ofMetadata = new Diagnostics();
         Catalog catalog = articles.isEmpty()

@@ -23,7 +23,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Does the planned work on all cores, and gathers the results. A piece that ends in a fault is reported, and has none. */
+/**
+ * Runs the planned work on all cores, and gathers the results. A task that throws a fault is reported, and has no
+ * result.
+ */
 record Work(Runner runner, Diagnostics diagnostics, BiConsumer<Integer, Integer> progress) {
     /**
      * @param jobs run the samples' code

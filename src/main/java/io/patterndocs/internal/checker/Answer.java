@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * What some code answered, in the form in which an example gives it.
  *
- * @param other what it answered if the guess between its result and its changed argument was wrong
+ * @param other the alternative answer, if it was only guessed whether the answer is the result or a changed argument
  */
 public record Answer(Datum value, Optional<Datum> other, Form form) {
     /** How the value is to be read. */

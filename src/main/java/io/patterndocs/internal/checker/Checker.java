@@ -11,13 +11,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Says whether an answer is right, in every language and for every source of cases. What a page states decides. A guess
- * may put an answer in doubt, and passes one only if a sentence frees the order and the outermost order alone differs.
+ * Says whether an answer is right, in every language and for every source of cases. Stated settings, such as {@code
+ * answers}, decide. A guess from prose can only put an answer in doubt or leave it undecided, with one exception: if a
+ * sentence allows any order and only the outermost order differs, the answer is right.
  */
 public final class Checker {
     private Checker() {}
 
-    /** Rules on the answers of one call, which is repeated with other seeds if the code may draw random numbers */
+    /** Rules on the answers to one call. There are several, one for each seed, if the code may use random numbers. */
     public static Ruling check(Expected expected, List<Answer> answers) {
         Ruling ruling = Ruling.worst(answers.stream().map(it -> check(expected, it)));
         boolean varies = answers.stream().map(Answer::value).distinct().count() > 1;

@@ -9,10 +9,10 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * Tells whether two values are equal, in their order or in any.
+ * Compares two values, either in order or ignoring order.
  *
  * @param tolerance how far a number may be from an expected one with a decimal point, relative or absolute
- * @param forWhole the same for an expected number that is written without one
+ * @param forWhole the absolute tolerance if the expected number is an integer and the actual one has a decimal point
  */
 record Comparison(BigDecimal tolerance, BigDecimal forWhole) {
     static final Comparison EXACT = new Comparison(BigDecimal.ZERO, BigDecimal.ZERO);
@@ -47,7 +47,9 @@ record Comparison(BigDecimal tolerance, BigDecimal forWhole) {
         return sameItems(eachSorted(expected), eachSorted(actual));
     }
 
-    /** Whether two items differ only in their order, as permutations do, which shows that this order counts. */
+    /**
+     * Whether two items are permutations of each other, as in {@code [[1,2],[2,1]]}. Their inner order then matters.
+     */
     static boolean innerOrderCounts(Datum expected) {
         return eachSorted(expected).items().stream().distinct().count()
                 < expected.items().stream().distinct().count();
@@ -73,7 +75,7 @@ record Comparison(BigDecimal tolerance, BigDecimal forWhole) {
                 : value;
     }
 
-    /** Some fixed order, in which {@code 1} and {@code 1.0} have one place. */
+    /** An arbitrary total order, in which {@code 1} and {@code 1.0} are equal. */
     private static int compare(Datum one, Datum other) {
         if (one instanceof Datum.Num first && other instanceof Datum.Num second) {
             return first.value().compareTo(second.value());

@@ -23,8 +23,9 @@ final class Doubts {
     private Doubts() {}
 
     /**
-     * The default tolerance would pass any answer to a tiny number, and the statement may name a smaller one. An answer
-     * that is right to the example's last digit is beyond doubt.
+     * Whether an answer within the default tolerance is certainly close enough. That tolerance is too wide for a tiny
+     * number, and the statement may name a smaller one. So each number must match to the example's last digit, or be
+     * within both 1% and the statement's tolerance.
      */
     static boolean isCloseBeyondDoubt(Expected expected, Datum want, Datum got) {
         if (want instanceof Datum.Num wanted && got instanceof Datum.Num actual) {
@@ -43,7 +44,7 @@ final class Doubts {
                         expected, want.items().get(i), got.items().get(i)));
     }
 
-    /** Empty if the statement asks for an order, so that this is simply another answer. */
+    /** Rules on the right items in another order. Empty if the statement asks for an order. */
     static Optional<Ruling> ofOrder(Wording wording, boolean onlyOuter) {
         String settle = "if that order is right too, add `answers: " + (onlyOuter ? "any-outer-order" : "any-order")
                 + "` to the front matter";
@@ -96,7 +97,7 @@ final class Doubts {
         return Ruling.WRONG;
     }
 
-    /** Whether the task is to arrange the characters of an input, and the answer is another arrangement of them. */
+    /** Whether the expected string and the answer are both anagrams of an input, and the answer is not that input. */
     private static boolean isRearranged(Expected expected, Datum actual) {
         Predicate<Datum> isAnagram = it -> it instanceof Datum.Str
                 && Arrays.equals(
@@ -107,7 +108,9 @@ final class Doubts {
                 && expected.input().stream().anyMatch(it -> isAnagram.test(it) && !it.equals(actual));
     }
 
-    /** Whether numbers are given as strings of their digits, or "true" as a list that is not empty. */
+    /**
+     * Whether the answer differs only in type: {@code "12"} for 12, a non-empty list for true, or {@code []} for false.
+     */
     private static boolean isConverted(Datum expected, Datum actual) {
         if (expected instanceof Datum.Seq && actual instanceof Datum.Seq) {
             return expected.items().size() == actual.items().size()
@@ -120,7 +123,10 @@ final class Doubts {
                 : expected instanceof Datum.Num && actual.equals(new Datum.Str(expected.text()));
     }
 
-    /** One unit of the last digit of a decimal such as 1.33, if that is the answer rounded or cut short. */
+    /**
+     * The unit of the expected number's last digit, if it is the answer rounded or truncated to two or more decimals:
+     * 0.01 for 1.33 and 1.3333.
+     */
     private static Optional<BigDecimal> lastDigit(Datum expected, Datum actual) {
         if (expected instanceof Datum.Num want
                 && actual instanceof Datum.Num got
@@ -132,8 +138,8 @@ final class Doubts {
     }
 
     /**
-     * Whether the explanation shows this very answer. It usually repeats the input and works through numbers, so a value
-     * of the input does not count, and a number counts only if it is the explanation's one new number.
+     * Whether the example's explanation contains this answer. Explanations repeat the input and show intermediate
+     * numbers, so an input does not count, and a number counts only if no other number there is new.
      */
     private static boolean isShown(Expected expected, Datum got) {
         String known = new Datum.Seq(expected.input()).json() + expected.value().json();

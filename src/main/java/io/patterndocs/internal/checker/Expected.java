@@ -25,7 +25,7 @@ public record Expected(
         List<Datum> input) {
     public static final BigDecimal DEFAULT_TOLERANCE = new BigDecimal("1e-5");
 
-    /** A number that is written as a whole one allows only for floating-point rounding. */
+    /** The tolerance for an expected integer, which allows only for floating-point rounding. */
     static final BigDecimal ROUNDING = new BigDecimal("1e-9");
 
     Comparison comparison() {

@@ -3,13 +3,18 @@ package io.patterndocs.internal.checker;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The ways in which one of the {@link Sentences} of a statement can say something. */
+/**
+ * Patterns, in English and Chinese, for one thing that a statement can say. They match normalized {@link Sentences}.
+ */
 final class Phrase {
-    /** Says of anything that its order is free. */
+    /** Mentions "any order" or "order does not matter", whatever it refers to. */
     static final Phrase ANY_ORDER =
             new Phrase("any order|order .{0,80}not matter|任[意何]的?[顺順次]序", "[顺順]序.{0,12}(?:不重要|[无無][关關]|不限|任意)");
 
-    /** The free order belongs to the verb "return" or to the answer, with no other clause between them. */
+    /**
+     * Allows any order for the answer: "return the answer in any order". It does not match if another clause comes
+     * between, as in "return the words that can be typed in any order".
+     */
     static final Phrase FREES_ORDER = new Phrase(
             "(?<!not |never )\\b(?:return|output|print)(?!ed)(?:(?! (?:that|which|who|where|if|when|whether|given|can|may|is|are|by|to \\w+ (?:the|all|them)|\\w+ed in any|\\w+ing in any)\\b)[^,])* in any order",
             "(?<!not )\\breturn .*(?:, | \\()in any order\\)?$",
@@ -23,30 +28,36 @@ final class Phrase {
             "(?:返回|回傳|[输輸]出|答案|[结結]果)(?:的|中的?元素的?)?[顺順]序[^,]{0,12}(?:不重要|[无無][关關]|不限|任意)",
             "不考[虑慮](?:[输輸]出|答案|[结結]果){1,2}的?[顺順]序");
 
-    /** Goes on after the free order, and so sets a condition on it. */
+    /** Puts a condition on "any order": "in any order as long as the evens come first". */
     static final Phrase LIMITS_ORDER =
             new Phrase("\\bin any order(?!\\)?$|\\)?,? (?:and\\b|you \\w+$))", "任[意何]的?[顺順次]序.*(?:只要|使得|但|,.*不[行能可])");
 
-    /** May take back a free order, if it comes after the sentence that gives one. */
+    /**
+     * Mentions order again, as "evens must come first" does. After a sentence that allows any order, this may restrict
+     * it.
+     */
     static final Phrase RETURNS_TO_ORDER =
             new Phrase("\\b(?:first|last|before|order\\w*|sorted|(?:a|de)scending|stricter|ours?|we)\\b|[先序]|在前|本[题題]");
 
-    /** Limits a sentence to some of the items. */
+    /** Limits a sentence to some of the items: "if there is a tie", "within each group". */
     static final Phrase TIE = new Phrase(
             "\\b(?:if|when|ties?|tied|(?:have|has|with|of) the same|equal|remaining|rest|return those|the (?:two|three) \\w+(?= in any))\\b",
             "^(?!.*\\band\\b).*\\b(?:(?:in|of|within|inside|return) each|(?:in|within|inside) the \\w+s)\\b",
             "每[个個组組行][^,]*[中内內]|如果|若|同一[层層组組行]|相同|相等|其[余餘]");
 
-    /** Makes a sentence one about each item. */
+    /** Shows that a sentence is about each item, not about the whole answer. */
     static final Phrase EACH = new Phrase("\\b(?:each|every)\\b|每");
 
-    /** After a word for the answer, an order that is not that of an input. */
+    /**
+     * Asks for an order of the answer: "return them in ascending order". "In the sorted array" describes an input, and
+     * does not match.
+     */
     static final Phrase NAMES_ORDER = new Phrase(
             "\\b(?:return|output|print|answer|result)\\w*\\b.*(?:(?<!(?:in|of|from) (?:a|the|two) )\\bsorted\\b|\\bordered by|\\bin (?:the )?order\\b(?! to)|\\bin (?!any )(?:[\\w-]+ ){1,3}order\\b|\\bfrom \\w+est to |(?:\\w+est|(?:most|least) \\w+) first)",
             "(?:返回|回傳|[输輸]出|答案|[结結]果).*(?:[升降]序|字典序|[从從][小大]到[大小]|排序[后後]|按(?!照?任)[^,]*[顺順排]序)",
             "按(?!照?任)[^,]*(?:[升降顺順]序|字典序)[^,]*,?(?:返回|[输輸]出)");
 
-    /** A task whose answer is an arrangement, or has an item for each position. */
+    /** A task whose answer has an inherent order: "reverse the list", "return the traversal", "answer[i] is". */
     static final Phrase IMPLIES_ORDER = new Phrase(
             "(?:^|, |\\b(?:and|to|should|must|then) )(?:sort|reverse|rotate|reorder|merge|swap|move|shift|flip|transpose)\\b",
             "\\breturn\\b.*\\b(?:traversal|reversed|rotated|lexicographic\\w*)\\b",
@@ -55,7 +66,7 @@ final class Phrase {
             "(?:[请請将將并並]|返回)[^,]*(?:排序|反[转轉]|翻[转轉]|[旋轮輪][转轉]|遍[历歷]|合[并併]|移[动動]|交[换換])",
             "相[对對][顺順位]|下一[个個]排列");
 
-    /** "Any" is the object of "return", or the subject of "accepted". */
+    /** Explicitly allows several answers: "return any of them", "[1,0] is also accepted". */
     static final Phrase ALLOWS_SEVERAL = new Phrase(
             "(?<!not |never )\\b(?:return|output|print) (?:the (?:\\w+ ){1,2}(?:of|to) (?=any (?:one|of the \\w+)\\b))?(?:any|either)(?:$| (?:one|of|valid|such|possible|correct|answer|solution)\\b| (?!order)(?:\\w*[^\\Ws] ){1,2}(?:that|which|of)\\b)",
             "\\b(?:multiple|several|many|more than one)\\b.*(?<!not )\\b(?:return|output|print) any\\b(?! order)",
@@ -66,7 +77,7 @@ final class Phrase {
             "(?<!不)(?:返回|回傳|[输輸]出)(?:其中的?)?(?:任[意何]一|任一|任意(?!的?[顺順次]序))",
             "(?:返回|回傳|[输輸]出)[^,]*任[意何]?一[个种個種][^,]*(?:即可|都可|均可)");
 
-    /** Speaks of another answer. */
+    /** Suggests that other answers exist: "the answer is not unique", "another valid answer". */
     static final Phrase HINTS_SEVERAL = new Phrase(
             "(?<!not )\\breturn any\\b(?! order)",
             "also (?:be )?(?:considered )?(?:an? )?(?:accept|valid|correct|right)",
@@ -87,7 +98,7 @@ final class Phrase {
             "\\b(?:equal|same) probability|equally likely|[随隨][机機]地?(?:返回|[选選]|打[乱亂]|生成|抽)",
             "返回[^,]*[随隨][机機](?!指[针針])|等[概機]率|[概機]率相[同等]|相同的[概機]率");
 
-    /** Forbids a result. */
+    /** Says that nothing is returned: "do not return anything". */
     static final Phrase RETURNS_NOTHING = new Phrase(
             "not (?:need to )?return anything|\\breturns? nothing(?:$|,)|not be returned by",
             "(?:不要|不需要?|[无無]需|不用|不[应應])(?:由函[数數])?(?:返回|回傳)(?:任何|值|$|,)");
@@ -96,7 +107,7 @@ final class Phrase {
     static final Phrase RETURNS =
             new Phrase("(?:^|, |\\b(?:and|then|should|must|to|that) )returns? |(?:^|,|[并並请請你后後]|需要)(?:返回|回傳)");
 
-    /** Asks for a change in place, and not as a further challenge. */
+    /** Asks for a change in place. A follow-up such as "could you do it in place?" does not match. */
     static final Phrase IN_PLACE = new Phrase(
             "^(?!.*(?:\\b(?:could|can) you|follow.up|\\bnot\\b.*in.place|[进進][阶階]|[吗嗎]|[尝嘗][试試])).*(?:\\bin[- ]place\\b(?! of)|原地|就地)");
 

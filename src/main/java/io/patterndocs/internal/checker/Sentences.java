@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cuts a statement into sentences, in one spelling. */
+/** Splits a statement into normalized sentences. */
 final class Sentences {
-    /** Anything longer is data. */
+    /** A longer sentence is probably data, and is dropped. */
     private static final int MAX_LENGTH = 500;
 
     private static final Pattern MARKUP = Pattern.compile("[*_`$]|</?[a-z]++(?: [^<>\\n]*+)?>");
 
-    /** A line end inside a wrapped sentence has a small letter after it. */
+    /** A line break ends a sentence unless a lowercase letter follows, as it does in wrapped text. */
     private static final Pattern END = Pattern.compile("[.!?;](?=\\s|\\z)|[。！？；]|\\n(?![ \\t]*+[a-z])");
 
     private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]++");
@@ -41,7 +41,7 @@ final class Sentences {
                 .toList();
     }
 
-    /** The small number in a sentence about the error that is accepted. */
+    /** The tolerance in a sentence such as "answers within 10^-5 are accepted". */
     static Optional<BigDecimal> tolerance(String sentence) {
         Matcher number = SMALL_NUMBER.matcher(sentence);
         return number.find() && ABOUT_ERROR.matcher(sentence).find()

@@ -15,7 +15,7 @@ public record Wording(Order order, Several several, boolean random, AnswerIn ans
 
     /** Whether the order of the answer's items counts. */
     public enum Order {
-        /** A sentence about the returned answer frees its order. */
+        /** A sentence about the returned answer allows any order. */
         FREE,
         /** The statement asks for an order. */
         ASKED,
@@ -44,8 +44,8 @@ public record Wording(Order order, Several several, boolean random, AnswerIn ans
     }
 
     /**
-     * The same, with the text that follows the examples. That may be a remark on the answer, or already the approach. So
-     * it can make more answers right, but "first sort the array" there asks for no order.
+     * Also reads the text after the examples, which may be a note on the answer or the start of the approach. That text
+     * can allow more answers but cannot require an order: "first sort the array" there is ignored.
      */
     public static Wording of(String statement, String remarks) {
         List<String> task = Sentences.of(statement);
@@ -61,7 +61,7 @@ public record Wording(Order order, Several several, boolean random, AnswerIn ans
                         .findFirst());
     }
 
-    /** The same, for an answer of several parts, of which the statement may free the order of only one. */
+    /** For a design problem in which several methods return lists: "any order" may refer to only one of them. */
     public Wording withOrderUnsaid() {
         return new Wording(Order.UNSAID, several, random, answerIn, tolerance);
     }
@@ -72,7 +72,7 @@ public record Wording(Order order, Several several, boolean random, AnswerIn ans
                         .noneMatch(it -> it.isIn(sentence));
     }
 
-    /** A statement that both frees the order and names one for the whole answer settles nothing. */
+    /** The order is {@code UNSAID} if the statement both allows any order and names one for the whole answer. */
     private static Order order(List<String> sentences, boolean freed) {
         if (freed) {
             Stream<String> later = sentences.stream()
@@ -96,7 +96,7 @@ public record Wording(Order order, Several several, boolean random, AnswerIn ans
         return freesInPart || Phrase.HINTS_SEVERAL.isInAny(sentences) ? Several.HINTED : Several.NO;
     }
 
-    /** "Sort it in place, and return it" asks for a result. */
+    /** "Return" outranks "in place": "sort it in place, and return it" asks for a result. */
     private static AnswerIn answerIn(List<String> sentences) {
         if (Phrase.RETURNS_NOTHING.isInAny(sentences)) {
             return AnswerIn.ARGUMENT;

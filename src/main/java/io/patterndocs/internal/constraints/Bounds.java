@@ -37,7 +37,7 @@ final class Bounds {
         return of(part, true, it -> Optional.empty());
     }
 
-    /** @param known gives the parts that have their values already. Any other is taken at its own bound */
+    /** @param known gives the value of a part that has been drawn already. For any other part, its own bound is used */
     Optional<BigInteger> of(Part part, boolean upper, Function<Part, Optional<BigInteger>> known) {
         return of(part, upper, known, List.of(part));
     }

@@ -5,9 +5,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Brings a constraint into one spelling, whether it was written in HTML, Markdown, LaTeX or Python. */
+/**
+ * Normalizes a constraint written in HTML, Markdown, LaTeX or Python: {@code 1 \le len(s)} becomes {@code 1 <=
+ * s.length}.
+ */
 final class ConstraintText {
-    /** Each pattern, and what takes its place. */
+    /** Each entry is {@code pattern -> replacement}. They are applied in order. */
     private static final List<Map.Entry<Pattern, String>> SPELLINGS = Stream.of(
                     "<sup>(.*?)</sup> -> ^($1)",
                     "</?(?:code|sub|strong|em|b|li|ul)>|[`$\\u200b]|\\\\(?:left|right|[,;! ])|^\\s*[-*+•]\\s -> ",

@@ -46,7 +46,7 @@ final class Formulas {
     private Rule relation(Expression left, String operator, Expression right) {
         failed |= !operator.equals("!=")
                 && !Stream.concat(left.parts(), right.parts()).allMatch(names::isNumber);
-        // Two indexes into one list, as in nums[i] != nums[j], are not in one row.
+        // nums[i] != nums[j] compares two rows, which a Relation cannot express: both sides parse to the same part.
         failed |= operator.matches("!=|<|>") && left.equals(right);
         return switch (operator) {
             case ">", ">=" -> relation(right, operator.replace('>', '<'), left);
@@ -59,7 +59,7 @@ final class Formulas {
         };
     }
 
-    /** Each method returns a term for each part that its names stand for. */
+    /** Parses {@code a, b, c}. Each parsing method returns a list, because one name may stand for several parts. */
     private List<Expression> list() {
         List<Expression> terms = new ArrayList<>(expression(0));
         while (take(",")) {

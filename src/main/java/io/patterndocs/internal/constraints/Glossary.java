@@ -25,7 +25,10 @@ final class Glossary {
 
     private final Map<String, List<Part>> defined = new HashMap<>();
 
-    /** @param text the constraints. Where they speak of nodes, a list that they never index is made of nodes */
+    /**
+     * @param text the constraints. If they mention nodes, a flat list that they never index or measure is a linked list
+     *     or a tree
+     */
     Glossary(List<Shape> shapes, String text) {
         this.shapes = shapes;
         this.nodes = IntStream.range(0, shapes.size())
@@ -42,7 +45,10 @@ final class Glossary {
                 .forEach(i -> defined.put(fold(shapes.get(i).name()), List.of(Part.whole(i))));
     }
 
-    /** Learns the names in each {@code edges[i] = [from, to]} of a text, and returns the rule on the length of each. */
+    /**
+     * Defines the column names in each {@code edges[i] = [from, to]} of a text, and returns rules such as {@code
+     * edges[i].length == 2}.
+     */
     List<Rule> defineColumns(String text) {
         List<Rule> rules = new ArrayList<>();
         for (MatchResult it : COLUMNS.matcher(text).results().toList()) {

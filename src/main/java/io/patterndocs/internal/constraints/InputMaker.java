@@ -26,7 +26,7 @@ final class InputMaker {
     private static final int MOST_VALUES = 400;
     private static final List<Integer> WINDOWS = List.of(1, 2, 3, 5, 5, 9, 9, 20, 100);
 
-    /** Under a smaller bound than this, a solution may take exponential time. */
+    /** An upper bound of at most this, as in {@code n <= 20}, suggests that solutions take exponential time. */
     private static final BigInteger POLYNOMIAL = BigInteger.valueOf(64);
 
     private final InputSpace space;
@@ -60,7 +60,7 @@ final class InputMaker {
         return List.copyOf(found);
     }
 
-    /** An example with a step or two of shrinking keeps the structure that makes it interesting. */
+    /** An example after one or two shrinking steps, which usually keep the structure that makes it interesting. */
     private List<Datum> nearAnExample() {
         List<Datum> near = pick(space.examples);
         budget = MOST_VALUES - new Datum.Seq(near).json().length();
@@ -94,7 +94,7 @@ final class InputMaker {
         return input;
     }
 
-    /** A list is put in its place while it is empty, so that its later items can be bounded by the earlier ones. */
+    /** A list is added to the input before it is filled, so that its later items can be bounded by the earlier ones. */
     private void fill(Part part, int row, Consumer<Datum> place) {
         Shape shape = space.shapes.get(part.argument());
         if (part.depth() == shape.depth()) {
@@ -165,7 +165,7 @@ final class InputMaker {
                 key -> space.examples.stream()
                         .flatMap(it -> part.numbers(it, -1).stream())
                         .toList());
-        // A single number often sets the amount of work, unless its bound is so large that it cannot.
+        // A scalar argument often sets the running time, so it is kept small, unless its bound is 2^30 or more.
         boolean setsWork = part.depth() == 0 && high.bitLength() < Integer.SIZE - 1;
         BigInteger value;
         if (extreme && random.nextBoolean()) {

@@ -27,8 +27,8 @@ public final class InputSpace {
     final Bounds bounds;
 
     /**
-     * Reads a problem. It is {@link NotStressed} unless every constraint is understood, every value has a bound, the
-     * examples satisfy the constraints, and the statement promises nothing more.
+     * Parses a problem's constraints. Throws {@link NotStressed} unless every constraint is understood, every value has
+     * a bound, the examples satisfy the constraints, and the statement promises nothing more.
      *
      * @param names of the arguments
      * @param examples the inputs of its examples, of which there is at least one
@@ -92,7 +92,10 @@ public final class InputSpace {
                 && rules.stream().allMatch(it -> it.holds(input));
     }
 
-    /** Rows stay of one length where the examples' are, and a length that has no lower bound is at least 1. */
+    /**
+     * Checks the implicit rules: only a well-formed tree has nulls, rows have equal lengths if the examples' rows do,
+     * and a length with no stated lower bound is at least 1.
+     */
     private boolean hasForm(List<Datum> input, int argument) {
         Shape shape = shapes.get(argument);
         List<Datum> items = input.get(argument).items();
@@ -136,7 +139,7 @@ public final class InputSpace {
         }
     }
 
-    /** In {@code n == nums.length}, a name that is no argument stands for the length. */
+    /** Defines {@code n} as an alias of the length in {@code n == nums.length}, unless {@code n} is known already. */
     private static void define(String formula, Glossary glossary) {
         List<String> sides = List.of(formula.split(" ?==? ?", -1));
         sides.stream()
@@ -150,7 +153,10 @@ public final class InputSpace {
                         .forEach(name -> glossary.define(name, length)));
     }
 
-    /** A string that is one character in every example needs no bound on its length. */
+    /**
+     * Throws unless the part and all its items are bounded. Strings in a list need no bound on their length if each has
+     * one character in every example, as in a grid.
+     */
     private void requireBounds(Part part) throws NotStressed {
         Shape shape = shapes.get(part.argument());
         String name = shape.name()
@@ -175,6 +181,7 @@ public final class InputSpace {
             }
             rules.add(new Rule.Relation(new Expression.Leaf(part.size(), false), "==", Expression.Constant.of(1)));
         }
+        // Rows of a fixed length below 8, such as [from, to, weight], may have different bounds for each column.
         int columns =
                 part.depth() + 1 == shape.depth() && bounds.low(part.size()).equals(bounds.high(part.size()))
                         ? bounds.high(part.size())

@@ -12,7 +12,7 @@ import java.util.Random;
 final class LevelOrder {
     private LevelOrder() {}
 
-    /** The indexes of the nodes, from left to right. A value that hangs under no node is left out. */
+    /** The indexes of the nodes in an in-order traversal. A value with no parent is left out. */
     static List<Integer> inOrder(List<Datum> tree) {
         int[] firstChild = new int[tree.size()];
         for (int i = 0, next = 1; i < next && i < tree.size(); i++) {
@@ -33,7 +33,7 @@ final class LevelOrder {
         return order;
     }
 
-    /** Whether every value hangs under a node, and no null is at the end. */
+    /** Whether every value but the root has a parent, and the list does not end with null. */
     static boolean isWellFormed(List<Datum> tree) {
         return inOrder(tree).size() == tree.size() - Collections.frequency(tree, new Datum.Null())
                 && (tree.isEmpty() || isNode(tree, tree.size() - 1));

@@ -9,7 +9,7 @@ public final class NotStressed extends Exception {
         super(why, null, false, false);
     }
 
-    /** @param line the text that stopped it */
+    /** @param line the constraint, sentence or name that is the cause */
     NotStressed(String why, String line) {
         this(why + ": " + (line.length() > LONGEST ? line.substring(0, LONGEST) + "..." : line).strip());
     }

@@ -28,12 +28,12 @@ record Part(int argument, int depth, int column, boolean length) {
         return new Part(argument, depth, column, true);
     }
 
-    /** Whether this is the other part, or stands for all the columns of which the other is one. */
+    /** Whether this is the other part or includes it, as {@code edges[i][j]} includes {@code edges[i][0]}. */
     boolean covers(Part other) {
         return equals(other) || equals(new Part(other.argument, other.depth, -1, other.length));
     }
 
-    /** Whether it has another value in each row of its argument. */
+    /** Whether its value depends on the row, as that of {@code nums[i]} does and that of {@code nums[0]} does not. */
     boolean varies() {
         return depth > 1 || (depth == 1 && column < 0);
     }
@@ -56,7 +56,7 @@ record Part(int argument, int depth, int column, boolean length) {
         return found.stream().filter(it -> !(it instanceof Datum.Null)).toList();
     }
 
-    /** The same as numbers. A string or a list becomes a number that only tells whether two are equal. */
+    /** Its values as numbers. A string or a list is encoded as a number that is good only for testing equality. */
     List<BigInteger> numbers(List<Datum> input, int row) {
         return in(input, row).stream().map(this::number).toList();
     }

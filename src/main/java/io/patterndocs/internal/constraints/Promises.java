@@ -8,20 +8,24 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a statement promises about its input beyond its constraints. A wrong reading here only leaves inputs out. */
+/**
+ * Reads what a statement guarantees about its input beyond the constraints, such as "a sorted array". A false match is
+ * safe: it only excludes inputs, or skips the stress test.
+ */
 final class Promises {
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])\\s|[。！？\\n]");
 
-    /** What follows is about the answer. */
+    /** Starts the task. The rest of the sentence describes the answer, not the input. */
     private static final Pattern TASK = Pattern.compile("(?i)\\b(?:return|find|determine)\\b|返回|找出|判断");
 
-    /** An answer that fits no declared type is left out anyway. */
+    /** "The answer fits in a 32-bit integer." This needs no rule: an input whose answer overflows is ignored anyway. */
     static final Pattern ANSWER_FITS = Pattern.compile(
             "(?i)(?:answer|result|output).*(?:(?:32|64)[- ]bit|less than)|(?:答案|结果).*(?:32[ -]?(?:位|bit)|小于)");
 
     private static final Pattern GUARANTEE = Pattern.compile(
             "(?i)guarantee|\\bassume|\\bgenerated (?:so|such|in|by)\\b|\\balways\\b|保[证證]|确保|假[设設定]|总是|一定|生成的");
 
+    /** Properties that the generator cannot produce, such as "exactly one solution" or "a connected graph". */
     private static final Pattern STRUCTURE = Pattern.compile(
             "(?i)\\bexactly (?:one|once|two|twice)|\\bexcept\\b|(?:given|is an?) (?:an? )?(?:\\w+ )?(?:valid|permutation)"
                     + "|(?<!ly )\\bconnected\\b|acyclic|non-overlapping|\\b(?:(?:perfect|complete|full) binary|n-ary|rotated)\\b|\\bno (?:two|repeated|duplicate)"
@@ -31,7 +35,7 @@ final class Promises {
             "(?i)\\bgiven\\b|\\bthere (?:is|are|exists?)\\b|\\binput|\\b(?:each|every|all)\\b|给|有一|输入|每");
     private static final Pattern TREE = Pattern.compile("(?i)\\btree\\b|树");
 
-    /** The promises that inputs can be made to keep. */
+    /** The properties that the generator can produce, and the words that state each. */
     private static final Map<Rule.Property, Pattern> KEPT = Map.of(
             Rule.Property.ASCENDING,
                     Pattern.compile(
@@ -41,7 +45,9 @@ final class Promises {
 
     private Promises() {}
 
-    /** The rules that the statement adds. It is {@link NotStressed} if it promises what no rule can keep. */
+    /**
+     * The rules that the statement adds. Throws {@link NotStressed} if it guarantees something that no rule expresses.
+     */
     static List<Rule> in(String statement, Glossary names, List<List<Datum>> examples) throws NotStressed {
         List<Rule> rules = new ArrayList<>();
         for (String sentence : SENTENCE_END.splitAsStream(statement).toList()) {
@@ -66,7 +72,7 @@ final class Promises {
         return rules;
     }
 
-    /** It introduces something, or names an argument that is a list or a string. */
+    /** Whether the sentence has a word such as "given", or names an argument that is a list or a string. */
     private static boolean isAboutInput(String sentence, Glossary names) {
         return INTRODUCES.matcher(sentence).find()
                 || names.shapes.stream()

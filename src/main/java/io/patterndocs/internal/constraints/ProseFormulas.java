@@ -15,7 +15,7 @@ final class ProseFormulas {
     private static final String NODES_ZH = "(?:每个|两个|两棵|给定)?(?:(?:二叉|链|列)?[表树樹][中上]?的? ?)?[节结節結][点點]的?(?:总|个)?数[目量]?";
     private static final String AT_MOST = " (?:(?:will|does) not exceed|is at most|is less than or equal to) ";
 
-    /** Each sentence, and its formulas. {@code GRID} stands for the argument that has rows. */
+    /** Each entry is {@code sentence -> formulas}. {@code GRID} stands for the first two-dimensional argument. */
     private static final List<Map.Entry<Pattern, String>> FORMS = Stream.of(
                     NODES + IS + "in (?:the )?range(?: of)? " + RANGE + " -> ${low} <= Node.count <= ${high}",
                     NODES + IS + "between (.+) and (.+) -> $1 <= Node.count <= $2",
@@ -37,7 +37,7 @@ final class ProseFormulas {
 
     private ProseFormulas() {}
 
-    /** Any other line stays as it is. */
+    /** The formulas for a line, or the line itself if it matches no known sentence. */
     static List<String> of(String line, List<Shape> shapes) {
         String grid = shapes.stream()
                 .filter(it -> it.depth() == 2)

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Reads a sentence on which characters or values may occur, or on their order. It takes out each phrase that it knows,
- * and the sentence is understood if only filler words are left.
+ * Parses a sentence about the allowed characters, values or order, such as "s consists of lowercase English letters".
+ * Each known phrase is removed, and the sentence is understood if only filler words are left.
  */
 final class ProseRules {
     private static final String LOWER = "abcdefghijklmnopqrstuvwxyz";
@@ -74,7 +74,10 @@ final class ProseRules {
         return Optional.of(rules).filter(it -> !it.isEmpty());
     }
 
-    /** "All nums[i] are unique" speaks of the list, and "lists[i] is sorted" of each of its items. */
+    /**
+     * The list that has the property. That is {@code nums} in "all nums[i] are unique", and each {@code lists[i]} in
+     * "lists[i] is sorted".
+     */
     private Part listOf(Part subject, Rule.Property property) {
         boolean isItem = subject.depth() > 0 && (property == Rule.Property.DISTINCT || names.isNumber(subject));
         return isItem && subject.column() < 0 ? new Part(subject.argument(), subject.depth() - 1, -1, false) : subject;

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One thing that a constraint demands of an input. */
+/** A condition that an input must satisfy. */
 sealed interface Rule {
     boolean holds(List<Datum> input);
 

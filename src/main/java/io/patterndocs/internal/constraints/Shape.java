@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  *
  * @param depth how many lists are around its numbers or strings
  * @param text whether those are strings
- * @param even whether its rows, or else its strings, have one length within each example
+ * @param even whether its items, be they lists or strings, have equal lengths within each example
  */
 record Shape(String name, int depth, boolean text, boolean even) {
     /** Empty unless its values are all whole numbers or all strings, at one depth. */

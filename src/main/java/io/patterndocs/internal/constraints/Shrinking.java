@@ -20,7 +20,8 @@ final class Shrinking {
 
     static Stream<List<Datum>> steps(List<Datum> input) {
         int longest = input.stream().mapToInt(Shrinking::length).max().orElse(0);
-        // Lists of equal length lose an item together, and perhaps so does a number that counts their items.
+        // Delete one index from every list at once, which keeps equal lengths equal. Also try that with a smaller
+        // number, which may be their length.
         Stream<List<Datum>> together = IntStream.range(0, longest)
                 .mapToObj(i -> input.stream().map(it -> without(it, i)).toList())
                 .flatMap(shorter -> Stream.concat(Stream.of(shorter), eachChanged(shorter, Shrinking::smaller)));

@@ -8,15 +8,20 @@ public final class CallComments {
     private static final Pattern MARKERS = Pattern.compile("(?m)^[ \\t]*+(?://++|#++|/\\*++|\\*(?!/))|\\*/\\s*+\\z");
     private static final Pattern LEAD_IN = Pattern.compile("(?i)\\A\\s*+(?:[-=]{1,2}>|→|(?:expected |should )?"
             + "(?:output|result|answer|expected|returns?|prints?|[输輸]出|返回)[ \\t]*+[:：=]?)?\\s*+");
+    /** In "1. Sort the list", the number is not a result. */
     private static final Pattern NUMBERED_STEP = Pattern.compile("\\d++(?:[.:] | - )\\s*+\\S");
-    /** What typed languages put around a list or a string. */
+    /**
+     * Syntax around a literal that is dropped, such as {@code new int[]}, {@code []int}, {@code vec!} and {@code
+     * .to_string()}.
+     */
     private static final Pattern NEW_ARRAY = Pattern.compile(
             "(?:\\bnew \\w++(?:\\[])++|(?:\\[])++\\w++) ?(?=\\{)|&?\\bvec!(?=\\[)|&(?=\\[)|(?<=\")\\.to_(?:string|owned)\\(\\)");
 
-    /** Operators, indexing, and escapes whose meaning depends on the language. */
+    /** An operator, an index or a nested call, which shows that an argument is not a plain literal. */
     private static final Pattern COMPUTED =
             Pattern.compile("[^\\w\\s,.:=\\[\\]{}()+-]|[\\w\\])]\\s*+[\\[(]|\\b(?:and|is)\\b");
 
+    /** An escape whose meaning depends on the language, such as {@code \0}. */
     private static final Pattern ODD_ESCAPE = Pattern.compile("\\\\[^ntru\"'\\\\]");
 
     private CallComments() {}

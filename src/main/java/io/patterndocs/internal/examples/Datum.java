@@ -27,7 +27,7 @@ public sealed interface Datum {
         return "";
     }
 
-    /** A linked list or a tree in its shortest form: no nulls at the end, and an empty list for no nodes. */
+    /** Normalizes a linked list or a tree: trailing nulls are dropped, and null becomes the empty list. */
     static Datum asNodes(Datum value) {
         List<Datum> items = new ArrayList<>(value.items());
         while (!items.isEmpty() && items.get(items.size() - 1) instanceof Null) {

@@ -8,8 +8,10 @@ import java.util.regex.Pattern;
 
 /** Finds the examples in plain text by their {@code Input} and {@code Output} labels, in English or Chinese. */
 public final class ExampleReader {
+    /** What may precede a label on its line: punctuation, and a caption such as "Example 1:". */
     private static final String CAPTION =
             "(?:[^\\p{L}\\d\\n\"']{0,40}+(?:(?:example|sample|expected|示例|範例|范例|[样樣]例|例)[ \\d]*+[^\\p{L}\\d\\n]{0,9}+)?)";
+
     private static final Pattern INPUT = label("Input|输入|輸入");
     private static final Pattern OUTPUT = label("Output|输出|輸出");
     private static final Pattern EXPLANATION = label("Explanation|解释|解釋");
@@ -23,7 +25,10 @@ public final class ExampleReader {
 
     private ExampleReader() {}
 
-    /** A label has a colon of either width, or else starts its line and has a list or nothing after it. It may be bold, and have a number or a remark in brackets. */
+    /**
+     * Matches a label with a colon, such as {@code **Input 2:**}, {@code Input (sorted):} or {@code 输入：}. Without a
+     * colon, the label must start its line and be followed by a list or by nothing.
+     */
     private static Pattern label(String words) {
         String word = "(?:" + words + ")[*_`]*+[ \\t]*+";
         return Pattern.compile("(?im)(?<![A-Za-z0-9\"'])" + word
@@ -51,7 +56,7 @@ public final class ExampleReader {
         return examples;
     }
 
-    /** The lines that start with an input's label, or with another word in its place just above an output's label. */
+    /** The lines that look like the start of an example, including a misspelt label right above {@code Output:}. */
     public static List<Integer> labelledLines(String text) {
         List<Integer> lines = new ArrayList<>();
         int line = 1;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The values that an example states, or the reason why it states none beyond doubt. */
+/** The parsed values of an example, or the reason why they cannot be parsed unambiguously. */
 public sealed interface ExampleValues {
     /**
      * The arguments, in the written order, and the result.
@@ -55,7 +55,10 @@ public sealed interface ExampleValues {
                         unreadable("has an output that " + fault(wanted, "is not a plain value"), example.output()));
     }
 
-    /** A count, and an argument by its name with that many items and then only blanks. */
+    /**
+     * Parses an output such as {@code 2, nums = [1,2,_]}: a count, then an argument with that many items before any
+     * blanks.
+     */
     private static Optional<ExampleValues> countAndPrefix(List<Literals.Argument> input, String output) {
         List<String> names = input.stream().map(Literals.Argument::name).toList();
         return Notation.input(output.replaceAll("(?<=[\\[,]) ?_(?:,|(?=]))", "").replaceFirst("\\((.*)\\)", ",$1"))

@@ -21,8 +21,8 @@ public final class GivenReturn {
     }
 
     /**
-     * Those whose values can all be read. In running prose such a sentence may state a rule for a special case, so there
-     * it counts only after the word "example".
+     * The examples whose values can all be parsed. In prose such a sentence may describe a special case, so outside
+     * preformatted text it counts only on a line where it follows "example" or "e.g.".
      *
      * @param isSetApart whether a line, counted from 1, is in a block of preformatted text
      */

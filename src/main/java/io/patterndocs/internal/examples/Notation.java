@@ -14,20 +14,29 @@ final class Notation {
     /** White space, and the marks of a code span in text that was not parsed as Markdown. */
     static final String PADDING = " \t\r\n\u00a0\u3000\u200b`";
 
+    /** An argument's name and its separator: {@code nums =}, {@code k:}, {@code target is} or {@code linked list =}. */
     private static final Pattern NAME = Pattern.compile(
             "([\\p{L}_][\\p{L}\\w]*+(?:(?: \\p{L}++){1,3}(?= ?=))?|(?==))(?:[`*\\s]*+[=:：](?![=>])| is )");
+
     private static final Pattern SEPARATOR = Pattern.compile("[,，;；]?\\s*+and\\b|[,，;；]");
     private static final Pattern STOP = Pattern.compile("[.。,，;；]?[*\\s]*+\\z");
     private static final Pattern STARS = Pattern.compile("\\*\\*");
     private static final Pattern ARROW = Pattern.compile("-{1,2}>|→");
+    /** Exactly 32 or 64 binary digits are read as a number in base 2. */
     private static final Pattern BITS = Pattern.compile("(?:[01]{32}){1,2}(?!\\w|\\.\\d)");
 
-    /** A comment, or words in parentheses. It offers no other value with "or", and hides no further input. */
+    /**
+     * A remark after a value: a comment, or words in parentheses. It must not start with "or" or with a further input,
+     * as {@code (or 3)} and {@code (b = [1])} do.
+     */
     private static final Pattern ASIDE =
             Pattern.compile("(?:[.。,，;；]?[ \\t]*+(?://|#)|[.。]? ?[(（])(?! ?(?:or\\b|或|\\w++ ?= ?\\[))"
                     + "(?:[^)）\\n]*+[)）](?=[ ,，;]*+(?:and )?\\w++ ?=)|.*+)");
 
-    /** Words after an output, as in {@code 9, the sum of both}. They do not go on to state a list by its name. */
+    /**
+     * An explanation after an output, as in {@code 9, the sum of both}. It must not contain a list such as {@code nums
+     * = [1,2]}.
+     */
     private static final Pattern CLAUSE = Pattern.compile(
             "(?i)(?:[,，;；。—–]|[.:-] |(?=because |since |因[为為]))\\s*+(?!(?:or|and|then|true|false|null|none(?! of))\\b|或|和)"
                     + "(?:[a-z']++ ++[^\\s=]|\\p{IsHan}{2})(?!.*= ?\\[).*+");

@@ -5,9 +5,10 @@ import java.util.regex.Pattern;
 
 /** Finds where an output ends, since no label marks that. */
 final class OutputText {
-    /** One that is not closed runs to the end of its line, so that no line is scanned twice. */
+    /** A string literal. An unclosed one runs to the end of its line, so that no line is scanned twice. */
     static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?|'(?:[^'\\\\\\n]++|\\\\.)*+'?");
 
+    /** A line that goes on with the output: it has only literals, or starts with "or" or an ellipsis. */
     private static final Pattern VALUES = Pattern.compile(
             "(?i)(?:or\\b|或|\\.{3}|…).*+|(?=[-\\[{(]*+[\\w\\]])(?:[-\\d\\s,，.\\[\\]{}()>→]++|true|false|null|none)++(?:(?://|#).*+)?");
 

@@ -41,7 +41,9 @@ record TreeDrawing(String rest, List<String> nodes) {
                 && BRANCHES.matcher(lines.get(index)).matches();
     }
 
-    /** Whether the drawings only repeat one of these lists, or all of them. If not, a drawing is a value of its own. */
+    /**
+     * Whether the drawings have the same nodes as one of these lists, or as all together, and so only illustrate them.
+     */
     boolean repeats(List<Datum> values) {
         return nodes.isEmpty()
                 || nodes.equals(nodesOf(values))

@@ -33,13 +33,15 @@ public record Exercises(Map<String, Exercise> ofProblems, Map<String, Exercise> 
      * What a page says about its exercise: the template variable {@code view.practice}.
      *
      * @param anchor the id of its section
-     * @param address that of its file, from the site's root
+     * @param address the path of its data file, from the site's root
      * @param draft the name under which the reader's code is kept
      * @param before the id of the heading that it goes above, or empty for the end of the page
      */
     public record Exercise(String anchor, String address, String draft, String before) {}
 
-    /** There are none unless the settings turn them on. It is a warning if the code cannot be parsed on this system. */
+    /**
+     * Empty unless the settings turn practice on. If tree-sitter cannot be loaded, it adds a warning and is empty too.
+     */
     public static Exercises of(
             Project project,
             List<Problem> problems,
@@ -100,7 +102,7 @@ public record Exercises(Map<String, Exercise> ofProblems, Map<String, Exercise> 
         if (task.hasExamples()) {
             String path = article.page().path();
             String address = publish("pages/" + fileName(path), () -> join(task, new Members().put("problem", "")));
-            // A heading of the page's own keeps its anchor.
+            // If the page has its own "Practice" heading, that heading keeps the id.
             String anchor = article.rendered().anchors().contains("practice") ? "practice:editor" : "practice";
             ofPages.put(path, new Exercise(anchor, address, path, task.before()));
         }

@@ -40,7 +40,7 @@ public final class PracticeCases {
         this.solver = new Solver(runner, script);
     }
 
-    /** The proofs with these cases, if the project offers practice. The verifier has reported what is wrong with them. */
+    /** Adds the cases to the proofs, if practice is on. Errors are dropped, since the verifier has reported them. */
     public static Proofs addTo(Proofs proofs, Project project, Cache cache) {
         if (project.settings().practice().isEmpty()) {
             return proofs;
@@ -91,7 +91,10 @@ public final class PracticeCases {
         return kept.isEmpty() ? "" : new Datum.Seq(kept).json();
     }
 
-    /** Whether {@code solve()} prints something else when it gets the right results, and its arguments back unchanged. */
+    /**
+     * Whether the changed arguments are part of the answer: {@code solve()} is replayed with the right results but
+     * unchanged arguments, and prints something else.
+     */
     private boolean argumentsCount(List<RecordedCase> recorded, Job recording) {
         Map<Case, RecordedCase> changing = new LinkedHashMap<>();
         recorded.stream()

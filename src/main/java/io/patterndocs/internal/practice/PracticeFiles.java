@@ -55,7 +55,7 @@ public final class PracticeFiles {
         return files;
     }
 
-    /** JSON as a script, since a page that is read from disk can load nothing else. */
+    /** Wraps JSON in a script, since a page opened from {@code file://} cannot fetch data. */
     static Output data(String name, Supplier<String> json) {
         Supplier<String> text = new Once<>(() -> "document.currentScript.content = " + json.get() + ";\n");
         return new Output(

@@ -27,7 +27,9 @@ record PythonStarter(Starter starter) {
                         "\n", nodes + (indent.isEmpty() ? "" : "class " + starter.owner() + ":\n"), ""));
     }
 
-    /** The solution's own {@code def}, if it is in Python, declares its types and has nothing to leave out. */
+    /**
+     * The solution's own {@code def} line, if it is in Python, has type hints, and has no extra optional parameters.
+     */
     private Optional<String> written(Signature member) {
         CodeOutline outline = starter.problem().fence().outline();
         if (!starter.problem().fence().language().equals(Languages.OF_SCRIPTS)

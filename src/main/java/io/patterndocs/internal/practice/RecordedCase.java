@@ -25,7 +25,10 @@ import java.util.stream.Stream;
  */
 record RecordedCase(TrustedInput input, String output, List<Datum> log) {
 
-    /** An input for which {@code solve()} never calls the class says nothing of a reader's code, and is left out. */
+    /**
+     * Records each input. One for which {@code solve()} never calls a method cannot test a reader's code, and is left
+     * out.
+     */
     static List<RecordedCase> all(Solver solver, Job recording, List<TrustedInput> inputs, double seconds) {
         List<Outcome> runs = solver.attemptEach(
                 input -> recording, inputs.stream().map(TrustedInput::input).toList(), false, seconds);
@@ -64,7 +67,7 @@ record RecordedCase(TrustedInput input, String output, List<Datum> log) {
         });
     }
 
-    /** The solution's own results as the harness takes another language's answers, with no argument changed. */
+    /** The recorded results, in the format of the harness's {@code answers} field, without the changed arguments. */
     String resultsAlone() {
         return new Datum.Seq(log.stream()
                         .filter(it -> !isConstructor(it))
@@ -89,7 +92,7 @@ record RecordedCase(TrustedInput input, String output, List<Datum> log) {
                 .datum();
     }
 
-    /** The log, cut at each new object. Empty if JavaScript cannot be given these calls. */
+    /** The log, split at each constructor call. Empty if the calls cannot be replayed in JavaScript. */
     private List<List<Datum>> objects() {
         List<List<Datum>> objects = new ArrayList<>();
         Datum current = new Datum.Null();
@@ -126,7 +129,10 @@ record RecordedCase(TrustedInput input, String output, List<Datum> log) {
                 .datum();
     }
 
-    /** Whether a decoder is given an encoder's text. The reader's encoder may write another, which it must be given. */
+    /**
+     * Whether this call decodes the earlier call's result, as in {@code decode(encode(x))}. The reader's decoder must
+     * then get the output of the reader's encoder, not the recorded text.
+     */
     private static boolean decodes(Datum entry, Datum earlier) {
         return entry.get("method")
                         .text()

@@ -30,7 +30,7 @@ final class Sketch {
                 : Optional.empty();
     }
 
-    /** Online judges use these two names only for nodes. */
+    /** The type hint for a flat list named {@code root} or {@code head}, which online judges use only for nodes. */
     private static String hint(Literals.Argument argument) {
         boolean isFlat = argument.value() instanceof Datum.Seq
                 && argument.value().items().stream().noneMatch(Datum.Seq.class::isInstance);

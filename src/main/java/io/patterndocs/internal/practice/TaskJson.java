@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Writes what the browser needs to set a problem and judge it on its examples: {@code PdTask} in {@code
- * .ci/practice.d.ts}. All that is read from prose or from a signature is settled here, so that the browser only compares.
+ * Writes what the browser needs to show a problem and judge it on its examples: {@code PdTask} in {@code
+ * .ci/practice.d.ts}. Prose and signatures are interpreted here, so that the browser only compares values.
  */
 record TaskJson(PosedProblem problem, Starter starter) {
 
@@ -106,7 +106,7 @@ record TaskJson(PosedProblem problem, Starter starter) {
                 .datum();
     }
 
-    /** Where the answer is found in what the call returns, by the cases of {@code ReturnedAnswers}. */
+    /** Tells the browser where in a call's result the answer is. The branches mirror {@code ReturnedAnswers.of}. */
     private Members reading(PosedProblem.PosedCall posed) {
         Signature method = posed.methods().get(0);
         ValueType result = method.result();

@@ -35,7 +35,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Poses problems and pages as tasks. It parses their code, and runs none. */
+/** Makes the practice task for a problem or a page. It parses their code, and runs none. */
 final class Tasks {
     private final Project project;
     private final Cache cache;
@@ -43,7 +43,7 @@ final class Tasks {
     private final Execution execution;
 
     /**
-     * @param json empty if there is nothing to pose
+     * @param json empty if there is no task
      * @param before the id of the heading that the editor goes above, or empty for the end of the page
      */
     record Task(String json, boolean hasExamples, String before) {
@@ -112,7 +112,10 @@ final class Tasks {
                 before);
     }
 
-    /** The method that the problem names, or else whatever may be a solution; and then the classes. */
+    /**
+     * The definitions that the reader may be asked to write, best first: the method that the problem names, or else the
+     * methods of a Solution class. Constructors come last, or first for a design problem.
+     */
     private static List<Signature> entries(List<Signature> all, String method) {
         boolean isNamed = all.stream().anyMatch(it -> it.name().equals(method));
         Stream<Signature> methods = all.stream()
@@ -122,7 +125,7 @@ final class Tasks {
         List<Signature> classes = all.stream()
                 .filter(it -> it.isConstructor() && !it.owner().endsWith("Node"))
                 .toList();
-        // A class such as MinStack is used through all its methods, whichever of them its table names.
+        // A class such as MinStack is a design problem, even if the SOLUTIONS table names one of its methods.
         boolean isDesign = classes.stream().noneMatch(SolutionMatcher::isInJudgesClass)
                 && all.stream()
                                 .filter(it -> !it.isConstructor() && !it.name().startsWith("_"))
@@ -132,7 +135,9 @@ final class Tasks {
                 .toList();
     }
 
-    /** The words that the names of all the solutions' classes start with: LRUCache, of LRUCacheManual and LRUCacheDict. */
+    /**
+     * The common prefix of the solutions' class names, in whole words: LRUCache for LRUCacheManual and LRUCacheDict.
+     */
     private static String sharedName(List<Solution> solutions) {
         return solutions.stream()
                 .map(Solution::className)
@@ -168,7 +173,7 @@ final class Tasks {
         return Sketch.of(examples).map(this::fence).filter(it -> it.outline().parses());
     }
 
-    /** Python code that is on no page. */
+    /** Wraps Python code in a fence that belongs to no page. */
     private Fence fence(String code) {
         Text empty = Text.of("", 1, "");
         Article none =

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 /**
  * What some code defines, uses and claims. Whether the code is valid is for its compiler to say.
  *
- * @param bare the code with its comments blanked out, and its strings but for one quote
+ * @param bare the code with comments and strings replaced by spaces. Each string keeps an opening quote
  * @param parses whether the grammar found no error. It knows less than a compiler, so this is only a hint
  * @param declarations in order
  * @param signatures the functions, methods and constructors that can be called from outside, in order
@@ -29,7 +29,7 @@ public record CodeOutline(
             Pattern.compile("(?m)(?:^|[{;(])[ \\t]*+(?:\\.{3,}+|…++)[ \\t;]*+(?:$|[})])(?<!catch ?\\(\\.\\.\\.\\))");
     private static final Pattern ELLIPSIS_COMMENT = Pattern.compile("[/*#\\s]++(?:\\.{3}|…)");
 
-    /** What else the code has. */
+    /** Constructs that affect how the code is run. */
     public enum Feature {
         /** Test functions or classes, which run without being called. */
         TEST,
@@ -73,7 +73,9 @@ public record CodeOutline(
         return signatures.stream().anyMatch(it -> it.name().equals("main"));
     }
 
-    /** Whether a class of this name may keep something between calls: it has a constructor, or more than methods. */
+    /**
+     * Whether a class of this name may keep state between calls: it has a constructor, or members other than methods.
+     */
     public boolean hasFields(String owner) {
         StringBuilder rest = new StringBuilder(bare);
         declarations.stream()
@@ -93,7 +95,7 @@ public record CodeOutline(
                         signatures.stream().anyMatch(it -> statement.uses().contains(it.topLevelName())));
     }
 
-    /** The names that it leaves for later code. */
+    /** The top-level names that it defines. */
     public Set<String> defines() {
         return statements.stream().flatMap(it -> it.defines().stream()).collect(Collectors.toSet());
     }
@@ -112,7 +114,7 @@ public record CodeOutline(
         return needs;
     }
 
-    /** A copy of the code, in which other parts may be blanked out, without its imports of list and tree nodes. */
+    /** Blanks out the imports of list and tree nodes in {@code copy}, which has the same offsets as the code. */
     public String withoutNodeImports(String copy) {
         StringBuilder text = new StringBuilder(copy);
         nodeImports.forEach(it -> SourceText.blank(text, it.start(), Math.min(it.end(), text.length())));

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param at the offset of the arguments
  */
 public record CommentedCall(String function, String arguments, String comment, int at) {
-    /** Before the function's name: a call that prints it, and the object whose method it is. */
+    /** The line up to the arguments, such as {@code print(Solution().twice}. The group is the function's name. */
     private static final Pattern BEFORE = Pattern.compile(
             "\\s*+(?:(?:\\w+\\.)*(?:log|[Pp]rint\\w*)(?:!\\(\" *+,|\\()\\s*+)?(?:(?:new )?\\w++(?:\\(\\))?(?:\\.|::))?([\\w$]++)");
 
@@ -51,7 +51,7 @@ public record CommentedCall(String function, String arguments, String comment, i
                 .orElse(true);
     }
 
-    /** Whether the paragraph of this call ends with code, so that each comment in it heads the next call. */
+    /** Whether the lines up to the next blank one end with code. Comments there belong to the call below, not above. */
     private static boolean isAboveEach(Span call, String text, Captures captures) {
         int end = text.indexOf("\n\n", call.end());
         int last =

@@ -7,7 +7,7 @@ import java.util.Set;
  *
  * @param path the names of the namespaces, classes and functions around it, each followed by a dot
  * @param owner the class that it belongs to, or empty
- * @param key equal for two declarations that cannot stand in one program
+ * @param key equal for two declarations that would clash in one program
  * @param start the offset of the statement that it is, or is part of
  * @param nameAt the offset of its name
  * @param uses the names that it looks up outside itself

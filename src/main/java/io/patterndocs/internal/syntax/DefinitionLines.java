@@ -7,8 +7,8 @@ import java.util.Map;
 /** The lines of a class or a function in a file, counted from 1, for an include. */
 public record DefinitionLines(int first, int last) {
     /**
-     * Each definition by its full name, such as {@code Class.method}. Where a language has braces, the comments right above
-     * a definition document it and the first of two overloads counts. Where it has none, the later definition does.
+     * Each definition by its full name, such as {@code Class.method}. In a language with braces, the range includes the
+     * comments right above, and the first of two overloads wins. In one without, the later definition wins.
      */
     public static Map<String, DefinitionLines> in(CodeOutline outline, boolean hasBraces) {
         List<String> lines = outline.code().lines().toList();

@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 /** Turns the captures of classes and functions into declarations, and into the signatures of those that can be called. */
 final class DefinitionReader {
 
-    /** What goes with a statement though it follows its node: a semicolon, and a comment up to the line's end. */
+    /**
+     * What follows a statement's node and still belongs to it: a semicolon, and a comment up to the end of the line.
+     */
     private static final Pattern STATEMENT_END = Pattern.compile("(?:\\s*+;)?(?:[ \\t]*+(?=\\n))?");
 
     final List<Declaration> declarations = new ArrayList<>();
@@ -30,7 +32,7 @@ final class DefinitionReader {
     private final Captures captures;
     private final TraitReader traits;
 
-    /** A namespace, class or function whose inside is being read. */
+    /** A namespace, class or function that encloses the definition being read. */
     private record Open(Role role, Span span, String name) {}
 
     DefinitionReader(Grammar grammar, String text, String bare, Captures captures) {
@@ -72,7 +74,7 @@ final class DefinitionReader {
         return declarations.stream().anyMatch(it -> it.kind() == Kind.TYPE && it.nameAt() == constructor.at());
     }
 
-    /** Returns its name. */
+    /** Adds the declarations and the signature of one definition, and returns its name. */
     private String read(Role role, Span span, List<Open> around) {
         Span body = captures.within(Role.BODY, span)
                 .filter(it -> role == Role.FUNCTION)
@@ -80,7 +82,7 @@ final class DefinitionReader {
                 .orElse(new Span(span.end(), span.end()));
         Span head = new Span(span.start(), body.start());
         Optional<Span> nameSpan = captures.first(Role.NAME, head);
-        // Only what a module exports can be called without a name of its own.
+        // The only anonymous function that can be called is a module's export.
         String name = nameSpan.map(it -> it.of(text)).orElse(role == Role.FUNCTION ? "exports" : "");
         if (role == Role.SCOPE) {
             return name;
@@ -120,7 +122,10 @@ final class DefinitionReader {
         return name;
     }
 
-    /** A function that methods are attached to is the constructor of their class. */
+    /**
+     * The class of a function, or empty. Given {@code Stack.prototype.push = ...}, the function {@code Stack} is a
+     * constructor.
+     */
     private String owner(Span head, String name, List<Open> inner) {
         boolean hasMethods =
                 captures.all(Role.OWNER).stream().anyMatch(it -> it.of(text).equals(name));
@@ -147,7 +152,7 @@ final class DefinitionReader {
                 .orElse(at);
     }
 
-    /** Where types come before names, functions that differ in them may share a name. */
+    /** The parameter types that are written before the names, as in Java and C++. They tell overloads apart. */
     private String overload(Span head) {
         return captures.within(Role.PARAMETER, head)
                 .map(it -> bare.substring(

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param doc the comment above it, and its body
  */
 record FunctionHead(Grammar grammar, String bare, Captures captures, Span head, String doc) {
-    /** How many further arguments a rest parameter stands for. */
+    /** A rest parameter, such as {@code *args}, is treated as this many optional parameters. */
     private static final int REST_COUNT = 16;
 
     private static final Pattern JSDOC = Pattern.compile(

@@ -28,7 +28,7 @@ record NameUses(String text, Captures captures) {
         return uses;
     }
 
-    /** The spans in this role that are outside every function and class. */
+    /** The captures with this role that are outside every function and class. */
     Stream<Span> outside(Role role, Span part) {
         return captures.within(role, part)
                 .filter(it -> outermostFunction(it).isEmpty()
@@ -42,7 +42,7 @@ record NameUses(String text, Captures captures) {
         return Stream.concat(names(Role.BINDING, rest), names(Role.NAME, rest)).collect(Collectors.toSet());
     }
 
-    /** A function with no name is known by its body alone. */
+    /** An anonymous function is captured only as a body, so bodies count as functions too. */
     private Optional<Span> outermostFunction(Span inner) {
         Stream<Span> bodies =
                 captures.all(Role.BODY).headSet(inner, true).stream().filter(it -> !captures.isNamespaceBody(it));

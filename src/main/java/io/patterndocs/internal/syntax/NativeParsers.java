@@ -16,7 +16,7 @@ final class NativeParsers {
 
     private NativeParsers() {}
 
-    /** It is a {@link Fault} on a system for which tree-sitter has no build. */
+    /** Throws a {@link Fault} on a system for which tree-sitter has no build. */
     static synchronized TSLanguage load(String name) {
         try {
             if (System.getProperty(FOLDER_PROPERTY) == null) {

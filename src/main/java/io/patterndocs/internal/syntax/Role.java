@@ -1,11 +1,11 @@
 package io.patterndocs.internal.syntax;
 
 /**
- * What a language's query can say of a node, by capturing it under this name in lower case. Captures are related by
- * where they lie: a function's name is the first {@code name} inside it.
+ * The capture names that a language's query can use, in lower case. Captures are related by position: a function's name
+ * is the first {@code name} inside it.
  */
 enum Role {
-    /** A statement, or a member of a class. A definition is cut out or lent together with the one around it. */
+    /** A statement, or a member of a class. A definition's range is that of the innermost statement around it. */
     STATEMENT,
     /** A statement that does nothing when it runs, and defines no function or class. */
     INERT,
@@ -32,13 +32,13 @@ enum Role {
     /** The body of any function. What is defined in it is local. */
     BODY,
     PARAMETER,
-    /** What holds the type of the parameters in it, where a parameter is only a name, as in {@code a, b int}. */
+    /** Several parameters that share one type, as in {@code a, b int}. */
     GROUP,
     /** A parameter that may be left out. */
     OPTIONAL,
     /** A parameter that takes all further arguments. */
     REST,
-    /** A parameter that no argument stands for, such as {@code self}. */
+    /** An implicit parameter, such as {@code self}. */
     RECEIVER,
     /** The point after which parameters can only be passed by name. */
     KEYWORDS,
@@ -47,9 +47,9 @@ enum Role {
     RESULT,
     /** A word in a function's head that makes it private. */
     PRIVATE,
-    /** The start of a run of private members. */
+    /** The start of a private section, such as {@code private:}. */
     CLOSED,
-    /** The start of a run of public members. */
+    /** The start of a public section, such as {@code public:}. */
     OPEN,
     /** Any identifier. It is a use of its name unless it is also a name, a binding or a member. */
     REFERENCE,
@@ -57,7 +57,7 @@ enum Role {
     BINDING,
     /** A variable that a statement changes without declaring it. */
     CHANGED,
-    /** A name that a function declares to be its module's. */
+    /** A name that a function declares as global. */
     GLOBAL,
     /** A name after the dot of another object. */
     MEMBER,

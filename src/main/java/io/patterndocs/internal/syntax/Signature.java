@@ -23,7 +23,7 @@ public record Signature(
         int at,
         int unit,
         Set<Trait> traits) {
-    /** Stands for a fence as a whole, where no definition is meant. */
+    /** Used for a finding about a whole fence, not about one definition. */
     public static final Signature NONE = new Signature("", "", "?", List.of(), ValueType.ANY, -1, -1, Set.of());
 
     /** A parameter, which is optional if it has a default value. */

@@ -24,7 +24,7 @@ public final class SourceText {
         }
     }
 
-    /** Two blanked-out copies of one text, with all that either has kept. An empty one has kept nothing. */
+    /** Merges two partly blanked copies of one text, keeping what either has. An empty string counts as all blank. */
     public static String overlay(String first, String second) {
         if (first.length() != second.length()) {
             return first.isEmpty() ? second : first;

@@ -5,7 +5,7 @@ import java.util.Set;
 /**
  * A statement at the top level of some code.
  *
- * @param acts whether running it does something: it is no definition, import or comment
+ * @param acts whether running it has an effect, unlike a definition or an import
  * @param defines the names that it leaves for later statements. Changing a variable counts as defining it
  * @param uses the names that it looks up at the top level
  */

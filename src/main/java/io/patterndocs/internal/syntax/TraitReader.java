@@ -33,8 +33,9 @@ record TraitReader(String bare, Captures captures) {
     }
 
     /**
-     * Whether a function other than a demonstration uses it or its class. A class's own methods do not use the class, and
-     * a namesake outside its namespace is calling itself.
+     * Whether another function uses this definition or its class, which makes it a helper. Three uses do not count: by
+     * a demonstration, of a class by its own methods, and by a function of the same name in another namespace, which is
+     * recursion.
      */
     static boolean isUsed(Signature it, List<Declaration> declarations, List<Signature> signatures) {
         return declarations.stream()
@@ -50,7 +51,7 @@ record TraitReader(String bare, Captures captures) {
                                         && other.uses().contains(it.name())));
     }
 
-    /** A function that takes nothing can only try the others out. */
+    /** Whether it only exercises other code: it is {@code main}, a test, or a top-level function without parameters. */
     private static boolean isDemonstration(Declaration function, List<Signature> signatures) {
         return DEMONSTRATION.matcher(function.name()).matches()
                 || signatures.stream()
@@ -73,7 +74,7 @@ record TraitReader(String bare, Captures captures) {
         StringBuilder rest = new StringBuilder(body.of(bare));
         captures.within(Role.PLACEHOLDER, body)
                 .forEach(it -> SourceText.blank(rest, it.start() - body.start(), it.end() - body.start()));
-        // A body with no text at all, with code after it, has only lost its indentation.
+        // An empty body with code after it is not a stub: that code has only lost its indentation.
         return rest.toString().matches("[\\s{};]*+")
                 && (!body.of(bare).isBlank() || bare.substring(body.end()).isBlank());
     }

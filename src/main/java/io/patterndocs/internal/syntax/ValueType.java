@@ -36,7 +36,7 @@ public record ValueType(Base base, int depth, int bits) {
         NARY_NODE,
         /** Not a type: the argument is the result of the invocation before, as a decoder takes an encoder's. */
         PREVIOUS,
-        /** A class that no example can describe, such as an API that the problem's site supplies. */
+        /** A class that no example can describe, such as an API that the online judge supplies. */
         OTHER
     }
 
@@ -51,7 +51,7 @@ public record ValueType(Base base, int depth, int bits) {
             } else if (!word.matches(
                     "const|final|private|public|protected|readonly|static|inline|virtual|constexpr|struct|Optional|Union|null|undefined")) {
                 Base next = baseOf(word);
-                // In `TreeNode | None` the None adds nothing. Any other mixture is left to the call.
+                // `TreeNode | None` is a TreeNode. Any other union is ANY, and is not checked before the call.
                 base = base == null || base == Base.VOID ? next : next == base || next == Base.VOID ? base : Base.ANY;
             }
         }

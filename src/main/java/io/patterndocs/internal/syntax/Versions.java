@@ -21,8 +21,8 @@ public final class Versions {
     }
 
     /**
-     * The names of the versions that no call can single out, and that nothing in the code uses: overloads that take the
-     * same values, and methods of a nested class.
+     * The names of unused versions that a driver cannot call separately: overloads that accept the same JSON values,
+     * and the methods of a nested class.
      */
     public static Stream<String> unreachable(CodeOutline outline) {
         Stream<String> overloads = outline.signatures().stream()
@@ -54,8 +54,8 @@ public final class Versions {
     }
 
     /**
-     * The code without the other versions of the definition whose name is at this offset. The nth solution gets the nth
-     * helper, or else the nearest. The statements that try out the versions go too. Lines keep their numbers.
+     * Blanks out the other versions of the definition whose name is at this offset, and the statements that use any
+     * version. If a helper has as many versions as the solution, the nth solution keeps the nth; otherwise the nearest.
      */
     public static String only(CodeOutline outline, int at) {
         Collection<List<Declaration>> byKey = byKey(outline);
@@ -67,7 +67,7 @@ public final class Versions {
             Declaration kept = versions.size() == own.size()
                     ? versions.get(ordinal)
                     : Collections.min(versions, Comparator.comparing(it -> Math.max(it.start() - at, at - it.end())));
-            // One variable may be declared twice in a script that has only one solution, and both statements run.
+            // If the solution has only one version, a variable that is declared twice keeps both statements.
             if (versions.size() > 1 && (!own.isEmpty() || kept.kind() != Declaration.Kind.OTHER)) {
                 repeated.add(
                         kept.kind() == Declaration.Kind.OTHER

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 
 /** Inputs for a solution that has no generator, made from its problem's constraints. Each argument is a line of JSON. */
 record ConstraintInputs(Runner runner, Solver solver) {
-    /** It is a {@link Fault} if no inputs can be made. */
+    /** Throws a {@link Fault} if no inputs can be made. */
     List<String> make(int count, long seed) {
         Statement statement = Catalogs.load(
                         runner.project(), new Ontology(List.of()), Cache.inMemory(), new Diagnostics())

@@ -31,10 +31,10 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
     private static final Pattern ONLY_ONE = Pattern.compile("(?i)(?:exactly|only) one (?:valid )?(?:solution|answer)");
 
     /**
-     * The note that leaves an input out, if there is reason to.
+     * A note that explains why this input is left out, or empty if the failure counts.
      *
      * @param reference the reference method's run on the input
-     * @param failure the other code's
+     * @param failure the outcome of the code under test
      */
     Optional<Diagnostic> note(Trial reference, Outcome failure) {
         String source = runner.project().sources().text(solver.script().path(), Sources.MAX_FILE_BYTES);
@@ -57,7 +57,10 @@ record DoubtfulInputs(Runner runner, Solver solver, List<Case> cases) {
         return Optional.empty();
     }
 
-    /** Whether the reference class returns this constant, as in {@code return best if found else 0}, and no case does. */
+    /**
+     * Whether the answer is a constant that the reference class returns, as in {@code return best if found else 0}, and
+     * no case expects it.
+     */
     private boolean isFallback(PythonSymbols symbols, String answer) {
         String literal = FALLBACKS.get(answer);
         return literal != null

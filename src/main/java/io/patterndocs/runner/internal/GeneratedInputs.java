@@ -48,7 +48,8 @@ public record GeneratedInputs(
     /**
      * How some code did on the inputs.
      *
-     * @param failure its run on the smallest input that it did not pass. A timeout there leaves doubt, and is no fault
+     * @param failure its run on the smallest input that it did not pass. If that is a timeout, the code is unproved,
+     *     not failed
      */
     public record Result(List<Proofs.Check> passed, Optional<Trial> failure) {}
 
@@ -97,7 +98,7 @@ public record GeneratedInputs(
             Trial known = reference.get(i);
             Outcome outcome = shared.get(i);
             if (outcome.verdict() == Verdict.TIMEOUT && !finishedLarger(known.input(), shared)) {
-                continue; // It is right, as far as can be told, and does not scale.
+                continue; // The input may only be too large for this code.
             }
             if (outcome.verdict() != Verdict.PASS || !sameText(outcome, known.outcome())) {
                 outcome = solver.attempt(solving.apply(known.input()), known.input());
@@ -112,9 +113,10 @@ public record GeneratedInputs(
         return new Result(passed, Optional.empty());
     }
 
-    /** Whether a failure on one of these inputs shows a fault. If the input may be invalid, that is noted instead. */
+    /** Whether a failure on one of these inputs is the code's fault. If the input may be invalid, this adds a note. */
     public boolean counts(Case input, Outcome failure) {
-        // The reference method's output is a standard only if it gives it in a fresh process, and passes its cases.
+        // Trust the reference method only if it passes this input in a fresh process and, if its output is the expected
+        // one, passes the problem's cases too.
         Stream<Case> trusted = Stream.concat(Stream.of(input), input.expectsOwnOutput() ? cases.stream() : Stream.of());
         if (trusted.anyMatch(it -> solver.test(solver.reference(), it).failed()) || differsByRounding(input, failure)) {
             return false;
@@ -156,7 +158,7 @@ public record GeneratedInputs(
                 .orElse(0);
     }
 
-    /** A brute-force method is not meant for every size. */
+    /** Whether the code ran out of stack or memory and finished no larger input. That is normal for brute force. */
     private boolean ranOutOfRoom(Trial trial, List<Outcome> shared) {
         return trial.outcome().cause() == Cause.EXHAUSTED && !finishedLarger(trial.input(), shared);
     }

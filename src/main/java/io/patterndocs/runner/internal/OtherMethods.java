@@ -62,8 +62,7 @@ public record OtherMethods(Runner runner, CaseFolder folder, Diagnostics diagnos
                         cases.stream(), inputs.inputs().stream().limit(PROBES))
                 .toList();
         Job chosen = solver.solving(method.key()).with("force", false);
-        // A solve() that always takes the default class would prove code that never ran, so it is made to take this
-        // one.
+        // If solve() always uses the default class, this method would pass without running. So force solve() to use it.
         boolean forced = !probes.isEmpty() && !reaches(solver, chosen, probes);
         Job job = chosen.with("force", forced);
         Optional<String> doubt = forced ? whyUnproved(solver, job, cases, probes) : Optional.empty();
@@ -83,7 +82,10 @@ public record OtherMethods(Runner runner, CaseFolder folder, Diagnostics diagnos
         return inputs.stream().anyMatch(input -> solver.attempt(job, input).reached());
     }
 
-    /** The cases were never meant for a method that solve() ignores, so failing one leaves doubt and is no fault. */
+    /**
+     * Why a method that solve() ignores is unproved, if it is. The cases were not written for it, so a failure is not
+     * an error.
+     */
     private static Optional<String> whyUnproved(Solver solver, Job forced, List<Case> cases, List<Case> probes) {
         for (Case input : cases) {
             Outcome outcome = solver.attempt(forced, input);

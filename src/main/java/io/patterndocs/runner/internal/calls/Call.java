@@ -17,15 +17,15 @@ public record Call(String owner, Invocation constructor, List<Invocation> invoca
     /** The time limit of a call that is not {@link Pace#NORMAL}. */
     public static final double BRIEF_SECONDS = 2;
 
-    /** A longer reply to a quick call ends its series as a timeout does, since the later inputs are larger still. */
+    /** A longer reply to a quick call ends its series, as a timeout does, because the later inputs are even larger. */
     public static final int LONGEST_QUICK_REPLY = 5000;
 
-    /** How much a call may cost. */
+    /** A call's time limit and isolation. */
     public enum Pace {
         NORMAL,
         /** It has a short time limit, since running out of time says nothing about the code. */
         BRIEF,
-        /** The same, and it shares the loaded code with the quick calls around it, though it makes a new object. */
+        /** Like {@code BRIEF}, and consecutive quick calls share the loaded code. Each still makes a new object. */
         QUICK
     }
 

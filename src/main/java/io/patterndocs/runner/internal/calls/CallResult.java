@@ -5,7 +5,7 @@ import io.patterndocs.internal.examples.Literals;
 import java.util.List;
 import java.util.Optional;
 
-/** What came of one {@link Call}. It is not judged yet. */
+/** The result of one {@link Call}, before it is judged. */
 public sealed interface CallResult {
     /**
      * The call returned.

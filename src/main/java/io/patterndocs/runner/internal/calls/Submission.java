@@ -15,7 +15,8 @@ public record Submission(List<String> sources, List<Call> calls, Setup setup) {
      *
      * @param cells the indexes of the sources that run whole, like the cells of a notebook
      * @param script the path of a solution whose names the fence sees, or empty
-     * @param promised whether the fence's words say that it runs, so that it gets an empty input and not a refusal
+     * @param promised whether the fence is marked {@code run} or {@code fails}. Reading standard input then gives an
+     *     empty input instead of {@link Cause#NO_INPUT}
      */
     public record Setup(List<Integer> cells, String script, boolean promised) {}
 
@@ -28,7 +29,7 @@ public record Submission(List<String> sources, List<Call> calls, Setup setup) {
         return calls.stream().anyMatch(Call::isMain);
     }
 
-    /** The call at this index, and if it is quick those after it, which are too. */
+    /** The call at this index. If it is quick, also all later calls, since quick calls come last. */
     public List<Call> seriesFrom(int index) {
         return calls.subList(index, calls.get(index).pace() == Call.Pace.QUICK ? calls.size() : index + 1);
     }

@@ -22,7 +22,9 @@ import java.util.Optional;
 record AuthorsJudge(Fence fence, Execution execution) {
     private static final String NAME = "judge";
 
-    /** Whether it accepts an answer. It is a {@link Fault} if it does not work, or rejects the example's own output. */
+    /**
+     * Whether it accepts an answer. Throws a {@link Fault} if it does not work, or rejects the example's own output.
+     */
     boolean accepts(ExampleCall.Fit fit, Datum answer) {
         requireAcceptance(fit.example(), fit.values());
         return ask(fit.values().arguments(), fit.values().output(), answer);
@@ -48,7 +50,7 @@ record AuthorsJudge(Fence fence, Execution execution) {
         }
     }
 
-    /** Whether it accepts an answer to any input. It is a {@link Fault} if it does not work. */
+    /** Whether it accepts an answer to any input. Throws a {@link Fault} if it does not work. */
     boolean ask(List<Datum> input, Datum expected, Datum answer) {
         List<Datum> arguments = new ArrayList<>(List.of(answer, expected));
         arguments.addAll(input);

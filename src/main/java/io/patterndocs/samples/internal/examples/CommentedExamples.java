@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 record CommentedExamples(Fence fence, TypedDefinitions types, Article article, Supplier<PageExamples> page) {
     private static final int STATEMENT_LINES = 4;
 
-    /** One for each function that is called so. */
+    /** One attempt for each function that has such calls. */
     List<Attempt> attempts(Statement statement, Optional<AuthorsJudge> judge) {
         List<Attempt> attempts = new ArrayList<>();
         byFunction().forEach((called, examples) -> {
@@ -66,7 +66,10 @@ record CommentedExamples(Fence fence, TypedDefinitions types, Article article, S
         return shown;
     }
 
-    /** Each of our calls starts from fresh state, while a demonstration may build on the calls before it. */
+    /**
+     * Whether a call may depend on earlier ones, through fields or global variables. Each call is tested from fresh
+     * state, so its result could then differ from the comment.
+     */
     private boolean mayKeepState(Signature called) {
         CodeOutline outline = fence.outline();
         Set<String> variables = outline.statements().stream()
@@ -79,7 +82,10 @@ record CommentedExamples(Fence fence, TypedDefinitions types, Article article, S
                                 it.kind() == Declaration.Kind.FUNCTION && !Collections.disjoint(it.uses(), variables));
     }
 
-    /** Nothing marks the end of the statement above a fence, so its first paragraphs are taken for it. */
+    /**
+     * Reads the prose above the fence. Nothing marks where the statement ends, so its first few lines are taken as the
+     * statement and the rest as remarks.
+     */
     private Wording wording() {
         int line = fence.sample().pageLine();
         Sections sections = new Sections(article.rendered().headings());

@@ -128,7 +128,10 @@ sealed interface ExampleCall {
                         example, read, undoing.map(call::thenWithItsResult).orElse(call), List.of(last), named, order));
     }
 
-    /** By name, or by abbreviation if that leaves no choice, or else by position. */
+    /**
+     * For each parameter, the index of its input. They are matched by name, or else by a unique prefix ({@code n} for
+     * {@code nums}), or else by position.
+     */
     private static List<Integer> order(List<String> parameters, List<String> names) {
         List<BiPredicate<String, String>> likenesses = List.of(String::equals, String::startsWith);
         for (BiPredicate<String, String> isLike : likenesses) {
@@ -175,7 +178,7 @@ sealed interface ExampleCall {
         return new Fit(example, read, call, methods, true, List.of());
     }
 
-    /** Whether a node is given by its value, which names it inside the first argument. */
+    /** Whether an argument is a node of the first argument, given by its value, as in {@code root = [3,5,1], p = 5}. */
     static boolean namesANode(Signature entry, List<Datum> values) {
         return IntStream.range(0, values.size()).anyMatch(i -> isNodeValue(entry, values, i));
     }

@@ -115,12 +115,15 @@ public final class ExampleCases implements CaseSource {
         return List.copyOf(stress.values());
     }
 
-    /** Whether any examples reach this fence. */
+    /** Whether any examples apply to this fence. */
     public boolean exist(Fence fence) {
         return !reaching(fence).isEmpty();
     }
 
-    /** The labels that yield no example, the examples that no fence is judged on, and the judges that do not work or have nothing to judge. */
+    /**
+     * Notes and errors for labels that yield no example, examples that no fence is judged on, and judges that are
+     * broken or unused.
+     */
     public List<Diagnostic> findings() {
         List<Diagnostic> found = new ArrayList<>();
         for (int line : types.isEmpty() ? List.<Integer>of() : page.get().strayLabels()) {
@@ -149,7 +152,7 @@ public final class ExampleCases implements CaseSource {
         return found;
     }
 
-    /** The nearest first, but for a solution file those of the statement. */
+    /** The problems whose examples apply to a fence, nearest first. For a solution file, they are in page order. */
     private List<ProblemExamples> reaching(Fence fence) {
         return problems.computeIfAbsent(statements.apply(fence.sample()), this::problems).stream()
                 .filter(it -> it.reach(fence) != Reach.NONE)
@@ -182,7 +185,7 @@ public final class ExampleCases implements CaseSource {
                 .toList();
     }
 
-    /** In a guide, each snippet is about a problem of its own. */
+    /** Whether a place is in this file's part of the page. In a guide, each snippet has its own problem. */
     private boolean isOwn(Place place) {
         return article.page().guide().isEmpty()
                 || place.file().equals(file.get(0).sample().place().file());
@@ -200,7 +203,10 @@ public final class ExampleCases implements CaseSource {
                 .or(() -> statements.apply(fence.sample()).judge().map(statedJudge));
     }
 
-    /** A class named as online judges name it is a solution, even where nothing says how to call it. */
+    /**
+     * Reports a solution that has no examples as unproved. A method of a Solution class is a solution, and so is a
+     * function of the same name in a language that is not compiled.
+     */
     private Optional<Attempt> withoutExamples(Fence fence) {
         Set<String> declared = file.stream()
                 .flatMap(it -> it.outline().signatures().stream())

@@ -88,7 +88,7 @@ final class ExampleCheck {
     private Attempt.Checked check(
             List<CallResult> results, int seeds, boolean nameIsGuess, Optional<AuthorsJudge> judge) {
         ReturnedAnswers reader = reader();
-        // What was observed, by how bad it is.
+        // The first observation of each kind, worst kind first.
         NavigableMap<Ruling.Kind, Observation> seen = new TreeMap<>();
         List<Proofs.Check> checks = new ArrayList<>();
         List<Place> agreed = new ArrayList<>();
@@ -174,7 +174,10 @@ final class ExampleCheck {
         return ruling;
     }
 
-    /** A text that comes back from a round trip may also be its own encoding, which the encoder then got wrong. */
+    /**
+     * Whether a round trip passed by accident. If an example's output equals its input string, the output may be meant
+     * as the encoded text, and the encoder gave another.
+     */
     private boolean mayShowTheCode(ExampleCall.Fit fit, CallResult.Returned returned) {
         Datum output = fit.values().output();
         return !entry.isConstructor()
@@ -183,7 +186,10 @@ final class ExampleCheck {
                 && !output.equals(returned.results().get(0));
     }
 
-    /** Digits without quotes may stand for strings, where no parameter has a type. */
+    /**
+     * Whether untyped parameters may expect strings, and the example left out the quotes, as in {@code a = 1010, b =
+     * 11}.
+     */
     private boolean mayBeText(ExampleCall.Fit fit) {
         return entry.parameters().stream().allMatch(it -> it.type().equals(ValueType.ANY))
                 && fit.values().input().stream()

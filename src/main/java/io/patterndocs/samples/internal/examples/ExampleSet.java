@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /**
  * The examples of one problem, and what is stated or suggested about their answers.
  *
- * @param wording is read only if an answer differs
+ * @param wording lazy, since most answers can be checked without it
  * @param limits empty if the problem says that it is not to be stressed
  * @param from the first line of the page that they may be for
  * @param until the line at which another problem of the same section begins
@@ -47,7 +47,7 @@ record ExampleSet(
         }
     }
 
-    /** The problem's own keys outrank the page's. */
+    /** The problem's {@code answers} and {@code tolerance} override those in the page's front matter. */
     static ExampleSet of(
             List<Placed> examples,
             Statement statement,

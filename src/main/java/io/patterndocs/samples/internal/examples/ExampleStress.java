@@ -25,7 +25,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The stress test of one problem's examples: its inputs, in the form of further examples, and its referee. */
+/** Sets up the stress test of one problem: makes its inputs, collects its solutions, and compares their answers. */
 public final class ExampleStress {
     private final ExampleSet set;
     private final int count;
@@ -50,7 +50,7 @@ public final class ExampleStress {
                 .orElseGet(() -> StressTest.Ending.skipped(set.place(), reason));
     }
 
-    /** Enters a solution, and returns its attempt with a call for each input added. */
+    /** Adds a solution to the test, and returns its attempt with a call for each input appended. */
     Attempt enter(Fence fence, ExampleCheck check, Attempt attempt, Optional<AuthorsJudge> stated) {
         if (attempt.confidence() != Attempt.Confidence.SURE
                 || !attempt.tries()
@@ -78,7 +78,10 @@ public final class ExampleStress {
         return new Attempt(attempt.entry(), attempt.confidence(), calls, onExamples, true);
     }
 
-    /** Makes the inputs when the first solution enters, since it names the arguments if the examples do not. */
+    /**
+     * Whether this solution can take part. The inputs are made for the first that can, because its parameters name the
+     * arguments if the examples do not.
+     */
     private boolean prepare(ExampleCheck check) {
         ExampleCall.Fit first = check.fits.get(0);
         if (set.limits().isEmpty()) {
@@ -124,7 +127,10 @@ public final class ExampleStress {
         }
     }
 
-    /** A judge must accept each answer beside the other. One that does not work on an input decides nothing there. */
+    /**
+     * Compares two answers. An author's judge must accept each with the other as expected; if it crashes, the input is
+     * undecided.
+     */
     private Ruling.Kind rule(List<Datum> input, Answer expected, Answer actual) {
         if (judge.isPresent()) {
             try {

@@ -22,13 +22,13 @@ final class PageProblems {
     private final List<Fence> solutions;
     private final List<ExampleSet> sets = new ArrayList<>();
 
-    /** How a fence stands to some examples, from the closest. */
+    /** How closely a fence is tied to some examples, closest first. */
     enum Reach {
         /** It is in their section, or under a heading that names an approach. */
         OWN,
         /** It is under another heading, which may be an approach or a further problem. */
         NEAR,
-        /** It is theirs only if it has the name of their solution. */
+        /** The examples apply only if it defines a function named like their solution. */
         NAMESAKE,
         NONE
     }
@@ -85,8 +85,8 @@ final class PageProblems {
         } else if (entered.isEmpty()) {
             return Reach.OWN;
         }
-        // The examples' home is the smallest section around them that has a solution, such as a page with
-        // "Description".
+        // `home` is the innermost section around the examples that also has a solution. For examples under
+        // "Description" and code under "Solutions", it is the section that holds both.
         Section own = sections.at(set.line());
         List<Section> around = sections.around(set.line());
         Function<Section, Stream<Fence>> solved =
@@ -99,6 +99,7 @@ final class PageProblems {
         if (top.isApproach()) {
             return home.contains(line) ? Reach.OWN : Reach.NAMESAKE;
         }
+        // The fence is under a sibling problem: both headings are numbered, or `home` has other examples too.
         boolean isPeer = !own.contains(line)
                 && ((top.isNumbered() && own.isNumbered())
                         || sets.stream()
@@ -107,11 +108,15 @@ final class PageProblems {
         if (isPeer || home.contains(line)) {
             return isPeer ? Reach.NONE : Reach.NEAR;
         }
+        // Outside `home`, only a fence in a language that `home` has no solution in may solve the same problem.
         boolean isTranslation = solved.apply(home).noneMatch(it -> it.language().equals(fence.language()));
         return isTranslation ? Reach.NAMESAKE : Reach.NONE;
     }
 
-    /** Whether other examples begin a problem that this line is part of, or that ends the reach of the first. */
+    /**
+     * Whether {@code other} starts a new problem between {@code set} and this line. Examples in the same section, under
+     * an approach, or in a subsection that ends before the line do not.
+     */
     private boolean isProblemBetween(ExampleSet set, ExampleSet other, int line) {
         Section section = sections.at(other.line());
         boolean isClosedSubsection = sections.at(set.line()).contains(other.line()) && !section.contains(line);
@@ -150,7 +155,10 @@ final class PageProblems {
         sets.add(maker.make(run, from, Integer.MAX_VALUE));
     }
 
-    /** The statement may have sections of its own above the examples, but it has no solution in it. */
+    /**
+     * The first line of a statement. It may span several sections, so it starts at the first heading after the previous
+     * solution or problem.
+     */
     private int statementStart(int from) {
         return Stream.concat(
                         between(0, from).map(it -> it.sample().pageLine()),

@@ -21,10 +21,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A problem as a reader is asked to solve it: what to define, and the examples as calls of that.
+ * A problem as the practice editor presents it: the definition to write, and the examples as calls of it.
  *
  * @param fence the solution that the definitions come from
- * @param all its definitions, with the types that it leaves out
+ * @param all the fence's definitions, with missing types filled in
  * @param entry the function or method to call; for a design problem, the constructor
  * @param calls the examples that fit it
  */
@@ -35,7 +35,7 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
      *
      * @param methods those whose results are the answer; for a design problem, the constructor comes first
      * @param ignored for a design problem, whether the result of each of those methods is ignored
-     * @param namesANode whether an argument names a node by its value, as the answer then may
+     * @param namesANode whether an argument is a node given by its value. The answer may then be one too
      */
     public record PosedCall(
             Example example,
@@ -47,9 +47,9 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
             Expected expected) {}
 
     /**
-     * Poses a statement's examples with the first of some definitions that they fit, or else with the first one.
+     * Binds a statement's examples to the first candidate definition that they fit, or else to the first candidate.
      *
-     * @param entries chooses those definitions among the fence's
+     * @param entries selects the candidates from the fence's definitions
      */
     public static Optional<PosedProblem> of(Statement statement, Fence fence, UnaryOperator<List<Signature>> entries) {
         ExampleSet set = ExampleSet.of(statement, FrontMatter.NONE);
@@ -60,7 +60,7 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
     }
 
     /**
-     * Poses the examples of a page, if they are all of one problem.
+     * Binds the examples of a page to its solution. Empty unless the page has exactly one problem.
      *
      * @param sketch gives code with the definition that some examples call, for a page that has no solution
      */

@@ -26,8 +26,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * One problem's examples among the fences of a file. A page never names the function that its examples are for, so the
- * first solution under them is taken to name it.
+ * Matches one problem's examples with the definitions in a file's fences. A page does not state which function its
+ * examples are for, so the name is taken from the first solution under them.
  */
 final class ProblemExamples {
     private final ExampleSet set;
@@ -56,6 +56,8 @@ final class ProblemExamples {
                 .filter(it -> it.sample().isChecked() && reach(it).compareTo(Reach.NEAR) <= 0)
                 .sorted(Comparator.comparing(this::reach))
                 .toList();
+        // Prefer the first fence with a Solution class, unless it is only NEAR and an OWN fence fits the examples.
+        // Otherwise take the first fence that they fit.
         this.first = under.stream()
                 .filter(it -> candidates(it).anyMatch(SolutionMatcher::isInJudgesClass))
                 .findFirst()
@@ -79,6 +81,7 @@ final class ProblemExamples {
         for (Match match : new SolutionMatcher(all, wanted(fence)).matches()) {
             Signature entry = match.definition();
             ExampleCheck check = check(fence, entry);
+            // If the examples show a round trip, the decoder is tested through its encoder and not alone.
             boolean isDecoder = check.fits.stream()
                             .allMatch(it -> it.values()
                                     .output()
@@ -146,7 +149,8 @@ final class ProblemExamples {
         Signature entry = match.definition();
         Sample sample = fence.sample();
         boolean isInClass = SolutionMatcher.isInJudgesClass(entry);
-        // In a Solution class by itself, a longer name is another problem's, unless it only adds a number.
+        // A longer name is a variant, as twoSumFast is of twoSum. But the only method of a Solution class solves
+        // another problem, unless its name ends with a digit.
         boolean isVariant = match.likeness() == Likeness.LONGER_NAME
                 && (!isInClass || candidates(fence).count() > 1 || entry.name().matches(".*\\d"));
         if (match.likeness() == Likeness.SAME_NAME) {
@@ -161,6 +165,8 @@ final class ProblemExamples {
             return Optional.of(Confidence.SURE);
         }
         boolean namesInputs = check(fence, entry).namesItsInputs();
+        // A step is a helper function in its own fence: another fence calls it, or it is a bare function in a compiled
+        // language and the first solution has a Solution class.
         boolean isStep = entry.owner().isEmpty()
                 && !isVariant
                 && (isHelperElsewhere(fence, entry)
@@ -168,6 +174,7 @@ final class ProblemExamples {
                                 && first.stream()
                                         .flatMap(this::candidates)
                                         .anyMatch(SolutionMatcher::isInJudgesClass)));
+        // A neighbour is a later function under another heading, which probably solves another problem.
         boolean isNeighbour = reach(fence) == Reach.NEAR
                 && !isVariant
                 && !first.equals(Optional.of(fence))
@@ -183,7 +190,7 @@ final class ProblemExamples {
                         : namesInputs || isInClass || isVariant ? Confidence.LIKELY : Confidence.GUESS);
     }
 
-    /** Whether every definition that these examples reach and fit has a name of the first solution's. */
+    /** Whether the first solution's name is part of the name of every definition that these examples reach and fit. */
     private boolean isOnlyName() {
         List<String> names = names();
         return file.stream()
@@ -203,7 +210,10 @@ final class ProblemExamples {
                 : List.of(new Wanted(design.get(0), "", design.subList(1, design.size()), fits, named));
     }
 
-    /** Those of the first solution's definitions that name the inputs, or else that fit them, or else all. */
+    /**
+     * The names of the first solution's definitions: those whose parameters are named like the inputs, or else those
+     * that the examples fit, or else all candidates.
+     */
     private List<String> names() {
         return first.stream()
                 .flatMap(fence -> {

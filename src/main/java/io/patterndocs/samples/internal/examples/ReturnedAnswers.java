@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Reads what a call returned as an answer, in the form in which its example gives one. */
+/** Extracts the answer from a call's result or changed arguments, in the form that its example uses. */
 record ReturnedAnswers(ExampleSet set, List<ExampleCall.Fit> fits, boolean makesNodes) {
     Answer of(ExampleCall.Fit fit, CallResult.Returned returned) {
         Signature method = fit.methods().get(0);

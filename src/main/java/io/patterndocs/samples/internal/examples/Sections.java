@@ -13,6 +13,7 @@ final class Sections {
     private static final Pattern PART_OF_STATEMENT = Pattern.compile(
             "(?i)\\W*(?:(?:examples?|samples?|(?:test )?cases?|(?:sample )?(?:input|output)|explanation|constraints|notes?)\\b|示例|範例|范例|样例|例\\s*\\d|输[入出]|輸[入出]|解[释釋]|提示|限制|说明|說明).{0,40}");
 
+    /** A heading such as "Solution 2", "Another approach" or "Recursive version". */
     private static final Pattern APPROACH =
             Pattern.compile("(?i)^[\\P{L}]*+(?:(?:the|my|another|other|an?|alternat\\w+) )?"
                     + "(?:(?:solutions?|approach(?:es)?|method|code|implementations?|answer|way|attempt|version)\\b"

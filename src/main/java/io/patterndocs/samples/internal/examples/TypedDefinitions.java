@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The definitions of a fence, with the types that it leaves out or that its comments get wrong. They come from the same
- * method in a language that declares them, or else they are guessed from a parameter's name and use.
+ * The definitions of a fence, with missing or wrongly documented types filled in. A type is copied from the same method
+ * in another fence, preferably a compiled one, or else guessed from the parameter's name and use.
  */
 final class TypedDefinitions {
     /** A member that a node or an interval has, and that no plain value has. */
@@ -47,9 +47,9 @@ final class TypedDefinitions {
     }
 
     /**
-     * Whether the code seems to expect objects that it was not given, so that even a wrong answer shows nothing. Those
-     * are nodes where no parameter is known to be one, nodes that keep their value under another name, or a further
-     * node where a list was passed.
+     * Whether the code seems to expect other objects than it was given, so that a wrong answer proves nothing. That is
+     * so if it uses node fields and no parameter is a node, if an untyped parameter got a list, or if its nodes have
+     * {@code .value}, {@code .data} or {@code .key} instead of {@code .val}.
      */
     boolean expectsOtherObjects(Signature definition, List<Datum> arguments) {
         boolean passesUntypedList = IntStream.range(0, arguments.size())
@@ -97,12 +97,15 @@ final class TypedDefinitions {
                 && !other.result().equals(ValueType.ANY);
     }
 
-    /** A type that no compiler checks yields to one that a compiler does, unless it asks for a bigint. */
+    /** The other fence's type overrides this fence's unchecked annotation, except for {@code bigint}. */
     private static ValueType declared(ValueType own, ValueType theirs) {
         return own.base() == ValueType.Base.BIGINT || theirs.equals(ValueType.ANY) ? own : theirs;
     }
 
-    /** A class of the problem's site is an n-ary tree's node if the code walks its {@code children}. */
+    /**
+     * An unknown class is taken as an n-ary tree's node if the code uses {@code children}, and not {@code left} or
+     * {@code right}.
+     */
     private ValueType asNaryNode(ValueType type) {
         boolean isNode = type.base() == ValueType.Base.OTHER
                 && type.depth() == 0
@@ -126,6 +129,7 @@ final class TypedDefinitions {
         } else if (name.matches("head\\w?|\\w+_?[Hh]ead|l(?:ist)?\\d") && uses("\\.next\\b(?!\\()")) {
             return new ValueType(ValueType.Base.LIST_NODE, 0);
         }
+        // It is a node like the first parameter if it is used as one: `p.val`, `root is p` or `root in (p, q)`.
         boolean isLikeFirst = first.isNode()
                 && !name.isEmpty()
                 && uses(word + "\\.(?:val|left|right|next)\\b|" + node + is + word + "|" + word + is + node + "|" + node
@@ -134,7 +138,7 @@ final class TypedDefinitions {
     }
 
     private boolean uses(String pattern) {
-        // A template string holds code too.
+        // Expressions in template strings, such as f"{node.val}", are blanked out of `bare`, so add them back.
         String code = TEMPLATE.matcher(fence.outline().code())
                 .results()
                 .map(MatchResult::group)

@@ -87,7 +87,10 @@ public record SolutionFiles(Project project, Cache cache, Diagnostics diagnostic
         });
     }
 
-    /** A file that is named as the solution is one, even if it is broken. Any other must define what the examples call. */
+    /**
+     * A file named like a solution counts even if it does not parse. Any other needs a Solution class, or a definition
+     * that the examples can call.
+     */
     private static boolean solves(String file, String code, List<Example> examples) {
         Optional<Language> language = Languages.ofFile(file);
         if (SourceFiles.isNamedAsSolution(file) || language.isEmpty()) {

@@ -75,7 +75,7 @@ public final class SourceFiles {
         return found.stream().findFirst().filter(it -> found.size() == 1);
     }
 
-    /** Whether it is code, no test, and not in a folder that the runner has another use for. */
+    /** Whether it is source code, is not a test, and is not in the solutions, generators or tests folder. */
     static boolean mayBeSolution(String file, Project project) {
         Settings.Folders folders = project.folders();
         return project.settings().site().solutionFiles()

@@ -30,7 +30,7 @@ public final class Fence {
         this.file = file;
     }
 
-    /** Outlines the samples of one file. It is a {@link Fault} if the parser cannot be loaded. */
+    /** Outlines the samples of one file. Throws a {@link Fault} if the parser cannot be loaded. */
     public static List<Fence> all(List<Sample> samples, Article article, Toolchains toolchains) {
         List<Fence> file = new ArrayList<>();
         samples.forEach(sample -> file.add(new Fence(sample, toolchains, article, file)));
@@ -53,7 +53,7 @@ public final class Fence {
         return sample.language();
     }
 
-    /** The fences that it may build on, and last itself. A wrong way leaves no trace. */
+    /** The earlier fences whose definitions it may use, and then itself. Fences marked {@code fails} are left out. */
     public List<Fence> scope() {
         return Stream.concat(
                         relatives(file.subList(0, file.indexOf(this))).filter(it -> !it.sample.says("fails")),

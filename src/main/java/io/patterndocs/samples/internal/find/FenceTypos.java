@@ -17,11 +17,11 @@ import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the fences that look meant to be checked, and are not because of a misspelling or their place. */
+/** Reports fences that seem meant to be checked, but are misspelt or misplaced. */
 public final class FenceTypos {
     private static final List<String> WORDS = List.of("run", "fails", "skip", "problem", "include", "judge");
 
-    /** Fences that are not programs, so that a later output cannot be theirs. */
+    /** Tags of fences that hold data. One may stand between a {@code run} fence and its output. */
     private static final Set<String> DATA = Set.of("", "text", "txt", "input", "json", "math", "mermaid");
 
     private static final Pattern NAMES_OUTPUT = Pattern.compile("(?i)output|prints|result|[输輸]出|[结結]果");
@@ -31,7 +31,7 @@ public final class FenceTypos {
     /**
      * Each once, however many pages show it, in the order of their places.
      *
-     * @param selected is asked with a fence's problem and its paths
+     * @param selected tests a fence's problem and paths against the filters
      */
     public static List<Diagnostic> in(List<Article> articles, BiPredicate<String, List<String>> selected) {
         List<Diagnostic> found = new ArrayList<>();

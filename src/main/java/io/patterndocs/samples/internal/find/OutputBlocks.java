@@ -21,7 +21,10 @@ final class OutputBlocks {
                                 && !caption(article, index).isEmpty()));
     }
 
-    /** The few words, such as "Output:", that alone stand between this fence and the one before it; or else nothing. */
+    /**
+     * The short caption, such as "Output:", if nothing else is between this fence and the previous one; otherwise
+     * empty.
+     */
     static String caption(Article article, int index) {
         List<Rendered.Fence> fences = article.rendered().fences();
         if (index == 0) {

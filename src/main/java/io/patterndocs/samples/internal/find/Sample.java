@@ -38,7 +38,7 @@ public record Sample(
         return words.containsKey(word);
     }
 
-    /** Whether its words promise that it runs, fails or solves a problem. */
+    /** Whether it is marked {@code run}, {@code fails} or {@code problem}. */
     public boolean isMarked() {
         return says("run") || says("fails") || says("problem");
     }

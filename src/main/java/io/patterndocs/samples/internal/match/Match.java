@@ -17,7 +17,7 @@ public record Match(Signature definition, int target, Likeness likeness) {
         LONGER_NAME,
         /** Its parameters are named as the inputs are. */
         SAME_INPUTS,
-        /** Nothing but that the inputs fit its parameters. */
+        /** The inputs merely fit its parameters. */
         FITS
     }
 

@@ -49,7 +49,7 @@ public final class SolutionMatcher {
                 && !it.owner().matches("\\w*Node|Test\\w*|\\w*Test");
     }
 
-    /** Whether it is in a class named as online judges name it. */
+    /** Whether the name of its class starts with {@code Solution}, as on online judges. */
     public static boolean isInJudgesClass(Signature it) {
         return it.owner().startsWith("Solution");
     }
@@ -98,7 +98,7 @@ public final class SolutionMatcher {
         }
     }
 
-    /** A public definition that nothing in the fence calls, and that was not taken as the method itself. */
+    /** Matches a candidate by a weaker sign than its exact name, or records why it cannot be called. */
     private void addLookalike(Signature method, boolean classIsSolution) {
         if (targets.stream().anyMatch(it -> method.isNamed(it.method()))) {
             if (!classIsSolution) {
@@ -117,6 +117,9 @@ public final class SolutionMatcher {
         }
     }
 
+    /**
+     * Records why a class is no match, if it is named like the solution's class or has at least half of its methods.
+     */
     private void explain(Signature type, List<Signature> methods) {
         targets.stream()
                 .filter(it -> it.isDesign() && !it.lackedBy(methods).isEmpty())
@@ -130,7 +133,10 @@ public final class SolutionMatcher {
                 .ifPresent(unfit::add);
     }
 
-    /** Matches a definition with a target that passes the test, and first with one for a class of its own name. */
+    /**
+     * Adds a match with a target that passes the test, preferring one with the same class name. Returns whether any
+     * does.
+     */
     private boolean add(Signature definition, Likeness likeness, Predicate<Wanted> test) {
         return IntStream.range(0, targets.size())
                 .boxed()

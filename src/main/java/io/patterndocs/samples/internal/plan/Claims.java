@@ -25,7 +25,7 @@ record Claims(Fence fence) {
         return output().isPresent() || outline().hasTests() || (reachesAnAssert() && !readsInput());
     }
 
-    /** Whether there is anything to run. Where the top level runs, that is so of any code. */
+    /** Whether it can run as a program. Compiled code needs a {@code main}. */
     boolean isProgram() {
         return !fence.language().compiled() || outline().hasMain();
     }
@@ -68,7 +68,7 @@ record Claims(Fence fence) {
         return tried ? new Observation.Passed(new Proofs.Proof(Proofs.Claim.RAN, 0)) : new Observation.Parsed();
     }
 
-    /** The output block of code that fails has what it printed first, and then perhaps the error. */
+    /** Checks the output block of code that threw. It may show what was printed, optionally followed by the error. */
     private Observation stopped(CallResult.Failed failed) {
         Observation stopped = new Observation.Stopped(failed, "this sample fails: ", "", false);
         boolean raised = EnumSet.of(Cause.THROWN, Cause.ASSERTION, Cause.WRONG_TYPE, Cause.NO_MEMBER, Cause.UNDEFINED)
@@ -91,7 +91,10 @@ record Claims(Fence fence) {
                 : stopped;
     }
 
-    /** Whether a text has the message's kind of error, and no other words after it than the message has. */
+    /**
+     * Whether a text shows this error: the type, such as {@code KeyError}, is the same, and one detail is a prefix of
+     * the other.
+     */
     private static boolean names(String text, String message) {
         Matcher error = ERROR.matcher(message);
         if (!error.find()) {
@@ -104,7 +107,7 @@ record Claims(Fence fence) {
                                 || it.group(2).startsWith(error.group(2))));
     }
 
-    /** A false output block is never the lesson of a {@code fails} fence. */
+    /** A wrong output block is an error even in a {@code fails} fence. */
     private Observation differs(String how) {
         return new Observation.Blocked(
                 Verdict.FAIL,
@@ -116,7 +119,7 @@ record Claims(Fence fence) {
         return text.lines().filter(it -> !it.isBlank()).findFirst().orElse("").replaceFirst("\\S.*", "");
     }
 
-    /** One of its statements has an assertion, or may call a definition that has. */
+    /** Whether running it may execute an assertion, at the top level or in a definition that it calls. */
     private boolean reachesAnAssert() {
         boolean callsDefinitions =
                 fence.language().compiled() ? outline().hasMain() : outline().usesItsDefinitions();
@@ -135,7 +138,10 @@ record Claims(Fence fence) {
         return fence.sample().readsInput();
     }
 
-    /** An output block after tests or a transcript is not the fence's own. */
+    /**
+     * Its output block. After tests or a transcript, that shows a test runner's output, and is ignored unless the fence
+     * is marked {@code run} or has tests and other statements too.
+     */
     private Optional<String> output() {
         return fence.sample()
                 .output()

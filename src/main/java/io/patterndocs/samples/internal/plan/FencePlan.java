@@ -25,7 +25,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What to compile, call and run for one fence, from its words, its claims and its cases, and how that makes its verdict. */
+/** Decides what to compile, call and run for one fence, and combines the results into its verdict. */
 public final class FencePlan {
     private final Fence fence;
     private final Sample sample;
@@ -43,7 +43,7 @@ public final class FencePlan {
         this.verdicts = new Verdicts(fence);
     }
 
-    /** The plan for a fence that an error keeps from being judged. */
+    /** The plan for a fence that cannot be judged because of this error. */
     FencePlan(Fence fence, Diagnostic error) {
         this(fence);
         settled.add(Judgement.of(sample, Depth.CASES, Verdict.ERROR, Optional.of(error)));
@@ -95,7 +95,10 @@ public final class FencePlan {
         }
     }
 
-    /** A fence with no {@code main} may be run for a later one to use, or be a wrong way that does not compile. */
+    /**
+     * Whether lacking a {@code main} is an error. It is not if a {@code run} fence only defines code for a later one,
+     * or if a {@code fails} fence is only meant not to compile.
+     */
     private boolean needsMain() {
         boolean usedLater = fence.later()
                 .anyMatch(it -> it.sample().says("run") || it.sample().output().isPresent());
@@ -114,7 +117,7 @@ public final class FencePlan {
                 .toList();
     }
 
-    /** Empty for a fence that is left alone. */
+    /** Empty if nothing was checked, as for a judge. */
     public Optional<Judgement> judge(Execution execution) {
         if (submissions().stream().anyMatch(it -> execution.results(fence, it).isEmpty())) {
             return Optional.of(skipped(attempts.isEmpty() ? Depth.SYNTAX : Depth.CASES));
@@ -135,7 +138,7 @@ public final class FencePlan {
             verdicts.of(attempt, checked)
                     .ifPresent((checked.observation() instanceof Observation.NoCases ? caseless : solved)::add);
         });
-        // With no cases, the fence's own examples and claims are the best proof that there is.
+        // "No cases" is not reported if the fence's own examples or claims prove it.
         boolean provesItself = !sample.says("fails")
                 && Stream.concat(solved.stream(), ran.filter(it -> isClaimed).stream())
                         .anyMatch(it -> it.proof().isPresent());

@@ -62,7 +62,9 @@ public record FencePlanner(Problems problems, ExampleCases examples) {
                 && !fence.sample().isMarked();
     }
 
-    /** It is a {@link Fault} if the fence's problem cannot be read, or if the fence names one and does not solve it. */
+    /**
+     * Throws a {@link Fault} if the fence's problem cannot be read, or if the fence names one and does not solve it.
+     */
     private List<Attempt> attempts(Fence fence) {
         Sample sample = fence.sample();
         problems.requireReadable(sample);
@@ -72,10 +74,10 @@ public record FencePlanner(Problems problems, ExampleCases examples) {
         script.filter(it -> !fence.outline().signatures().isEmpty() || sample.says("problem"))
                 .ifPresent(sources::add);
         if (hasInputs && examples.isStressing()) {
-            examples.attempts(fence); // The script gives its verdict, and this enters it for the stress test.
+            examples.attempts(fence); // Only adds the fence to the stress test. The script gives the verdict.
         }
         List<Attempt> attempts = new ArrayList<>();
-        // A source that tries something outranks one that only says why it cannot.
+        // Use the first source that has something to run. If none has, keep the last one's explanation.
         for (CaseSource source : sources) {
             List<Attempt> found = attempts.stream().anyMatch(Attempt::tries) ? List.of() : source.attempts(fence);
             if (!found.isEmpty()) {

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 final class PageLines {
     private static final Set<String> PLAIN_TAGS = Set.of("", "text", "txt", "plain", "plaintext", "input", "output");
 
-    /** Matches in the source of every page that has a label, and of few others. */
+    /** A cheap test that avoids parsing a page again. It matches every page that has a label, and few others. */
     private static final Pattern MAY_HAVE_LABEL = Pattern.compile(
             "(?:[nt]put|[NT]PUT|[输輸][入出])[*_`]*+(?: \\[| *+(?:\\d++ *+|[(（][^()（）\\n]*+[)）])?[*_]*+[:：<&|#\\n]|\"\\n)|iven[*_`:\\s]++(?:\\w++ ?=|[-\\d\\[{\"<])");
 
@@ -91,7 +91,10 @@ final class PageLines {
         return lines;
     }
 
-    /** Keeps the marks of dropped markup only where it changes a value: inside quotes, or between digits. */
+    /**
+     * Keeps the {@link ReaderText#DROPPED} marks only where the lost markup changes a value: inside quotes, or between
+     * digits.
+     */
     private static String withMarksInValues(String line) {
         if (line.indexOf(ReaderText.DROPPED) < 0) {
             return line;

@@ -32,7 +32,7 @@ public final class Execution {
         this.cache = cache;
     }
 
-    /** Queues a submission. If its toolchain is not installed, the result says so. */
+    /** Queues a submission. Returns the diagnostic if its toolchain is not installed. */
     public Optional<Diagnostic> add(Fence fence, Submission submission) {
         String language = fence.language().id();
         if (!missing.containsKey(language)) {
@@ -80,7 +80,7 @@ public final class Execution {
                 .isPresent();
     }
 
-    /** Runs some submissions at once. It is a {@link Fault} if a toolchain is not installed. */
+    /** Runs submissions immediately, outside the queue. Throws a {@link Fault} if a toolchain is not installed. */
     public List<List<CallResult>> now(List<Map.Entry<Fence, Submission>> submissions) {
         Map<String, Batches> own = new LinkedHashMap<>();
         Function<Fence, Batches> of =

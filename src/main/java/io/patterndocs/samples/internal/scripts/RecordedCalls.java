@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 /**
  * Turns the calls that {@code solve()} made on the solution's class into calls on a fence's definition.
  *
- * @param method the solution's, which {@code entry} stands for
- * @param generated whether the input was generated, and so is left out if its numbers are too large for the fence's types
+ * @param method the name of the solution's method, whose calls go to {@code entry}
+ * @param generated whether the input was generated, and so is left out if its numbers are too large for the fence's
+ *     types
  */
 record RecordedCalls(Fence fence, Signature entry, String method, boolean generated) {
     /** A call that the fence cannot be given. */

@@ -33,7 +33,7 @@ import java.util.stream.Collectors;
  */
 public record ScriptCases(Runner runner, Solver solver, CaseFolder folder, Diagnostics diagnostics)
         implements CaseSource {
-    /** Shorter names are one letter from too many other words. */
+    /** Shorter names are not checked for typos, since too many other words differ from them by one letter. */
     private static final int SHORTEST_MISSPELT = 5;
 
     /** Whether there is anything to judge on. */
@@ -41,7 +41,7 @@ public record ScriptCases(Runner runner, Solver solver, CaseFolder folder, Diagn
         return !cases().isEmpty() || (runner.limits().generatedInputs() > 0 && new Generator(runner, solver).exists());
     }
 
-    /** It is a {@link Fault} if the solution cannot be loaded. */
+    /** Throws a {@link Fault} if the solution cannot be loaded. */
     @Override
     public List<Attempt> attempts(Fence fence) {
         Sample sample = fence.sample();
@@ -141,7 +141,9 @@ public record ScriptCases(Runner runner, Solver solver, CaseFolder folder, Diagn
         return found.rows().stream().map(SolutionClass::of).toList();
     }
 
-    /** One letter added, dropped, changed or swapped with the next. A digit marks a variant instead. */
+    /**
+     * A warning if the name is one edit away from the solution's method. A name with a digit is a variant, not a typo.
+     */
     private static Optional<Diagnostic> typo(Fence fence, Match match, SolutionClass target) {
         Signature method = match.definition();
         String written = Signature.fold(method.name());

@@ -21,9 +21,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Judges a fence that cannot stand in a script through that script's {@code solve()}, in three steps. The solution runs,
- * and the calls that {@code solve()} makes are recorded. The fence's toolchain makes the same calls. Then {@code solve()}
- * runs again, is given the fence's results, and is judged as usual.
+ * Judges a fence that cannot be loaded into a solution script, in three steps. The script runs, and the calls that its
+ * {@code solve()} makes are recorded. The fence's toolchain makes the same calls. Then {@code solve()} runs again with
+ * the fence's results, and its output is judged as usual.
  */
 record SolveBridge(SolveCheck check, Match match, SolutionClass target, Job solving) {
     private static final String WHAT_CAN_PASS =
@@ -38,7 +38,7 @@ record SolveBridge(SolveCheck check, Match match, SolutionClass target, Job solv
         Map<Case, List<Call>> calls = new LinkedHashMap<>();
         for (int i = 0; i < inputs.size(); i++) {
             Case input = inputs.get(i);
-            // Alone, a case is tried again without its leading blank lines, and a failure has its reason.
+            // Run a failed input again by itself, which retries without leading blank lines and gives an error message.
             Outcome run = i < runs.size() && runs.get(i).verdict() == Verdict.PASS
                     ? runs.get(i)
                     : check.solver().attempt(solving.with("judged", false), input);
@@ -93,7 +93,7 @@ record SolveBridge(SolveCheck check, Match match, SolutionClass target, Job solv
         return judged instanceof Observation.Wrong ? judged : crash.orElse(judged);
     }
 
-    /** What the harness replies to {@code solve()}: an answer for each invocation. */
+    /** The JSON that the harness replays to {@code solve()}: a result and the arguments for each invocation. */
     private static String answers(List<CallResult> results) {
         List<Datum> answers = new ArrayList<>();
         for (CallResult result : results) {

@@ -22,7 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Has a script's {@code solve()} run on a fence's answers, on the cases and then on generated inputs. */
+/** Runs a script's {@code solve()} with a fence or its recorded answers, on the cases and then on generated inputs. */
 record SolveCheck(ScriptCases source, Fence fence) {
     /** @param solving the job that runs {@code solve()} with the fence, or its answers, in the place of its class */
     Observation observe(Match match, GeneratedInputs inputs, Function<Case, Job> solving) {
@@ -102,7 +102,7 @@ record SolveCheck(ScriptCases source, Fence fence) {
                 && outcome.cause() != Cause.DRIVER
                 && solver().test(solver().reference(), input).failed()) {
             hint += "\nthe solution fails this case too: fix " + script().path() + " or the case first";
-            // A crash in solve() shows nothing about the sample, and a wrong answer here is not its lesson.
+            // The crash may be in solve(), and a `fails` fence must not pass on a case that the solution fails too.
             if (!isWrong || fence.sample().says("fails")) {
                 return new Observation.Unproved(message, hint);
             }

@@ -30,7 +30,7 @@ public record Entrant(
         Function<List<Datum>, Call> call,
         BiFunction<List<Datum>, CallResult.Returned, Answer> answer) {
 
-    /** Its calls are too long to hash. */
+    /** Ignores the submission, whose calls are slow to hash. */
     @Override
     public int hashCode() {
         return Objects.hash(fence, entry.at());

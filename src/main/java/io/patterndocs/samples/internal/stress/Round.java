@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What some solutions made of one input. One that timed out, or was not called, is not among them.
+ * The results of several solutions on one input. Solutions that timed out or were not called are left out.
  *
- * @param answers those of the results that are no crash
+ * @param answers for each solution that did not crash
  */
 record Round(
         List<Datum> input, Map<Entrant, CallResult> results, Map<Entrant, Answer> answers, StressTest.Referee referee) {
@@ -46,8 +46,8 @@ record Round(
     }
 
     /**
-     * The solutions that show a fault: two that differ, or one that crashes. There are none if an answer does not fit a
-     * declared type, or if several solutions all crash, since the problem then hardly allows this input.
+     * The solutions that show a fault: two that differ, or one that crashes and one that does not, if any. Empty if an
+     * answer overflows a declared type, or if several solutions all crash, since the input is then probably invalid.
      */
     List<Entrant> witnesses() {
         if (answers.values().stream()
@@ -71,13 +71,16 @@ record Round(
                 .toList();
     }
 
-    /** Whether they differ, and no single solution can be the cause. */
+    /**
+     * Whether they disagree, and at least two are outside the largest group, so that one wrong solution cannot explain
+     * it.
+     */
     boolean isSplit() {
         int most = groups().values().stream().mapToInt(List::size).max().orElse(0);
         return results.size() - most > 1 && !witnesses().isEmpty();
     }
 
-    /** Whether every solution returned an answer that is right by each other's. */
+    /** Whether every solution returned an answer, and all answers agree with the first. */
     boolean isUnanimous(int solutions) {
         List<Answer> kinds = answers.values().stream().distinct().toList();
         return answers.size() == solutions

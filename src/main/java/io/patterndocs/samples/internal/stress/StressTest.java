@@ -29,8 +29,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Compares the solutions of one problem on its inputs. Those calls share what their driver has loaded, for speed, so a
- * difference counts only when fresh calls show it again.
+ * Compares the solutions of one problem on generated inputs. For speed those calls share their loaded code, and so may
+ * share state. A difference counts only if isolated calls reproduce it.
  */
 public final class StressTest {
     /** How many inputs {@code --stress} makes, where the settings give no number. */
@@ -97,7 +97,7 @@ public final class StressTest {
 
     /** Compares the solutions whose fences are {@code proved}. */
     public Ending judge(Execution execution, Referee referee, Predicate<Fence> proved) {
-        // Those that need no compiler come first, and so are the witnesses where there is a choice.
+        // Interpreted solutions come first, so that they are preferred as witnesses and shrinking compiles less.
         Map<Entrant, List<CallResult>> results = new LinkedHashMap<>();
         entrants.stream()
                 .filter(it -> proved.test(it.fence()))
@@ -147,7 +147,7 @@ public final class StressTest {
                 fault.ifPresent(it -> failing.push(it.input()));
                 next = fault.map(it -> space.simpler(it.input())).orElse(List.of());
             }
-            // The other solutions may show that the smallest input is one to leave out.
+            // Confirm with all solutions, smallest input first: the others may show that an input is invalid.
             for (List<Datum> input : failing) {
                 Round whole = call.apply(List.of(input), all).get(0);
                 if (!whole.witnesses().isEmpty()) {

@@ -13,7 +13,7 @@ import java.util.function.Function;
  *
  * @param calls to make through the fence's toolchain
  * @param check reads their results, which stop at the first failure
- * @param tries false if the observation was settled without running anything
+ * @param tries false if the outcome is known without running anything
  */
 public record Attempt(
         Signature entry,
@@ -23,7 +23,7 @@ public record Attempt(
         boolean tries) {
     /** How sure it is that the definition is meant for these cases. That decides what a failure counts as. */
     public enum Confidence {
-        /** A failure is the code's. */
+        /** A failure is reported as an error. */
         SURE,
         /** It may solve another problem, so a failure leaves it unproved. */
         LIKELY,

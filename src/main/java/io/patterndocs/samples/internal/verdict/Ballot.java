@@ -9,7 +9,7 @@ import java.util.Optional;
  * How one definition answered a set of examples, for comparing it with the other solutions.
  *
  * @param examples the place of the first example
- * @param nameIsGuess whether only its place under the examples says that it is meant for them
+ * @param nameIsGuess whether it is matched with these examples only by its position on the page
  * @param passed whether it gave the right answer to all of them
  * @param agreed the examples that it gave the right answer to
  * @param dissent its first wrong answer
@@ -21,7 +21,7 @@ public record Ballot(
         boolean passed,
         List<Place> agreed,
         Optional<Dissent> dissent) {
-    /** A wrong answer. {@code difference} has both answers, in words. */
+    /** A wrong answer. {@code answer} is its digest, and {@code difference} shows it beside the expected one. */
     public record Dissent(Place example, String answer, String difference) {}
 
     /** Whether one name contains the other. */

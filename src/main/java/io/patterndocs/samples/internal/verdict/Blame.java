@@ -3,13 +3,13 @@ package io.patterndocs.samples.internal.verdict;
 import io.patterndocs.runner.internal.calls.Cause;
 import java.util.List;
 
-/** What a call that gave no result counts as. {@link #of} is the one table from cause to outcome. */
+/** Whose fault a failed call is. {@link #of} is the table from cause to outcome. */
 enum Blame {
-    /** The code is wrong. In a {@code fails} fence, that is its lesson. */
+    /** The code is wrong. In a {@code fails} fence, that is the intended failure. */
     CODE,
     /** It says nothing of whether the code is right, so the fence is unproved. */
     NOBODY,
-    /** A {@code fails} fence fails by what looks like a typo, which teaches nothing. */
+    /** A {@code fails} fence fails because of a probable typo, not the intended mistake. */
     TYPO,
     /** Our own driver crashed. */
     DRIVER,
@@ -18,9 +18,9 @@ enum Blame {
 
     /** Why a fence is run. Each is a column of the table. */
     enum Occasion {
-        /** It has no word, and runs because it asserts or prints something. It may be a fragment. */
+        /** It is unmarked, and runs because it asserts or prints something. It may be a fragment. */
         CLAIM,
-        /** It has no word, and solves a problem. */
+        /** It is unmarked, and solves a problem. */
         SOLUTION,
         /** It says {@code run} or {@code problem=}, or is the transcript of a session. */
         PROMISE,

@@ -9,7 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Revises failures in the light of the other solutions of the same examples. */
+/**
+ * Revises failures by comparing the solutions of the same examples. A function that is matched only by position is put
+ * in doubt if only functions with unrelated names pass. If several solutions give the same wrong answer and none gives
+ * the example's, the error moves to the example.
+ */
 public final class Consensus {
     private final Map<Place, List<Ballot>> ballots;
     private final Map<List<Object>, List<Judgement>> alike;

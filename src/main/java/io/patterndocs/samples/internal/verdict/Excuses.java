@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a page shows about a failure that makes it no fault of the fence, although its cause would be one. */
+/** Reasons to leave a fence unproved although {@link Blame} blames its code, such as an error in an earlier fence. */
 record Excuses(Fence fence) {
     /** The reason to leave the fence unproved, if there is one. */
     Optional<Observation.Unproved> of(Observation.Stopped stopped) {
@@ -51,7 +51,10 @@ record Excuses(Fence fence) {
         return Optional.empty();
     }
 
-    /** Whether an undefined name may be meant so: a class, a function from elsewhere, or one that a comment explains. */
+    /**
+     * Whether a name may be left undefined on purpose: it is capitalized like a class, is a function that the page
+     * mentions elsewhere, appears in a comment, or is used by a top-level statement.
+     */
     boolean isSupplied(CallResult.Failed failed) {
         return failed.name().matches("_?[A-Z].+")
                 || (isCalled(failed.name()) && fence.pageMentions(failed.name()))
@@ -70,7 +73,10 @@ record Excuses(Fence fence) {
                                 && failed.line() <= outline.lineAt(it.end()));
     }
 
-    /** A name that it lacks may also be one that online judges supply, and then the failure has another cause. */
+    /**
+     * The name that it uses and only a later fence defines. If online judges supply that name too, the failure is a
+     * type error, not an undefined name.
+     */
     private Optional<String> neededEarly(CallResult.Failed failed) {
         Set<String> needs = fence.outline().needs();
         fence.scope().forEach(it -> needs.removeAll(it.outline().defines()));
@@ -83,7 +89,9 @@ record Excuses(Fence fence) {
                 .findFirst();
     }
 
-    /** A statement that tries the code out may use a value that the prose describes. */
+    /**
+     * Whether it failed in a top-level statement, such as a demonstration that uses a value described only in prose.
+     */
     boolean isAtTopLevel(CallResult.Failed failed) {
         CodeOutline outline = fence.outline();
         return outline.statements().stream()
@@ -92,7 +100,10 @@ record Excuses(Fence fence) {
                         && failed.line() <= outline.lineAt(it.end()));
     }
 
-    /** Functions with no class around them are often shown without the fields and helpers that go with them. */
+    /**
+     * Whether it looks like methods cut out of a class: it has bare functions, and lacks a function that it calls or a
+     * field that another fence declares.
+     */
     private boolean isPartOfAnother(CallResult.Failed failed) {
         if (fence.outline().signatures().stream()
                 .noneMatch(it -> it.owner().isEmpty() && !it.name().equals("main"))) {

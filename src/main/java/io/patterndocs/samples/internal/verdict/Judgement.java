@@ -42,8 +42,9 @@ public record Judgement(
     }
 
     /**
-     * The one that a fence is reported with: a failure, else the lesson of a wrong way, else a doubt, else no proof, else
-     * the proof that rests on the fewest generated inputs. It gets the ballots of all.
+     * The judgement to report for a fence: a failure, else an intended failure, else a doubt, else an unproved one,
+     * else the proof with the fewest generated inputs. It gets the ballots of all, unless it is a failure that has
+     * none.
      */
     public static Optional<Judgement> worst(List<Judgement> all) {
         List<Judgement> sorted = all.stream()

@@ -36,6 +36,6 @@ public sealed interface Observation {
     /** It is a solution, and there is nothing to judge it on. Its own claims may still prove it. */
     record NoCases(String why, String hint) implements Observation {}
 
-    /** An error that is no wrong answer and no lesson, such as one in the fence's words or its problem's solution. */
+    /** An error that {@code fails} does not excuse, such as one in the fence's words or in its problem's solution. */
     record Blocked(Verdict verdict, Diagnostic finding) implements Observation {}
 }

@@ -18,14 +18,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Decides what each observation of one fence counts as, and words the finding. */
+/** Turns each observation of one fence into a verdict and a finding. */
 public record Verdicts(Fence fence) {
+    /** In a comment or the output of a {@code fails} fence, shows that a name or syntax error is intended. */
     private static final Pattern NAMES_AN_ERROR =
             Pattern.compile("[a-z]Error\\b|undefined|not defined|cannot find|not declared|scope|compile");
 
     /** The verdict on one definition. Empty if it turns out to be no solution. */
     public Optional<Judgement> of(Attempt attempt, Attempt.Checked checked) {
-        // Where every fence is parsed, stray text around a solution is the same warning as in any other fence.
+        // In a language whose fences are all parsed, stray text around a solution gets the usual syntax warning.
         if (checked.observation() instanceof Observation.Stopped stopped
                 && isParsed()
                 && !sample().isMarked()
@@ -63,7 +64,7 @@ public record Verdicts(Fence fence) {
         return of(observation, Depth.RUN, isSession ? Blame.Occasion.PROMISE : Blame.Occasion.CLAIM);
     }
 
-    /** The verdict on only compiling the fence. An error is a warning, unless the fence's words promise more. */
+    /** The verdict on only compiling the fence. A syntax error is a warning, unless the fence is marked. */
     public Judgement ofSyntax(Optional<CallResult.Failed> failure) {
         if (failure.isEmpty()) {
             return Judgement.of(sample(), Depth.SYNTAX, Verdict.PASS, Optional.empty());
@@ -109,7 +110,7 @@ public record Verdicts(Fence fence) {
                                         : "make it show the mistake, or bind it with problem="));
     }
 
-    /** @param unmarked the occasion if the fence has no word */
+    /** @param unmarked the occasion if the fence is not marked */
     private Judgement of(Observation seen, Depth depth, Blame.Occasion unmarked) {
         if (seen instanceof Observation.Passed passed) {
             return Judgement.proved(
@@ -184,7 +185,7 @@ public record Verdicts(Fence fence) {
                 ? Verdict.TIMEOUT
                 : failed.cause() == Cause.ASSERTION ? Verdict.FAIL : Verdict.ERROR;
         List<Fence> scope = fence.scope();
-        // The statements of a solution run before its first call, so their failure is no fault of that example's.
+        // Top-level statements run before the first call, so their failure is not attributed to an example.
         if (failed.source() == scope.size() - 1
                 && !fence.language().compiled()
                 && new Excuses(fence).isAtTopLevel(failed)) {

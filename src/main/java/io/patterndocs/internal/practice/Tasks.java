@@ -120,13 +120,13 @@ final class Tasks {
         boolean isNamed = all.stream().anyMatch(it -> it.name().equals(method));
         Stream<Signature> methods = all.stream()
                 .filter(it -> !isNamed
-                        ? SolutionMatcher.isCandidate(it) && SolutionMatcher.isInJudgesClass(it)
+                        ? SolutionMatcher.isCandidate(it) && SolutionMatcher.isInSolutionClass(it)
                         : it.name().equals(method) && !method.startsWith("_") && !it.isConstructor());
         List<Signature> classes = all.stream()
                 .filter(it -> it.isConstructor() && !it.owner().endsWith("Node"))
                 .toList();
         // A class such as MinStack is a design problem, even if the SOLUTIONS table names one of its methods.
-        boolean isDesign = classes.stream().noneMatch(SolutionMatcher::isInJudgesClass)
+        boolean isDesign = classes.stream().noneMatch(SolutionMatcher::isInSolutionClass)
                 && all.stream()
                                 .filter(it -> !it.isConstructor() && !it.name().startsWith("_"))
                                 .count()

@@ -56,7 +56,7 @@ record CommentedExamples(Fence fence, TypedDefinitions types, Article article, S
             int line = outline.lineAt(call.at());
             types.all().stream()
                     .filter(it -> it.name().equals(call.function()) && !it.isConstructor())
-                    .filter(it -> it.owner().isEmpty() || SolutionMatcher.isInJudgesClass(it) || outline.hasMain())
+                    .filter(it -> it.owner().isEmpty() || SolutionMatcher.isInSolutionClass(it) || outline.hasMain())
                     .reduce((earlier, later) -> later.at() < call.at() ? later : earlier)
                     .ifPresent(called -> CallComments.read(call.arguments(), call.comment(), line)
                             .ifPresent(it -> shown.computeIfAbsent(called, key -> new ArrayList<>())
@@ -76,7 +76,7 @@ record CommentedExamples(Fence fence, TypedDefinitions types, Article article, S
                 .filter(TopStatement::acts)
                 .flatMap(it -> it.defines().stream())
                 .collect(Collectors.toSet());
-        return (!SolutionMatcher.isInJudgesClass(called) && outline.hasFields(called.owner()))
+        return (!SolutionMatcher.isInSolutionClass(called) && outline.hasFields(called.owner()))
                 || outline.declarations().stream()
                         .anyMatch(it ->
                                 it.kind() == Declaration.Kind.FUNCTION && !Collections.disjoint(it.uses(), variables));

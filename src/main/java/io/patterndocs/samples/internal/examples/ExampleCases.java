@@ -210,12 +210,12 @@ public final class ExampleCases implements CaseSource {
     private Optional<Attempt> withoutExamples(Fence fence) {
         Set<String> declared = file.stream()
                 .flatMap(it -> it.outline().signatures().stream())
-                .filter(it -> SolutionMatcher.isInJudgesClass(it) && SolutionMatcher.isCandidate(it))
+                .filter(it -> SolutionMatcher.isInSolutionClass(it) && SolutionMatcher.isCandidate(it))
                 .map(it -> Signature.fold(it.name()))
                 .collect(Collectors.toSet());
         return fence.outline().signatures().stream()
                 .filter(it -> !it.isConstructor() && !it.name().equals("main") && !it.is(Signature.Trait.STUB))
-                .filter(it -> SolutionMatcher.isInJudgesClass(it)
+                .filter(it -> SolutionMatcher.isInSolutionClass(it)
                         || (!fence.language().compiled()
                                 && !it.isHelper()
                                 && declared.contains(Signature.fold(it.name()))))

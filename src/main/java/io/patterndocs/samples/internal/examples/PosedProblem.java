@@ -80,7 +80,7 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
                         .sorted(Comparator.comparing(Attempt::confidence))
                         .map(it -> of(set, fence, new TypedDefinitions(fence, file), it.entry())));
         boolean hasSolutions = file.stream()
-                .anyMatch(it -> it.outline().signatures().stream().anyMatch(SolutionMatcher::isInJudgesClass));
+                .anyMatch(it -> it.outline().signatures().stream().anyMatch(SolutionMatcher::isInSolutionClass));
         return solved.filter(it -> !it.calls().isEmpty())
                 .findFirst()
                 .or(() -> Optional.of(set.readable())

@@ -59,7 +59,7 @@ final class ProblemExamples {
         // Prefer the first fence with a Solution class, unless it is only NEAR and an OWN fence fits the examples.
         // Otherwise take the first fence that they fit.
         this.first = under.stream()
-                .filter(it -> candidates(it).anyMatch(SolutionMatcher::isInJudgesClass))
+                .filter(it -> candidates(it).anyMatch(SolutionMatcher::isInSolutionClass))
                 .findFirst()
                 .filter(it -> reach(it) == Reach.OWN
                         || under.stream().noneMatch(own -> reach(own) == Reach.OWN && solves(own)))
@@ -89,7 +89,7 @@ final class ProblemExamples {
                     && all.stream().anyMatch(it -> ExampleCall.decoder(it, all).equals(Optional.of(entry)));
             boolean nameIsGuess = !entry.isConstructor()
                     && !fence.sample().isMarked()
-                    && !(SolutionMatcher.isInJudgesClass(entry)
+                    && !(SolutionMatcher.isInSolutionClass(entry)
                             && candidates(fence).count() == 1);
             confidence(fence, match)
                     .filter(it -> !check.fits.isEmpty() && !isDecoder)
@@ -125,7 +125,7 @@ final class ProblemExamples {
                 .filter(it -> design.isEmpty()
                         ? !it.isConstructor()
                                 && !it.name().equals("main")
-                                && (SolutionMatcher.isInJudgesClass(it)
+                                && (SolutionMatcher.isInSolutionClass(it)
                                         || names.stream().anyMatch(it::isNamed))
                         : it.isConstructor() && it.isNamed(design.get(0)))
                 .min(Comparator.comparing(Signature::isHelper))
@@ -148,7 +148,7 @@ final class ProblemExamples {
     private Optional<Confidence> confidence(Fence fence, Match match) {
         Signature entry = match.definition();
         Sample sample = fence.sample();
-        boolean isInClass = SolutionMatcher.isInJudgesClass(entry);
+        boolean isInClass = SolutionMatcher.isInSolutionClass(entry);
         // A longer name is a variant, as twoSumFast is of twoSum. But the only method of a Solution class solves
         // another problem, unless its name ends with a digit.
         boolean isVariant = match.likeness() == Likeness.LONGER_NAME
@@ -173,7 +173,7 @@ final class ProblemExamples {
                         || (fence.language().compiled()
                                 && first.stream()
                                         .flatMap(this::candidates)
-                                        .anyMatch(SolutionMatcher::isInJudgesClass)));
+                                        .anyMatch(SolutionMatcher::isInSolutionClass)));
         // A neighbour is a later function under another heading, which probably solves another problem.
         boolean isNeighbour = reach(fence) == Reach.NEAR
                 && !isVariant
@@ -236,7 +236,7 @@ final class ProblemExamples {
     private List<Signature> fitting(Fence fence) {
         return candidates(fence)
                 .filter(it -> !check(fence, it).fits.isEmpty())
-                .filter(it -> SolutionMatcher.isInJudgesClass(it) || !isHelperElsewhere(fence, it))
+                .filter(it -> SolutionMatcher.isInSolutionClass(it) || !isHelperElsewhere(fence, it))
                 .toList();
     }
 

@@ -90,7 +90,7 @@ final class TypedDefinitions {
     }
 
     private static boolean isTwin(Signature own, Signature other) {
-        Predicate<Signature> isProblemMethod = it -> it.owner().isEmpty() || SolutionMatcher.isInJudgesClass(it);
+        Predicate<Signature> isProblemMethod = it -> it.owner().isEmpty() || SolutionMatcher.isInSolutionClass(it);
         return other.isNamed(own.name())
                 && (other.owner().equals(own.owner()) || (isProblemMethod.test(other) && isProblemMethod.test(own)))
                 && other.parameters().size() == own.parameters().size()

@@ -98,7 +98,7 @@ public record SolutionFiles(Project project, Cache cache, Diagnostics diagnostic
         }
         List<Signature> defined =
                 new Outliner(language.get().grammar()).outline(code).signatures();
-        return defined.stream().anyMatch(SolutionMatcher::isInJudgesClass)
+        return defined.stream().anyMatch(SolutionMatcher::isInSolutionClass)
                 || examples.stream()
                         .map(ExampleValues::of)
                         .anyMatch(values -> values instanceof ExampleValues.Read read

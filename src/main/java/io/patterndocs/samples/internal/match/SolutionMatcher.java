@@ -27,7 +27,7 @@ public final class SolutionMatcher {
         if (matches.stream()
                 .anyMatch(it ->
                         it.likeness() == Likeness.SAME_NAME && !it.definition().isHelper())) {
-            matches.removeIf(it -> it.definition().isHelper() && !isSolutionClass(it.definition()));
+            matches.removeIf(it -> it.definition().isHelper() && !isMeantAsSolution(it.definition()));
         }
     }
 
@@ -50,7 +50,7 @@ public final class SolutionMatcher {
     }
 
     /** Whether the name of its class starts with {@code Solution}, as on online judges. */
-    public static boolean isInJudgesClass(Signature it) {
+    public static boolean isInSolutionClass(Signature it) {
         return it.owner().startsWith("Solution");
     }
 
@@ -80,7 +80,7 @@ public final class SolutionMatcher {
             }
         }
         if (matches.size() == before && first.isConstructor()) {
-            boolean derived = first.is(Signature.Trait.INHERITS) && isSolutionClass(first);
+            boolean derived = first.is(Signature.Trait.INHERITS) && isMeantAsSolution(first);
             add(
                     first,
                     Likeness.SAME_NAME,
@@ -129,7 +129,7 @@ public final class SolutionMatcher {
                 .map(it ->
                         type.owner() + " has no method " + it.lackedBy(methods).get(0))
                 .or(() -> Optional.of(type.owner() + " does not have the solution's method")
-                        .filter(it -> isSolutionClass(type)))
+                        .filter(it -> isMeantAsSolution(type)))
                 .ifPresent(unfit::add);
     }
 
@@ -147,11 +147,11 @@ public final class SolutionMatcher {
     }
 
     private boolean isHelperClass(Signature first) {
-        return first.isConstructor() && first.isHelper() && !isSolutionClass(first);
+        return first.isConstructor() && first.isHelper() && !isMeantAsSolution(first);
     }
 
-    private boolean isSolutionClass(Signature member) {
-        return isInJudgesClass(member)
+    private boolean isMeantAsSolution(Signature member) {
+        return isInSolutionClass(member)
                 || (!member.owner().isEmpty()
                         && targets.stream().anyMatch(it -> it.owner().equals(member.owner())));
     }

@@ -13,9 +13,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One thing that a constraint demands of an input. */
+/** A condition that an input must satisfy. */
 sealed interface Rule {
     boolean holds(List<Datum> input);
+
+    static boolean allHold(List<Rule> rules, List<List<Datum>> inputs) {
+        return inputs.stream().allMatch(input -> rules.stream().allMatch(it -> it.holds(input)));
+    }
 
     /**
      * A comparison, which holds in every row. All its parts are taken from the same row.

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  *
  * @param depth how many lists are around its numbers or strings
  * @param text whether those are strings
- * @param even whether its rows, or else its strings, have one length within each example
+ * @param even whether its items, be they lists or strings, have equal lengths within each example
  */
 record Shape(String name, int depth, boolean text, boolean even) {
     /** Empty unless its values are all whole numbers or all strings, at one depth. */
@@ -33,6 +33,11 @@ record Shape(String name, int depth, boolean text, boolean even) {
                         .allMatch(level -> valuesOf(new Part(argument, level, -1, false), examples)
                                 .allMatch(Datum.Seq.class::isInstance));
         return Optional.of(new Shape(name, depth, text, even)).filter(it -> isPlain);
+    }
+
+    /** How many of its levels have a length: each list, and the strings. */
+    int levels() {
+        return depth + (text ? 1 : 0);
     }
 
     /** Its numbers or strings. */

@@ -2,8 +2,9 @@ package io.patterndocs.internal.examples;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The values that an example states, or the reason why it states none beyond doubt. */
+/** The parsed values of an example, or the reason why they cannot be parsed unambiguously. */
 public sealed interface ExampleValues {
     /**
      * The arguments, in the written order, and the result.
@@ -11,10 +12,26 @@ public sealed interface ExampleValues {
      * @param prefixOf for an output such as {@code 2, nums = [1,2,_]}, the index of that argument, and otherwise -1. The
      *     output is then a list of the count and of that many items, which the call leaves at the argument's start
      */
-    record Read(List<Literals.Argument> input, Datum output, int prefixOf) implements ExampleValues {}
+    record Read(List<Literals.Argument> input, Datum output, int prefixOf) implements ExampleValues {
+        public List<String> names() {
+            return input.stream().map(Literals.Argument::name).toList();
+        }
+
+        public List<Datum> arguments() {
+            return input.stream().map(Literals.Argument::value).toList();
+        }
+    }
 
     /** No values. {@code why} completes "the example at line 3 ...". */
     record Unreadable(String why) implements ExampleValues {}
+
+    /** The values of those examples that can be read. */
+    static List<Read> readable(Stream<Example> examples) {
+        return examples.map(ExampleValues::of)
+                .filter(Read.class::isInstance)
+                .map(Read.class::cast)
+                .toList();
+    }
 
     static ExampleValues of(Example example) {
         if (example.garbled()) {
@@ -38,7 +55,10 @@ public sealed interface ExampleValues {
                         unreadable("has an output that " + fault(wanted, "is not a plain value"), example.output()));
     }
 
-    /** A count, and an argument by its name with that many items and then only blanks. */
+    /**
+     * Parses an output such as {@code 2, nums = [1,2,_]}: a count, then an argument with that many items before any
+     * blanks.
+     */
     private static Optional<ExampleValues> countAndPrefix(List<Literals.Argument> input, String output) {
         List<String> names = input.stream().map(Literals.Argument::name).toList();
         return Notation.input(output.replaceAll("(?<=[\\[,]) ?_(?:,|(?=]))", "").replaceFirst("\\((.*)\\)", ",$1"))

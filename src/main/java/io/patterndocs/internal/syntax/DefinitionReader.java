@@ -6,13 +6,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,8 +18,10 @@ import java.util.stream.Stream;
 
 /** Turns the captures of classes and functions into declarations, and into the signatures of those that can be called. */
 final class DefinitionReader {
-    private static final Pattern DEMONSTRATION = Pattern.compile("(?i)main|test.*");
-    /** What goes with a statement though it follows its node: a semicolon, and a comment up to the line's end. */
+
+    /**
+     * What follows a statement's node and still belongs to it: a semicolon, and a comment up to the end of the line.
+     */
     private static final Pattern STATEMENT_END = Pattern.compile("(?:\\s*+;)?(?:[ \\t]*+(?=\\n))?");
 
     final List<Declaration> declarations = new ArrayList<>();
@@ -30,8 +30,9 @@ final class DefinitionReader {
     private final String text;
     private final String bare;
     private final Captures captures;
+    private final TraitReader traits;
 
-    /** A namespace, class or function whose inside is being read. */
+    /** A namespace, class or function that encloses the definition being read. */
     private record Open(Role role, Span span, String name) {}
 
     DefinitionReader(Grammar grammar, String text, String bare, Captures captures) {
@@ -39,6 +40,7 @@ final class DefinitionReader {
         this.text = text;
         this.bare = bare;
         this.captures = captures;
+        this.traits = new TraitReader(bare, captures);
         NavigableMap<Span, Role> all = new TreeMap<>();
         for (Role role : List.of(Role.SCOPE, Role.CLASS, Role.FUNCTION)) {
             captures.all(role).forEach(span -> all.put(span, role));
@@ -64,7 +66,7 @@ final class DefinitionReader {
                 .collect(Collectors.toSet());
         return signatures.stream()
                 .filter(it -> !isClass(it) || !constructed.contains(it.unit()))
-                .map(it -> isUsed(it) ? it.asHelper() : it)
+                .map(it -> TraitReader.isUsed(it, declarations, signatures) ? it.asHelper() : it)
                 .toList();
     }
 
@@ -72,34 +74,7 @@ final class DefinitionReader {
         return declarations.stream().anyMatch(it -> it.kind() == Kind.TYPE && it.nameAt() == constructor.at());
     }
 
-    /**
-     * Whether a function other than a demonstration uses it or its class. A class's own methods do not use the class, and
-     * a namesake outside its namespace is calling itself.
-     */
-    private boolean isUsed(Signature it) {
-        return declarations.stream()
-                .filter(other -> other.kind() == Kind.FUNCTION && !isDemonstration(other))
-                .filter(other -> it.scope().isEmpty()
-                        || !other.name().equals(it.name())
-                        || other.path().startsWith(it.scope()))
-                .anyMatch(other -> (!other.owner().equals(it.owner())
-                                && other.uses().contains(it.owner().isEmpty() ? it.name() : it.owner()))
-                        || (other.owner().equals(it.owner())
-                                && !it.isConstructor()
-                                && !other.name().equals(it.name())
-                                && other.uses().contains(it.name())));
-    }
-
-    /** A function that takes nothing can only try the others out. */
-    private boolean isDemonstration(Declaration function) {
-        return DEMONSTRATION.matcher(function.name()).matches()
-                || signatures.stream()
-                        .anyMatch(it -> it.at() == function.nameAt()
-                                && it.owner().isEmpty()
-                                && it.parameters().isEmpty());
-    }
-
-    /** Returns its name. */
+    /** Adds the declarations and the signature of one definition, and returns its name. */
     private String read(Role role, Span span, List<Open> around) {
         Span body = captures.within(Role.BODY, span)
                 .filter(it -> role == Role.FUNCTION)
@@ -107,7 +82,7 @@ final class DefinitionReader {
                 .orElse(new Span(span.end(), span.end()));
         Span head = new Span(span.start(), body.start());
         Optional<Span> nameSpan = captures.first(Role.NAME, head);
-        // Only what a module exports can be called without a name of its own.
+        // The only anonymous function that can be called is a module's export.
         String name = nameSpan.map(it -> it.of(text)).orElse(role == Role.FUNCTION ? "exports" : "");
         if (role == Role.SCOPE) {
             return name;
@@ -134,25 +109,23 @@ final class DefinitionReader {
             declare(Kind.NESTED, path(around.stream()), "", name, "", span, at);
         } else if (role == Role.CLASS) {
             declare(Kind.TYPE, scope, "", name, scope + name, span, at);
-            signatures.add(new Signature(scope, name, name, List.of(), ValueType.ANY, at, span.start(), traits(span)));
+            signatures.add(
+                    new Signature(scope, name, name, List.of(), ValueType.ANY, at, span.start(), traits.ofClass(span)));
         } else {
             FunctionHead read = new FunctionHead(grammar, bare, captures, head, doc(span));
-            Set<Trait> traits = inner.isEmpty() ? EnumSet.noneOf(Trait.class) : traits(inner.get(0).span);
-            if (name.matches("[_#].*") || captures.has(Role.PRIVATE, head) || isInClosedSection(span)) {
-                traits.add(Trait.HELPER);
-            }
-            if (isPlaceholder(body)) {
-                traits.add(Trait.STUB);
-            }
-            Signature signature = new Signature(scope, owner, name, read.parameters(), read.result(), at, unit, traits);
-            signatures.add(signature);
+            Set<Trait> own = traits.ofFunction(
+                    name, span, body, inner.stream().findFirst().map(Open::span));
+            signatures.add(new Signature(scope, owner, name, read.parameters(), read.result(), at, unit, own));
             String key = (inner.isEmpty() ? scope + owner : unit) + "." + written + overload(head);
             declare(Kind.FUNCTION, owner.isEmpty() ? scope : scope + owner + ".", owner, name, key, span, at);
         }
         return name;
     }
 
-    /** A function that methods are attached to is the constructor of their class. */
+    /**
+     * The class of a function, or empty. Given {@code Stack.prototype.push = ...}, the function {@code Stack} is a
+     * constructor.
+     */
     private String owner(Span head, String name, List<Open> inner) {
         boolean hasMethods =
                 captures.all(Role.OWNER).stream().anyMatch(it -> it.of(text).equals(name));
@@ -179,7 +152,7 @@ final class DefinitionReader {
                 .orElse(at);
     }
 
-    /** Where types come before names, functions that differ in them may share a name. */
+    /** The parameter types that are written before the names, as in Java and C++. They tell overloads apart. */
     private String overload(Span head) {
         return captures.within(Role.PARAMETER, head)
                 .map(it -> bare.substring(
@@ -208,36 +181,8 @@ final class DefinitionReader {
 
     private boolean isLocal(Span span) {
         return captures.around(Role.BODY, span)
-                .filter(body -> captures.around(Role.SCOPE, body)
-                        .filter(scope -> scope.end() == body.end())
-                        .isEmpty())
+                .filter(body -> !captures.isNamespaceBody(body))
                 .isPresent();
-    }
-
-    private Set<Trait> traits(Span type) {
-        return captures.within(Role.BASE, type)
-                        .anyMatch(it -> captures.around(Role.CLASS, it).equals(Optional.of(type)))
-                ? EnumSet.of(Trait.INHERITS)
-                : EnumSet.noneOf(Trait.class);
-    }
-
-    private boolean isInClosedSection(Span member) {
-        Optional<Span> type = captures.around(Role.CLASS, member);
-        Function<Role, Integer> last = role -> type.stream()
-                .flatMap(it -> captures.within(role, new Span(it.start(), member.start())))
-                .filter(it -> captures.around(Role.CLASS, it).equals(type))
-                .map(Span::start)
-                .reduce(-1, Math::max);
-        return last.apply(Role.CLOSED) > last.apply(Role.OPEN);
-    }
-
-    private boolean isPlaceholder(Span body) {
-        StringBuilder rest = new StringBuilder(body.of(bare));
-        captures.within(Role.PLACEHOLDER, body)
-                .forEach(it -> SourceText.blank(rest, it.start() - body.start(), it.end() - body.start()));
-        // A body with no text at all, with code after it, has only lost its indentation.
-        return rest.toString().matches("[\\s{};]*+")
-                && (!body.of(bare).isBlank() || bare.substring(body.end()).isBlank());
     }
 
     /** The comments between a function and the code before it, and its own text. */

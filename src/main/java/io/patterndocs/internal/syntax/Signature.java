@@ -23,7 +23,7 @@ public record Signature(
         int at,
         int unit,
         Set<Trait> traits) {
-    /** Stands for a fence as a whole, where no definition is meant. */
+    /** Used for a finding about a whole fence, not about one definition. */
     public static final Signature NONE = new Signature("", "", "?", List.of(), ValueType.ANY, -1, -1, Set.of());
 
     /** A parameter, which is optional if it has a default value. */
@@ -49,6 +49,11 @@ public record Signature(
 
     public boolean isConstructor() {
         return name.equals(owner);
+    }
+
+    /** The name by which top-level code refers to it: its class's name, or its own if it is a function. */
+    public String topLevelName() {
+        return owner.isEmpty() ? name : owner;
     }
 
     /** Whether it can be called with this many arguments. */

@@ -1,7 +1,7 @@
 package io.patterndocs.samples.internal.examples;
 
+import io.patterndocs.internal.checker.Wording;
 import io.patterndocs.internal.examples.CallComments;
-import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.internal.syntax.CodeOutline;
 import io.patterndocs.internal.syntax.CommentedCall;
 import io.patterndocs.internal.syntax.Declaration;
@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 record CommentedExamples(Fence fence, TypedDefinitions types, Article article, Supplier<PageExamples> page) {
     private static final int STATEMENT_LINES = 4;
 
-    /** One for each function that is called so. */
+    /** One attempt for each function that has such calls. */
     List<Attempt> attempts(Statement statement, Optional<AuthorsJudge> judge) {
         List<Attempt> attempts = new ArrayList<>();
         byFunction().forEach((called, examples) -> {
@@ -56,7 +56,7 @@ record CommentedExamples(Fence fence, TypedDefinitions types, Article article, S
             int line = outline.lineAt(call.at());
             types.all().stream()
                     .filter(it -> it.name().equals(call.function()) && !it.isConstructor())
-                    .filter(it -> it.owner().isEmpty() || SolutionMatcher.isInJudgesClass(it) || outline.hasMain())
+                    .filter(it -> it.owner().isEmpty() || SolutionMatcher.isInSolutionClass(it) || outline.hasMain())
                     .reduce((earlier, later) -> later.at() < call.at() ? later : earlier)
                     .ifPresent(called -> CallComments.read(call.arguments(), call.comment(), line)
                             .ifPresent(it -> shown.computeIfAbsent(called, key -> new ArrayList<>())
@@ -66,20 +66,26 @@ record CommentedExamples(Fence fence, TypedDefinitions types, Article article, S
         return shown;
     }
 
-    /** Each of our calls starts from fresh state, while a demonstration may build on the calls before it. */
+    /**
+     * Whether a call may depend on earlier ones, through fields or global variables. Each call is tested from fresh
+     * state, so its result could then differ from the comment.
+     */
     private boolean mayKeepState(Signature called) {
         CodeOutline outline = fence.outline();
         Set<String> variables = outline.statements().stream()
                 .filter(TopStatement::acts)
                 .flatMap(it -> it.defines().stream())
                 .collect(Collectors.toSet());
-        return (!SolutionMatcher.isInJudgesClass(called) && outline.hasFields(called.owner()))
+        return (!SolutionMatcher.isInSolutionClass(called) && outline.hasFields(called.owner()))
                 || outline.declarations().stream()
                         .anyMatch(it ->
                                 it.kind() == Declaration.Kind.FUNCTION && !Collections.disjoint(it.uses(), variables));
     }
 
-    /** Nothing marks the end of the statement above a fence, so its first paragraphs are taken for it. */
+    /**
+     * Reads the prose above the fence. Nothing marks where the statement ends, so its first few lines are taken as the
+     * statement and the rest as remarks.
+     */
     private Wording wording() {
         int line = fence.sample().pageLine();
         Sections sections = new Sections(article.rendered().headings());

@@ -33,6 +33,11 @@ sealed interface ExampleCall {
             boolean named,
             List<Integer> order)
             implements ExampleCall {
+        /** The arguments of its first invocation, in the order of the parameters. */
+        List<Datum> arguments() {
+            return call.invocations().get(0).arguments();
+        }
+
         /** The same call on other values. The output stays, since it shows the form of an answer. */
         Fit withInput(List<Datum> input) {
             List<Literals.Argument> arguments =
@@ -97,7 +102,7 @@ sealed interface ExampleCall {
                 .limit(input.size())
                 .map(it -> Signature.fold(it.name()))
                 .toList();
-        List<String> names = input.stream().map(it -> Signature.fold(it.name())).toList();
+        List<String> names = read.names().stream().map(Signature::fold).toList();
         boolean named = !names.contains("") && names.containsAll(parameters) && parameters.containsAll(names);
         List<Integer> order = order(parameters, names);
         List<Datum> values = order.stream().map(i -> input.get(i).value()).toList();
@@ -123,7 +128,10 @@ sealed interface ExampleCall {
                         example, read, undoing.map(call::thenWithItsResult).orElse(call), List.of(last), named, order));
     }
 
-    /** By name, or by abbreviation if that leaves no choice, or else by position. */
+    /**
+     * For each parameter, the index of its input. They are matched by name, or else by a unique prefix ({@code n} for
+     * {@code nums}), or else by position.
+     */
     private static List<Integer> order(List<String> parameters, List<String> names) {
         List<BiPredicate<String, String>> likenesses = List.of(String::equals, String::startsWith);
         for (BiPredicate<String, String> isLike : likenesses) {
@@ -170,7 +178,7 @@ sealed interface ExampleCall {
         return new Fit(example, read, call, methods, true, List.of());
     }
 
-    /** Whether a node is given by its value, which names it inside the first argument. */
+    /** Whether an argument is a node of the first argument, given by its value, as in {@code root = [3,5,1], p = 5}. */
     static boolean namesANode(Signature entry, List<Datum> values) {
         return IntStream.range(0, values.size()).anyMatch(i -> isNodeValue(entry, values, i));
     }

@@ -2,10 +2,7 @@ package io.patterndocs.samples.internal.examples;
 
 import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
-import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.internal.examples.ExampleValues;
-import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.internal.languages.Toolchains;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.markdown.Article;
@@ -17,7 +14,6 @@ import io.patterndocs.samples.internal.find.Fence;
 import io.patterndocs.samples.internal.find.Sample;
 import io.patterndocs.samples.internal.match.SolutionMatcher;
 import io.patterndocs.samples.internal.prose.PageExamples;
-import io.patterndocs.samples.internal.prose.StatedLimits;
 import io.patterndocs.samples.internal.run.Execution;
 import io.patterndocs.samples.internal.verdict.Attempt;
 import io.patterndocs.samples.internal.verdict.CaseSource;
@@ -119,12 +115,15 @@ public final class ExampleCases implements CaseSource {
         return List.copyOf(stress.values());
     }
 
-    /** Whether any examples reach this fence. */
+    /** Whether any examples apply to this fence. */
     public boolean exist(Fence fence) {
         return !reaching(fence).isEmpty();
     }
 
-    /** The labels that yield no example, the examples that no fence is judged on, and the judges that do not work or have nothing to judge. */
+    /**
+     * Notes and errors for labels that yield no example, examples that no fence is judged on, and judges that are
+     * broken or unused.
+     */
     public List<Diagnostic> findings() {
         List<Diagnostic> found = new ArrayList<>();
         for (int line : types.isEmpty() ? List.<Integer>of() : page.get().strayLabels()) {
@@ -142,15 +141,7 @@ public final class ExampleCases implements CaseSource {
         found.removeIf(it -> !isOwn(it.place()));
         for (Fence judge : file.stream().filter(it -> it.sample().says("judge")).toList()) {
             Optional<ExampleSet> set = reaching(judge).stream().findFirst().map(ProblemExamples::set);
-            try {
-                for (ExampleSet.Placed it : set.map(ExampleSet::examples).orElse(List.of())) {
-                    if (it.values() instanceof ExampleValues.Read values) {
-                        new AuthorsJudge(judge, execution).requireAcceptance(it, values);
-                    }
-                }
-            } catch (Fault broken) {
-                found.add(broken.diagnostic());
-            }
+            set.flatMap(new AuthorsJudge(judge, execution)::errorOn).ifPresent(found::add);
             if (set.isEmpty()
                     && file.stream()
                             .allMatch(it -> it.outline().commentedCalls().isEmpty())) {
@@ -161,7 +152,7 @@ public final class ExampleCases implements CaseSource {
         return found;
     }
 
-    /** The nearest first, but for a solution file those of the statement. */
+    /** The problems whose examples apply to a fence, nearest first. For a solution file, they are in page order. */
     private List<ProblemExamples> reaching(Fence fence) {
         return problems.computeIfAbsent(statements.apply(fence.sample()), this::problems).stream()
                 .filter(it -> it.reach(fence) != Reach.NONE)
@@ -172,19 +163,8 @@ public final class ExampleCases implements CaseSource {
 
     List<ProblemExamples> problems(Statement statement) {
         if (!statement.examples().isEmpty()) {
-            List<ExampleSet.Placed> examples = statement.examples().stream()
-                    .map(it -> new ExampleSet.Placed(it.example(), it.place()))
-                    .toList();
-            ExampleSet set = ExampleSet.of(
-                    examples,
-                    statement,
-                    article.page().front(),
-                    () -> Wording.of(statement.wording()),
-                    () -> StatedLimits.of(statement),
-                    0,
-                    Integer.MAX_VALUE);
             return List.of(new ProblemExamples(
-                    set,
+                    ExampleSet.of(statement, article.page().front()),
                     file,
                     this::types,
                     (fence, solves) -> statements.apply(fence.sample()).equals(statement) ? Reach.OWN : Reach.NONE));
@@ -205,7 +185,7 @@ public final class ExampleCases implements CaseSource {
                 .toList();
     }
 
-    /** In a guide, each snippet is about a problem of its own. */
+    /** Whether a place is in this file's part of the page. In a guide, each snippet has its own problem. */
     private boolean isOwn(Place place) {
         return article.page().guide().isEmpty()
                 || place.file().equals(file.get(0).sample().place().file());
@@ -223,16 +203,19 @@ public final class ExampleCases implements CaseSource {
                 .or(() -> statements.apply(fence.sample()).judge().map(statedJudge));
     }
 
-    /** A class named as online judges name it is a solution, even where nothing says how to call it. */
+    /**
+     * Reports a solution that has no examples as unproved. A method of a Solution class is a solution, and so is a
+     * function of the same name in a language that is not compiled.
+     */
     private Optional<Attempt> withoutExamples(Fence fence) {
         Set<String> declared = file.stream()
                 .flatMap(it -> it.outline().signatures().stream())
-                .filter(it -> SolutionMatcher.isInJudgesClass(it) && SolutionMatcher.isCandidate(it))
+                .filter(it -> SolutionMatcher.isInSolutionClass(it) && SolutionMatcher.isCandidate(it))
                 .map(it -> Signature.fold(it.name()))
                 .collect(Collectors.toSet());
         return fence.outline().signatures().stream()
                 .filter(it -> !it.isConstructor() && !it.name().equals("main") && !it.is(Signature.Trait.STUB))
-                .filter(it -> SolutionMatcher.isInJudgesClass(it)
+                .filter(it -> SolutionMatcher.isInSolutionClass(it)
                         || (!fence.language().compiled()
                                 && !it.isHelper()
                                 && declared.contains(Signature.fold(it.name()))))

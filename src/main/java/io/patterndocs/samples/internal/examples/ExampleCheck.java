@@ -5,10 +5,10 @@ import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Fault;
 import io.patterndocs.diagnostic.Place;
-import io.patterndocs.internal.examples.Answer;
-import io.patterndocs.internal.examples.Checker;
+import io.patterndocs.internal.checker.Answer;
+import io.patterndocs.internal.checker.Checker;
+import io.patterndocs.internal.checker.Ruling;
 import io.patterndocs.internal.examples.Datum;
-import io.patterndocs.internal.examples.Ruling;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.internal.syntax.ValueType;
 import io.patterndocs.model.Proofs;
@@ -88,7 +88,7 @@ final class ExampleCheck {
     private Attempt.Checked check(
             List<CallResult> results, int seeds, boolean nameIsGuess, Optional<AuthorsJudge> judge) {
         ReturnedAnswers reader = reader();
-        // What was observed, by how bad it is.
+        // The first observation of each kind, worst kind first.
         NavigableMap<Ruling.Kind, Observation> seen = new TreeMap<>();
         List<Proofs.Check> checks = new ArrayList<>();
         List<Place> agreed = new ArrayList<>();
@@ -158,9 +158,7 @@ final class ExampleCheck {
                 || entry.result().base() == ValueType.Base.VOID;
         if (ruling.kind() == Ruling.Kind.RIGHT) {
             return ruling;
-        } else if (!entry.isConstructor()
-                && types.expectsOtherObjects(
-                        entry, fit.call().invocations().get(0).arguments())) {
+        } else if (!entry.isConstructor() && types.expectsOtherObjects(entry, fit.arguments())) {
             return new Ruling(
                     Ruling.Kind.UNDECIDED,
                     "its signature does not say what shape its arguments have",
@@ -176,7 +174,10 @@ final class ExampleCheck {
         return ruling;
     }
 
-    /** A text that comes back from a round trip may also be its own encoding, which the encoder then got wrong. */
+    /**
+     * Whether a round trip passed by accident. If an example's output equals its input string, the output may be meant
+     * as the encoded text, and the encoder gave another.
+     */
     private boolean mayShowTheCode(ExampleCall.Fit fit, CallResult.Returned returned) {
         Datum output = fit.values().output();
         return !entry.isConstructor()
@@ -185,7 +186,10 @@ final class ExampleCheck {
                 && !output.equals(returned.results().get(0));
     }
 
-    /** Digits without quotes may stand for strings, where no parameter has a type. */
+    /**
+     * Whether untyped parameters may expect strings, and the example left out the quotes, as in {@code a = 1010, b =
+     * 11}.
+     */
     private boolean mayBeText(ExampleCall.Fit fit) {
         return entry.parameters().stream().allMatch(it -> it.type().equals(ValueType.ANY))
                 && fit.values().input().stream()

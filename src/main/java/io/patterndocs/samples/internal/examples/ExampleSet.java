@@ -1,13 +1,12 @@
 package io.patterndocs.samples.internal.examples;
 
 import io.patterndocs.diagnostic.Place;
+import io.patterndocs.internal.checker.Expected;
+import io.patterndocs.internal.checker.Wording;
 import io.patterndocs.internal.examples.Answers;
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Example;
 import io.patterndocs.internal.examples.ExampleValues;
-import io.patterndocs.internal.examples.Expected;
-import io.patterndocs.internal.examples.Literals;
-import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.model.FrontMatter;
 import io.patterndocs.model.internal.Statement;
 import io.patterndocs.parallel.Once;
@@ -22,7 +21,7 @@ import java.util.stream.IntStream;
 /**
  * The examples of one problem, and what is stated or suggested about their answers.
  *
- * @param wording is read only if an answer differs
+ * @param wording lazy, since most answers can be checked without it
  * @param limits empty if the problem says that it is not to be stressed
  * @param from the first line of the page that they may be for
  * @param until the line at which another problem of the same section begins
@@ -48,7 +47,7 @@ record ExampleSet(
         }
     }
 
-    /** The problem's own keys outrank the page's. */
+    /** The problem's {@code answers} and {@code tolerance} override those in the page's front matter. */
     static ExampleSet of(
             List<Placed> examples,
             Statement statement,
@@ -65,6 +64,20 @@ record ExampleSet(
                 Optional.of(limits).filter(it -> statement.stress() && front.stress()),
                 from,
                 until);
+    }
+
+    /** The examples in a problem's file or docstring, which apply to the whole page. */
+    static ExampleSet of(Statement statement, FrontMatter front) {
+        return of(
+                statement.examples().stream()
+                        .map(it -> new Placed(it.example(), it.place()))
+                        .toList(),
+                statement,
+                front,
+                () -> Wording.of(statement.wording()),
+                () -> StatedLimits.of(statement),
+                0,
+                Integer.MAX_VALUE);
     }
 
     /** The line of the first example. */
@@ -92,12 +105,19 @@ record ExampleSet(
                 .mapToObj(i -> fit.methods().get(i).name())
                 .distinct()
                 .count();
-        return new Expected(
+        return expected(
                 fit.values().output(),
-                answers,
-                tolerance.map(BigDecimal::valueOf),
                 listingMethods > 1 ? () -> wording.get().withOrderUnsaid() : wording,
                 fit.example().example().explanation(),
-                fit.values().input().stream().map(Literals.Argument::value).toList());
+                fit.values().arguments());
+    }
+
+    /** What is expected for an input that is not an example's, such as another solution's answer. */
+    Expected expected(List<Datum> input, Datum output) {
+        return expected(output, wording, "", input);
+    }
+
+    private Expected expected(Datum output, Supplier<Wording> guessed, String explanation, List<Datum> input) {
+        return new Expected(output, answers, tolerance.map(BigDecimal::valueOf), guessed, explanation, input);
     }
 }

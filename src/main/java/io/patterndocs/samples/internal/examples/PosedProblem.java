@@ -1,10 +1,9 @@
 package io.patterndocs.samples.internal.examples;
 
+import io.patterndocs.internal.checker.Expected;
 import io.patterndocs.internal.examples.Datum;
 import io.patterndocs.internal.examples.Example;
 import io.patterndocs.internal.examples.ExampleValues;
-import io.patterndocs.internal.examples.Expected;
-import io.patterndocs.internal.examples.Wording;
 import io.patterndocs.internal.languages.Languages;
 import io.patterndocs.internal.syntax.Signature;
 import io.patterndocs.internal.syntax.ValueType;
@@ -13,7 +12,6 @@ import io.patterndocs.model.internal.Statement;
 import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.samples.internal.find.Fence;
 import io.patterndocs.samples.internal.match.SolutionMatcher;
-import io.patterndocs.samples.internal.prose.StatedLimits;
 import io.patterndocs.samples.internal.verdict.Attempt;
 import java.util.Comparator;
 import java.util.List;
@@ -23,10 +21,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A problem as a reader is asked to solve it: what to define, and the examples as calls of that.
+ * A problem as the practice editor presents it: the definition to write, and the examples as calls of it.
  *
  * @param fence the solution that the definitions come from
- * @param all its definitions, with the types that it leaves out
+ * @param all the fence's definitions, with missing types filled in
  * @param entry the function or method to call; for a design problem, the constructor
  * @param calls the examples that fit it
  */
@@ -36,32 +34,25 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
      * An example as a call.
      *
      * @param methods those whose results are the answer; for a design problem, the constructor comes first
-     * @param namesANode whether an argument names a node by its value, as the answer then may
+     * @param ignored for a design problem, whether the result of each of those methods is ignored
+     * @param namesANode whether an argument is a node given by its value. The answer may then be one too
      */
     public record PosedCall(
             Example example,
             ExampleValues.Read values,
             Call call,
             List<Signature> methods,
+            List<Boolean> ignored,
             boolean namesANode,
             Expected expected) {}
 
     /**
-     * Poses a statement's examples with the first of some definitions that they fit, or else with the first one.
+     * Binds a statement's examples to the first candidate definition that they fit, or else to the first candidate.
      *
-     * @param entries chooses those definitions among the fence's
+     * @param entries selects the candidates from the fence's definitions
      */
     public static Optional<PosedProblem> of(Statement statement, Fence fence, UnaryOperator<List<Signature>> entries) {
-        ExampleSet set = ExampleSet.of(
-                statement.examples().stream()
-                        .map(it -> new ExampleSet.Placed(it.example(), it.place()))
-                        .toList(),
-                statement,
-                FrontMatter.NONE,
-                () -> Wording.of(statement.wording()),
-                () -> StatedLimits.of(statement),
-                0,
-                Integer.MAX_VALUE);
+        ExampleSet set = ExampleSet.of(statement, FrontMatter.NONE);
         TypedDefinitions types = new TypedDefinitions(fence, List.of(fence));
         return entries.apply(types.all()).stream()
                 .map(entry -> of(set, fence, types, entry))
@@ -69,7 +60,7 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
     }
 
     /**
-     * Poses the examples of a page, if they are all of one problem.
+     * Binds the examples of a page to its solution. Empty unless the page has exactly one problem.
      *
      * @param sketch gives code with the definition that some examples call, for a page that has no solution
      */
@@ -89,7 +80,7 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
                         .sorted(Comparator.comparing(Attempt::confidence))
                         .map(it -> of(set, fence, new TypedDefinitions(fence, file), it.entry())));
         boolean hasSolutions = file.stream()
-                .anyMatch(it -> it.outline().signatures().stream().anyMatch(SolutionMatcher::isInJudgesClass));
+                .anyMatch(it -> it.outline().signatures().stream().anyMatch(SolutionMatcher::isInSolutionClass));
         return solved.filter(it -> !it.calls().isEmpty())
                 .findFirst()
                 .or(() -> Optional.of(set.readable())
@@ -113,25 +104,25 @@ public record PosedProblem(Fence fence, List<Signature> all, Signature entry, Li
     }
 
     private static PosedProblem of(ExampleSet set, Fence fence, TypedDefinitions types, Signature entry) {
-        List<PosedCall> calls = new ExampleCheck(fence, types, entry, set)
-                .fits.stream()
-                        .filter(it -> entry.isConstructor()
-                                || !types.expectsOtherObjects(
-                                        entry, it.call().invocations().get(0).arguments()))
-                        // Such an example shows only that nothing is returned.
-                        .filter(it -> entry.result().base() != ValueType.Base.VOID
-                                || !(it.values().output() instanceof Datum.Null))
-                        .map(fit -> new PosedCall(
-                                fit.example().example(),
-                                fit.values(),
-                                fit.call(),
-                                fit.methods(),
-                                !entry.isConstructor()
-                                        && ExampleCall.namesANode(
-                                                entry,
-                                                fit.call().invocations().get(0).arguments()),
-                                set.expected(fit)))
-                        .toList();
+        ExampleCheck check = new ExampleCheck(fence, types, entry, set);
+        List<PosedCall> calls = check.fits.stream()
+                .filter(it -> entry.isConstructor() || !types.expectsOtherObjects(entry, it.arguments()))
+                // Such an example shows only that nothing is returned.
+                .filter(it -> entry.result().base() != ValueType.Base.VOID
+                        || !(it.values().output() instanceof Datum.Null))
+                .map(fit -> new PosedCall(
+                        fit.example().example(),
+                        fit.values(),
+                        fit.call(),
+                        fit.methods(),
+                        entry.isConstructor()
+                                ? fit.methods().stream()
+                                        .map(check.reader()::ignoresResultOf)
+                                        .toList()
+                                : List.of(),
+                        !entry.isConstructor() && ExampleCall.namesANode(entry, fit.arguments()),
+                        set.expected(fit)))
+                .toList();
         return new PosedProblem(fence, types.all(), entry, calls);
     }
 }

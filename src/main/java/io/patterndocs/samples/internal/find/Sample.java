@@ -38,7 +38,7 @@ public record Sample(
         return words.containsKey(word);
     }
 
-    /** Whether its words promise that it runs, fails or solves a problem. */
+    /** Whether it is marked {@code run}, {@code fails} or {@code problem}. */
     public boolean isMarked() {
         return says("run") || says("fails") || says("problem");
     }
@@ -54,7 +54,7 @@ public record Sample(
     }
 
     /** Where a line and column of its code, both counted from 1, were written. */
-    public Place at(int line, int column) {
+    private Place at(int line, int column) {
         if (lines.isEmpty()) {
             return place;
         }

@@ -27,7 +27,7 @@ public final class SolutionMatcher {
         if (matches.stream()
                 .anyMatch(it ->
                         it.likeness() == Likeness.SAME_NAME && !it.definition().isHelper())) {
-            matches.removeIf(it -> it.definition().isHelper() && !isSolutionClass(it.definition()));
+            matches.removeIf(it -> it.definition().isHelper() && !isMeantAsSolution(it.definition()));
         }
     }
 
@@ -49,8 +49,8 @@ public final class SolutionMatcher {
                 && !it.owner().matches("\\w*Node|Test\\w*|\\w*Test");
     }
 
-    /** Whether it is in a class named as online judges name it. */
-    public static boolean isInJudgesClass(Signature it) {
+    /** Whether the name of its class starts with {@code Solution}, as on online judges. */
+    public static boolean isInSolutionClass(Signature it) {
         return it.owner().startsWith("Solution");
     }
 
@@ -80,7 +80,7 @@ public final class SolutionMatcher {
             }
         }
         if (matches.size() == before && first.isConstructor()) {
-            boolean derived = first.is(Signature.Trait.INHERITS) && isSolutionClass(first);
+            boolean derived = first.is(Signature.Trait.INHERITS) && isMeantAsSolution(first);
             add(
                     first,
                     Likeness.SAME_NAME,
@@ -98,7 +98,7 @@ public final class SolutionMatcher {
         }
     }
 
-    /** A public definition that nothing in the fence calls, and that was not taken as the method itself. */
+    /** Matches a candidate by a weaker sign than its exact name, or records why it cannot be called. */
     private void addLookalike(Signature method, boolean classIsSolution) {
         if (targets.stream().anyMatch(it -> method.isNamed(it.method()))) {
             if (!classIsSolution) {
@@ -117,6 +117,9 @@ public final class SolutionMatcher {
         }
     }
 
+    /**
+     * Records why a class is no match, if it is named like the solution's class or has at least half of its methods.
+     */
     private void explain(Signature type, List<Signature> methods) {
         targets.stream()
                 .filter(it -> it.isDesign() && !it.lackedBy(methods).isEmpty())
@@ -126,11 +129,14 @@ public final class SolutionMatcher {
                 .map(it ->
                         type.owner() + " has no method " + it.lackedBy(methods).get(0))
                 .or(() -> Optional.of(type.owner() + " does not have the solution's method")
-                        .filter(it -> isSolutionClass(type)))
+                        .filter(it -> isMeantAsSolution(type)))
                 .ifPresent(unfit::add);
     }
 
-    /** Matches a definition with a target that passes the test, and first with one for a class of its own name. */
+    /**
+     * Adds a match with a target that passes the test, preferring one with the same class name. Returns whether any
+     * does.
+     */
     private boolean add(Signature definition, Likeness likeness, Predicate<Wanted> test) {
         return IntStream.range(0, targets.size())
                 .boxed()
@@ -141,11 +147,11 @@ public final class SolutionMatcher {
     }
 
     private boolean isHelperClass(Signature first) {
-        return first.isConstructor() && first.isHelper() && !isSolutionClass(first);
+        return first.isConstructor() && first.isHelper() && !isMeantAsSolution(first);
     }
 
-    private boolean isSolutionClass(Signature member) {
-        return isInJudgesClass(member)
+    private boolean isMeantAsSolution(Signature member) {
+        return isInSolutionClass(member)
                 || (!member.owner().isEmpty()
                         && targets.stream().anyMatch(it -> it.owner().equals(member.owner())));
     }

@@ -1,4 +1,4 @@
-package io.patterndocs.internal.examples;
+package io.patterndocs.internal.checker;
 
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -23,7 +23,11 @@ public record Ruling(Kind kind, String why, String hint) {
         RIGHT
     }
 
-    public static Ruling worst(Stream<Ruling> rulings) {
+    static Ruling doubt(String why, String hint) {
+        return new Ruling(Kind.IN_DOUBT, why, hint);
+    }
+
+    static Ruling worst(Stream<Ruling> rulings) {
         return rulings.min(Comparator.comparing(Ruling::kind)).orElse(RIGHT);
     }
 }

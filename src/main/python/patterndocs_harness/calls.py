@@ -6,21 +6,33 @@ from typing import Any, Iterable
 
 from . import binding, cells, exchange, limits
 from .exchange import Failure, Json
-from .values import NaryNode, decode, encode, node_with, type_of
+from .values import ListNode, NaryNode, TreeNode, decode, encode, node_with, type_of
 
 
 def call(request: Json) -> Json:
-    """Makes the calls that Call.java describes, with a row for each that CallResult.java reads."""
-    first = request["calls"][0]
-    random.seed(json.loads(first)["seed"])
-    names = cells.load(request, {"Node": NaryNode} if "nary_node" in first else {})
+    """Makes the calls that Call.java describes, with a row for each that CallResult.java reads.
+
+    With `reload`, the fence is loaded again for each. That does not undo a change to a supplied
+    class, so after one the remaining calls are left for a new process.
+    """
+    names: Json = {}
+    untouched = _supplied_classes()
     for wanted in request["calls"]:
+        if request["reload"] or not names:
+            if _supplied_classes() != untouched:
+                break
+            random.seed(json.loads(wanted)["seed"])
+            names = cells.load(request, {"Node": NaryNode} if "nary_node" in wanted else {})
         with limits.processor_time(request["seconds"], {}):
             reply = reply_to(json.loads(wanted), names)
         if len(reply) > request["longest"]:
             raise limits.TooSlow("its answer is very long")
         exchange.report(row={"reply": reply})
     return {}
+
+
+def _supplied_classes() -> list[Json]:
+    return [dict(vars(it)) for it in (ListNode, TreeNode, NaryNode)]
 
 
 def reply_to(wanted: Json, names: Json) -> str:

@@ -10,6 +10,7 @@ import io.patterndocs.internal.syntax.Grammar;
 import io.patterndocs.internal.syntax.Outliner;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Workshop;
+import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.runner.internal.toolchains.Batches;
 import java.nio.file.Path;
@@ -63,5 +64,23 @@ class RepeatedWorkTest {
         Grammar unloadable = new Grammar("Python", text -> text, getClass(), "no such query");
         assertThat(new Outliner(unloadable, Cache.at(root.resolve("cache"))).outline(code))
                 .isEqualTo(parsed);
+    }
+
+    @Test
+    void pythonCallsThatShareAProcessDoNotAffectEachOther() {
+        Call[] calls = {call("f", "1"), call("f", "2"), call("f", "3")};
+        new Bench(root, "python", "output_mb = 1")
+                .expect("[1] | [1] | [1]", "def f(n, seen=[]):\n    seen.append(n)\n    return len(seen)", calls)
+                .expect(
+                        "[1] | [1] | [1]",
+                        "def f(n):\n    TreeNode.count = getattr(TreeNode, 'count', 0) + 1\n    return TreeNode.count",
+                        calls)
+                .expect(
+                        "[0] | [0] | [0]",
+                        "import os\ndef f(n):\n    os.environ[f'K{n}'] = ''\n    return int(f'K{n - 1}' in os.environ)",
+                        calls)
+                .expect("[1] | [2] | [3]", "def f(n):\n    print('x' * 600_000)\n    return n", calls)
+                .expect("[1] | THROWN@2 ZeroDivisionError*", "def f(n):\n    return 1 // (2 - n)", calls)
+                .check();
     }
 }

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Python. Its driver is the harness: each call is a job of the {@link Runner}, in a process of its own. */
+/** Python. Its driver is the harness: calls are jobs of the {@link Runner}, each job in a process of its own. */
 final class PythonToolchain extends OutlinedToolchain {
     /** Any import but that of a standard module that reads no file, since it may be one of the project's. */
     private static final Pattern READS_OUTSIDE = Pattern.compile(
@@ -103,16 +103,28 @@ final class PythonToolchain extends OutlinedToolchain {
                         Integer.parseInt(error.getOrDefault("column", "1"))));
     }
 
+    /**
+     * A fork costs more than most calls. So a fence that imports only stateless modules makes its calls in one process,
+     * and is loaded again for each.
+     */
     private List<CallResult> results(Submission submission) {
         List<CallResult> results = new ArrayList<>();
         List<Call> calls = submission.calls();
+        boolean mayShare = isCacheable(submission);
         while (results.size() < calls.size()) {
             Call call = calls.get(results.size());
-            List<Call> next = submission.seriesFrom(results.size());
+            boolean reload = mayShare && call.pace() == Call.Pace.NORMAL;
+            List<Call> next = reload
+                    ? calls.stream()
+                            .skip(results.size())
+                            .takeWhile(it -> it.pace() == Call.Pace.NORMAL)
+                            .toList()
+                    : submission.seriesFrom(results.size());
             Outcome outcome = call.isMain()
                     ? runProgram(submission)
                     : runner.run(withFences(Job.of("call"), submission)
                             .with("calls", next.stream().map(it -> it.json(0)).toList())
+                            .with("reload", reload)
                             .with(
                                     "longest",
                                     call.pace() == Call.Pace.QUICK ? Call.LONGEST_QUICK_REPLY : Integer.MAX_VALUE)
@@ -121,6 +133,11 @@ final class PythonToolchain extends OutlinedToolchain {
                     .filter(row -> row.containsKey("reply"))
                     .map(row -> CallResult.parse(row.getOrDefault("reply", "")))
                     .toList();
+            if (reload && outcome.verdict() != Verdict.PASS && !replies.isEmpty()) {
+                // An earlier call may have used up the memory or the output, so each is made again by itself.
+                mayShare = false;
+                continue;
+            }
             results.addAll(replies);
             if (outcome.verdict() != Verdict.PASS) {
                 results.add(HarnessFailure.of(outcome, submission.sources().size()));

@@ -19,7 +19,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class ChildJvm {
     private ChildJvm() {}
 
-    /** Runs a main class of this package on the files in a folder. */
+    /** Runs a main class of this package on the files in a folder. It is tuned for a short run, as the launcher's JVM is. */
     public static List<String> command(Class<?> main, Path folder, int memoryMb) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -27,7 +27,11 @@ public final class ChildJvm {
                 "-da:com.sun.tools...",
                 "-Xmx" + memoryMb + "m",
                 "-XX:+UseSerialGC",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:C1MaxInlineSize=15",
+                "-XX:ArchiveRelocationMode=0",
                 "-XX:-UsePerfData",
                 "-XX:-OmitStackTraceInFastThrow",
                 "-XX:-CreateCoredumpOnCrash",

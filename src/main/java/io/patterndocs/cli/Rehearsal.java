@@ -55,8 +55,8 @@ public final class Rehearsal {
                     "site new pattern demo --problems 1:a,2:b",
                     "site build",
                     "site check",
-                    "site test --only samples",
-                    "site test --only samples",
+                    "site test --root docs",
+                    "site test --root docs",
                     "patterndocs --list",
                     "patterndocs")) {
                 Main.run(terminal, command.split(" ", -1));

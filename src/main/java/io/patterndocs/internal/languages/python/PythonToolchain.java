@@ -27,7 +27,7 @@ final class PythonToolchain extends OutlinedToolchain {
     /** Any import but that of a standard module that reads no file, since it may be one of the project's. */
     private static final Pattern READS_OUTSIDE = Pattern.compile(
             "\\b(?:open|exec|eval|__import__|(?:from|import)\\s++"
-                    + "(?!(?:typing|collections|heapq|bisect|math|functools|itertools|[A-Z]\\w*|deque|defaultdict)\\b(?!,\\s*[a-z])))");
+                    + "(?!(?:typing|collections|heapq|bisect|math|functools|itertools|operator|[A-Z]\\w*|deque|defaultdict)\\b(?!,\\s*[a-z])))");
 
     private final Runner runner;
 
@@ -59,6 +59,12 @@ final class PythonToolchain extends OutlinedToolchain {
     @Override
     public Optional<Job> standIn(Job solving, Submission fence) {
         return Optional.of(withFences(solving, fence));
+    }
+
+    /** A fence with no calls is only parsed, so its imports do not matter. */
+    @Override
+    public boolean isCacheable(Submission submission) {
+        return submission.calls().isEmpty() || super.isCacheable(submission);
     }
 
     @Override

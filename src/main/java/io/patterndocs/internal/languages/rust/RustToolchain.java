@@ -4,6 +4,7 @@ import io.patterndocs.internal.syntax.SourceText;
 import io.patterndocs.parallel.Once;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Scratch;
+import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.runner.internal.process.Executables;
 import io.patterndocs.runner.internal.toolchains.DriverCalls;
@@ -73,6 +74,12 @@ final class RustToolchain extends OutlinedToolchain {
     private boolean has(Submission submission, Pattern pattern) {
         return submission.sources().stream()
                 .anyMatch(it -> pattern.matcher(outline(it).bare()).find());
+    }
+
+    /** No other crate can be used, so a missing one stays missing. */
+    @Override
+    public boolean isRepeatable(Cause cause) {
+        return cause == Cause.NOT_INSTALLED || cause.isRepeatable();
     }
 
     @Override

@@ -21,7 +21,7 @@ public abstract class OutlinedToolchain implements Toolchain {
     }
 
     @Override
-    public final boolean isCacheable(Submission submission) {
+    public boolean isCacheable(Submission submission) {
         return submission.setup().script().isEmpty()
                 && submission.sources().stream()
                         .noneMatch(source ->

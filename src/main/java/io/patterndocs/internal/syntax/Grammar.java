@@ -16,6 +16,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -33,6 +34,16 @@ import org.treesitter.TSTree;
 /** A tree-sitter grammar with a language's query. The native libraries are loaded when code is first parsed. */
 public final class Grammar {
     private static final long MOST_PARSE_MICROS = 5_000_000;
+
+    /**
+     * The library frees a tree's native memory only when Java collects the tree, and that memory does not count towards
+     * starting a collection. Without one now and then, a site of 4,000 pages keeps half a gigabyte of dead trees.
+     */
+    private static final int PARSES_PER_COLLECTION = 4000;
+
+    private static final AtomicInteger PARSED = new AtomicInteger();
+    private static final ThreadLocal<TSParser> PARSER = ThreadLocal.withInitial(() -> new TSParser());
+    private static final ThreadLocal<TSQueryCursor> CURSOR = ThreadLocal.withInitial(() -> new TSQueryCursor());
 
     private final String name;
     private final UnaryOperator<String> readable;
@@ -82,7 +93,11 @@ public final class Grammar {
     /** Code that takes too long to parse has no captures. It is a {@link Fault} if the parser cannot be loaded. */
     Captures parse(String code) {
         Loaded grammar = loaded.get();
-        TSParser parser = new TSParser();
+        if (PARSED.incrementAndGet() % PARSES_PER_COLLECTION == 0) {
+            System.gc();
+        }
+        TSParser parser = PARSER.get();
+        parser.reset();
         parser.setLanguage(grammar.language);
         parser.setTimeoutMicros(MOST_PARSE_MICROS);
         TSTree tree = parser.parseString(null, ascii(code));
@@ -98,7 +113,7 @@ public final class Grammar {
 
     private static Captures captures(Loaded grammar, TSTree tree, String code) {
         Map<Role, NavigableSet<Span>> spans = new EnumMap<>(Role.class);
-        TSQueryCursor cursor = new TSQueryCursor();
+        TSQueryCursor cursor = CURSOR.get();
         cursor.exec(grammar.query, tree.getRootNode());
         for (TSQueryMatch match = new TSQueryMatch(); cursor.nextMatch(match); ) {
             List<TSQueryCapture> found = List.of(match.getCaptures());

@@ -20,6 +20,9 @@ final class Doubts {
     static final Ruling SEVERAL = new Ruling(Ruling.Kind.UNDECIDED, "the problem accepts several answers", ADD_A_JUDGE);
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])-?\\d++(?:\\.\\d++)?");
 
+    private static final Pattern ALTERNATIVES =
+            Pattern.compile("(?:" + NUMBER + "[,、\\s]*+){1,9}(?:or|或者?)\\s*+" + NUMBER);
+
     private Doubts() {}
 
     /**
@@ -146,7 +149,7 @@ final class Doubts {
         if (got instanceof Datum.Num) {
             List<String> fresh = new ArrayList<>(numbers(expected.explanation()));
             fresh.removeAll(numbers(known));
-            return fresh.equals(List.of(got.json()));
+            return fresh.equals(List.of(got.json())) || isAlternative(expected, got);
         }
         String explanation = expected.explanation().replaceAll("\\s", "").replaceAll("['“”‘’]", "\"");
         return got.json().length() > 2
@@ -154,6 +157,15 @@ final class Doubts {
                 && !(got instanceof Datum.Bool)
                 && !expected.input().contains(got)
                 && explanation.contains(got.json().replaceAll("\\s", ""));
+    }
+
+    /** Whether the explanation names the example's number and this one as alternatives: "either 2 or 3 is nearest". */
+    private static boolean isAlternative(Expected expected, Datum got) {
+        return ALTERNATIVES
+                .matcher(expected.explanation())
+                .results()
+                .anyMatch(it ->
+                        numbers(it.group()).containsAll(List.of(expected.value().json(), got.json())));
     }
 
     private static Set<String> numbers(String text) {

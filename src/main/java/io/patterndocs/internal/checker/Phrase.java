@@ -79,7 +79,7 @@ final class Phrase {
 
     /** Suggests that other answers exist: "the answer is not unique", "another valid answer". */
     static final Phrase HINTS_SEVERAL = new Phrase(
-            "(?<!not )\\breturn any\\b(?! order)",
+            "(?:(?<!not )\\breturn|^(?:find|construct)) any\\b(?! order)",
             "also (?:be )?(?:considered )?(?:an? )?(?:accept|valid|correct|right)",
             "(?:multiple|several|(?<!as |how )many|more than one) (?:\\w+ )?(?:answer|solution)",
             "\\b(?:answer|solution)s? (?:is|are|may) not (?:be )?unique",

@@ -75,6 +75,8 @@ class WordingTest {
             NO      | If any of them is empty, ignore it.
             NO      | Return true if any of them is empty.
             HINTED  | Return any words that are repeated.
+            HINTED  | Find any matrix with these sums.
+            NO      | If you cannot find any, return -1.
             NO      | Do not return any of the duplicates.
             NO      | Return the answer in any order.
             NO      | 每步可以删除任意一个字符。

@@ -137,6 +137,11 @@ class GoDriverTest {
                         LIST)
                 .expect("NOT_INSTALLED@1 *notes/kit*", "import \"notes/kit\"\nfunc f(n int) { kit.Print(n) }", ONE)
                 .expect("NOT_INSTALLED@1 *", "import \"C\"\nfunc f(n int) { C.puts(nil) }", ONE)
+                .expect(
+                        "NOT_INSTALLED@1 *treemap*",
+                        "var m *treemap.Map\nfunc f(n int) { m = treemap.NewWith(nil) }",
+                        ONE)
+                .expect("[5]", "func f(n int) float64 { return cmplx.Abs(3 + 4i) }", ONE)
                 .expect("NOT_INSTALLED@1 *treemap*", "func f(n int) { treemap.NewWithIntComparator() }", ONE)
                 .expect(
                         "[\"MQ==\"]",

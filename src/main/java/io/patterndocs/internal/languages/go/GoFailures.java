@@ -74,9 +74,8 @@ record GoFailures(List<Submission> batch, InstalledTool tool) {
         } else if (undefined.lookingAt() && undefined.group(2) == null) {
             String name = undefined.group(1);
             // Online judges supply some packages that are not standard, such as redblacktree.
-            boolean isPackage = Pattern.compile("\\b" + name + "\\.New\\w*[(\\[]")
-                    .matcher(at.text(batch))
-                    .find();
+            boolean isPackage = batch.get(at.program()).sources().stream()
+                    .anyMatch(Pattern.compile("\\b" + name + "\\.New\\w*[(\\[]").asPredicate());
             return isPackage
                     ? at.failed(Cause.NOT_INSTALLED, "the package " + name + " is not installed", "")
                     : at.failed(Cause.UNDEFINED, message, name);

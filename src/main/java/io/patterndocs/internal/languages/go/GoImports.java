@@ -33,6 +33,7 @@ final class GoImports {
             "math.Abs",
             "math/big.NewInt",
             "math/bits.Len",
+            "math/cmplx.Abs",
             "math/rand.Int",
             "os.Exit",
             "reflect.TypeOf",

@@ -13,6 +13,7 @@
     <fileSet>
       <includes>
         <include>README*.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/images/*</include>
         <include>LICENSE</include>
         <include>NOTICE.md</include>

@@ -58,7 +58,7 @@
     <tar destfile="${project.build.directory}/${name}.tar.gz" compression="gzip" longfile="posix">
       <tarfileset dir="${basedir}" includes="bin/**" prefix="${name}" filemode="755"/>
       <tarfileset dir="${basedir}" prefix="${name}"
-                  includes="README*.md LICENSE NOTICE.md licenses/* docs/images/* docs/manual/*"/>
+                  includes="README*.md CONTRIBUTING.md LICENSE NOTICE.md licenses/* docs/images/* docs/manual/*"/>
       <tarfileset dir="${work}" includes="runtime/bin/** runtime/lib/jspawnhelper" prefix="${name}" filemode="755"/>
       <tarfileset dir="${work}" includes="runtime/**" excludes="runtime/bin/** runtime/lib/jspawnhelper"
                   prefix="${name}"/>

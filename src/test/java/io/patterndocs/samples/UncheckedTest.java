@@ -121,6 +121,29 @@ class UncheckedTest {
     }
 
     @Test
+    void aFenceInsideABlockOfHtml() {
+        tree.file("docs/a.md", """
+                <details><summary>Solution</summary>
+                ```python
+                def f(): pass
+                ```
+                ```sh
+                ```
+                </details>
+
+                <!--
+                ```python
+                ```
+                -->
+                """);
+        assertThat(report(tree, "test", "--only", "samples").rows("diagnostics", "line", "code"))
+                .containsExactly("2 unchecked-sample");
+        assertThat(report(tree, "check").rows("diagnostics", "file", "line", "code"))
+                .contains("docs/a.md 2 foreign-markup", "docs/a.md 5 foreign-markup")
+                .doesNotContain("docs/a.md 10 foreign-markup");
+    }
+
+    @Test
     void aMisspeltMethod() {
         tree.file(SNIPPET, """
                 ```python

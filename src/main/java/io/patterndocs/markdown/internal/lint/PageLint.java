@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 public final class PageLint {
     private static final Pattern VERBATIM = Pattern.compile("(?i)<(?:!--|pre|code|script|style)");
 
+    /** The opening of a fence that names its language. */
+    private static final Pattern FENCE = Pattern.compile("(?m)^[ \\t]*+(`{3,}+|~{3,}+) ?\\w[^`\\n]*+$");
+
     private final LineIndex lines;
     private final FormulaCheck formulas = new FormulaCheck();
     private final List<Finding> findings = new ArrayList<>();
@@ -94,10 +97,17 @@ public final class PageLint {
     /** Looks at a block of HTML, unless it has code, a script or a comment, where these marks mean something else. */
     public void html(MappedText html) {
         String text = html.text();
-        if (Stream.of("{", "$", "\n#", "](").noneMatch(text::contains)
+        if (Stream.of("{", "$", "\n#", "](", "```", "~~~").noneMatch(text::contains)
                 || VERBATIM.matcher(text).find()) {
             return;
         }
+        FENCE.matcher(text)
+                .results()
+                .forEach(fence -> findings.add(at(
+                        html.offset(fence.start(1)),
+                        Code.FOREIGN_MARKUP,
+                        "this fence is shown as text, because it is inside a block of HTML",
+                        "put a blank line between the tag and the fence")));
         ForeignMarkup.IN_HTML
                 .pattern()
                 .matcher(text)

@@ -6,6 +6,7 @@ import io.patterndocs.diagnostic.Place;
 import io.patterndocs.diagnostic.Severity;
 import io.patterndocs.internal.languages.Languages;
 import io.patterndocs.markdown.Article;
+import io.patterndocs.markdown.FenceInfo;
 import io.patterndocs.markdown.Rendered;
 import io.patterndocs.model.Guide;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,6 +27,8 @@ public final class FenceTypos {
     private static final Set<String> DATA = Set.of("", "text", "txt", "input", "json", "math", "mermaid");
 
     private static final Pattern NAMES_OUTPUT = Pattern.compile("(?i)output|prints|result|[输輸]出|[结結]果");
+
+    private static final Pattern OPENING = Pattern.compile("[\\s>]*+[`~]{3,}+ ?(.*)");
 
     private FenceTypos() {}
 
@@ -54,8 +58,33 @@ public final class FenceTypos {
                 .toList();
     }
 
+    /** The fences in a checked language that a block of HTML has turned into text. Rendering gives each a note. */
+    private static List<Diagnostic> inHtml(Article article) {
+        return article.rendered().findings().stream()
+                .filter(it -> it.code() == Code.FOREIGN_MARKUP)
+                .filter(it -> {
+                    String line = article.page()
+                            .text()
+                            .content()
+                            .lines()
+                            .skip(it.line() - 1L)
+                            .findFirst()
+                            .orElse("");
+                    Matcher opening = OPENING.matcher(line);
+                    return opening.matches()
+                            && Languages.of(FenceInfo.parse(opening.group(1)).language())
+                                    .isPresent();
+                })
+                .map(it -> Code.UNCHECKED_SAMPLE
+                        .at(
+                                it.in(article.page().text()).place(),
+                                "this fence is not checked: it is inside a block of HTML")
+                        .withHint(it.hint()))
+                .toList();
+    }
+
     private static List<Diagnostic> in(Article article) {
-        List<Diagnostic> found = new ArrayList<>();
+        List<Diagnostic> found = new ArrayList<>(inHtml(article));
         // The latest fence that is run and has no output yet.
         Optional<Place> waiting = Optional.empty();
         boolean afterRun = false;

@@ -2,9 +2,10 @@
 import inspect
 import json
 import random
+import sys
 from typing import Any, Iterable
 
-from . import binding, cells, exchange, limits
+from . import binding, cells, exchange, limits, supplied
 from .exchange import Failure, Json
 from .values import ListNode, NaryNode, TreeNode, decode, encode, node_with, type_of
 
@@ -12,15 +13,16 @@ from .values import ListNode, NaryNode, TreeNode, decode, encode, node_with, typ
 def call(request: Json) -> Json:
     """Makes the calls that Call.java describes, with a row for each that CallResult.java reads.
 
-    With `reload`, the fence is loaded again for each. That does not undo a change to a supplied
-    class, so after one the remaining calls are left for a new process.
+    With `reload`, the fence is loaded again for each. That does not reset what lies outside the
+    fence, so once that may have changed, the remaining calls are left for a new process.
     """
     names: Json = {}
-    untouched = _supplied_classes()
+    code = "\n".join(request["fences"])
+    untouched = _outside_state(code)
     for wanted in request["calls"]:
+        if request["reload"] and names and ("sys" in names or _outside_state(code) != untouched):
+            break
         if request["reload"] or not names:
-            if _supplied_classes() != untouched:
-                break
             random.seed(json.loads(wanted)["seed"])
             names = cells.load(request, {"Node": NaryNode} if "nary_node" in wanted else {})
         with limits.processor_time(request["seconds"], {}):
@@ -31,8 +33,10 @@ def call(request: Json) -> Json:
     return {}
 
 
-def _supplied_classes() -> list[Json]:
-    return [dict(vars(it)) for it in (ListNode, TreeNode, NaryNode)]
+def _outside_state(code: str) -> tuple[int, list[Json]]:
+    """How many modules are loaded, and the members of the supplied classes and modules."""
+    modules = [sys.modules[name] for name in supplied.IMPORTED.split() if name in code]
+    return len(sys.modules), [dict(vars(it)) for it in (ListNode, TreeNode, NaryNode, *modules)]
 
 
 def reply_to(wanted: Json, names: Json) -> str:

@@ -13,6 +13,7 @@ import io.patterndocs.runner.Workshop;
 import io.patterndocs.runner.internal.calls.Call;
 import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.runner.internal.toolchains.Batches;
+import io.patterndocs.runner.internal.toolchains.Toolchain;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -79,8 +80,38 @@ class RepeatedWorkTest {
                         "[0] | [0] | [0]",
                         "import os\ndef f(n):\n    os.environ[f'K{n}'] = ''\n    return int(f'K{n - 1}' in os.environ)",
                         calls)
+                .expect(
+                        "[28] | [28] | [28]",
+                        "def f(n):\n    old, decimal.getcontext().prec = decimal.getcontext().prec, n\n    return old",
+                        calls)
+                .expect(
+                        "[2] | [3] | [4]",
+                        "old = math.isqrt\nmath.isqrt = lambda n: old(n) + 1\ndef f(n): return math.isqrt(n * n)",
+                        calls)
+                .expect("[0] | [0] | [0]", "def f(n):\n    sys.k = getattr(sys, 'k', -1) + 1\n    return sys.k", calls)
                 .expect("[1] | [2] | [3]", "def f(n):\n    print('x' * 600_000)\n    return n", calls)
                 .expect("[1] | THROWN@2 ZeroDivisionError*", "def f(n):\n    return 1 // (2 - n)", calls)
                 .check();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            from collections import Counter, defaultdict | true
+            import math as m, heapq  # for pushing       | true
+            import math; import bisect                   | true
+            from Helpers import Adder                    | false
+            import Helpers                               | false
+            import math as m, threading                  | false
+            import mathematics                           | false
+            from . import helpers                        | false
+            if True: import os                           | false
+            """)
+    void pythonIsCachedOnlyIfItImportsNothingThatCanChange(String code, boolean cached) {
+        Cache cache = Cache.inMemory();
+        try (Runner runner = new Runner(Workshop.project(new Tree(root)), cache)) {
+            Toolchain python = new Toolchains(runner, cache).of(Languages.OF_SCRIPTS);
+            assertThat(python.isCacheable(new Submission(List.of(code + "\n"), List.of(call("f", "")))))
+                    .isEqualTo(cached);
+        }
     }
 }

@@ -66,7 +66,11 @@ final class NodeToolchain extends OutlinedToolchain {
                         System.getenv().getOrDefault("NODE_PATH", "").split(File.pathSeparator, -1))
                 .map(File::new);
         return Stream.concat(nearby, named)
-                .flatMap(it -> Stream.of(it, new File(it, "@datastructures-js")))
+                .flatMap(it -> Stream.concat(
+                        Stream.of(it, new File(it, "lodash")),
+                        Stream.ofNullable(new File(it, "@datastructures-js").listFiles())
+                                .flatMap(Stream::of)
+                                .sorted()))
                 .map(File::lastModified)
                 .toList();
     }

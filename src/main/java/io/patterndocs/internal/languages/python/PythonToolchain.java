@@ -24,10 +24,15 @@ import java.util.stream.IntStream;
 
 /** Python. Its driver is the harness: calls are jobs of the {@link Runner}, each job in a process of its own. */
 final class PythonToolchain extends OutlinedToolchain {
-    /** Any import but that of a standard module that reads no file, since it may be one of the project's. */
-    private static final Pattern READS_OUTSIDE = Pattern.compile(
-            "\\b(?:open|exec|eval|__import__|(?:from|import)\\s++"
-                    + "(?!(?:typing|collections|heapq|bisect|math|functools|itertools|operator|[A-Z]\\w*|deque|defaultdict)\\b(?!,\\s*[a-z])))");
+    /** Standard modules that read no file and keep no state. */
+    private static final String PURE = "(?:typing|collections|heapq|bisect|math|functools|itertools|operator)";
+
+    private static final String PURE_AS = PURE + "(?: as \\w++)?[ \\t]*+";
+
+    /** Any other import counts, since it may be one of the project's modules. */
+    private static final Pattern READS_OUTSIDE = Pattern.compile("(?m)\\b(?:open|exec|eval|__import__)"
+            + "|\\bfrom\\s++(?!" + PURE + "\\s)[\\w.]++\\s++import\\b"
+            + "|(?:^|[;:])[ \\t]*+import\\s++(?!(?:" + PURE_AS + ",[ \\t]*+)*+" + PURE_AS + "(?:$|;))");
 
     private final Runner runner;
 

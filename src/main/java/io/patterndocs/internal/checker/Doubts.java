@@ -20,8 +20,8 @@ final class Doubts {
     static final Ruling SEVERAL = new Ruling(Ruling.Kind.UNDECIDED, "the problem accepts several answers", ADD_A_JUDGE);
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])-?\\d++(?:\\.\\d++)?");
 
-    private static final Pattern ALTERNATIVES =
-            Pattern.compile("(?:" + NUMBER + "[,、\\s]*+){1,9}(?:or|或者?)\\s*+" + NUMBER);
+    private static final Pattern ALTERNATIVES = Pattern.compile(
+            "(?:" + NUMBER + "[,、\\s]*+){1,9}(?:or|或者?)\\s*+" + NUMBER + " ?(?:(?:is|are|may|can)\\b|都|均)");
 
     private Doubts() {}
 

@@ -79,7 +79,8 @@ final class Phrase {
 
     /** Suggests that other answers exist: "the answer is not unique", "another valid answer". */
     static final Phrase HINTS_SEVERAL = new Phrase(
-            "(?:(?<!not )\\breturn|^(?:find|construct)) any\\b(?! order)",
+            "(?<!not )\\breturn any\\b(?! order)|^find any \\w+ and return its?\\b",
+            "(?:^|, )any (?!order)(?:\\w+ ){0,3}(?:will do|is (?:fine|ok|okay|acceptable))$",
             "also (?:be )?(?:considered )?(?:an? )?(?:accept|valid|correct|right)",
             "(?:multiple|several|(?<!as |how )many|more than one) (?:\\w+ )?(?:answer|solution)",
             "\\b(?:answer|solution)s? (?:is|are|may) not (?:be )?unique",
@@ -89,6 +90,12 @@ final class Phrase {
             "一[个种個種]可[能行]的(?:答案|解|[结結]果)|不是?唯一的?(?:正[确確])?(?:答案|解)|答案不唯一",
             "多[个种個種].{0,4}(?:答案|解(?![法决決]))|任[意何]?一[个种個種].{0,6}[即都均]可以?(?:$|,)",
             "(?:也|同[样樣])(?:是|[将將会會]|可以)?被?(?:[视視][为為]|[认認][为為]是?)?(?:一[个种個種])?(?:正[确確]|有效|符合[题題]意|可?接受|可行)");
+
+    /** "Find any subarray". It hints at several answers only together with {@link #RETURNS_FROM_ANY}. */
+    static final Phrase FINDS_ANY = new Phrase("^(?:find|construct) any\\b");
+
+    /** "Return the size of any such subarray". Alone, it may ask for a maximum over all of them. */
+    static final Phrase RETURNS_FROM_ANY = new Phrase("^return (?:(?!if|whether)\\w+ )+any\\b(?! order)");
 
     /** Something is returned or chosen by chance. */
     static final Phrase RANDOM = new Phrase(

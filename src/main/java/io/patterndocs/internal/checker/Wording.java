@@ -93,7 +93,8 @@ public record Wording(Order order, Several several, boolean random, AnswerIn ans
         boolean freesInPart = sentences.stream()
                 .filter(it -> Phrase.ANY_ORDER.isIn(it) && !freesOrder(it))
                 .anyMatch(it -> Phrase.TIE.isIn(it) || it.contains("be returned in any order"));
-        return freesInPart || Phrase.HINTS_SEVERAL.isInAny(sentences) ? Several.HINTED : Several.NO;
+        boolean choosesAny = Phrase.FINDS_ANY.isInAny(sentences) && Phrase.RETURNS_FROM_ANY.isInAny(sentences);
+        return freesInPart || choosesAny || Phrase.HINTS_SEVERAL.isInAny(sentences) ? Several.HINTED : Several.NO;
     }
 
     /** "Return" outranks "in place": "sort it in place, and return it" asks for a result. */

@@ -56,7 +56,7 @@ class CheckerTest {
             WRONG     | 1                | 7                | -               | It starts at 7.
             IN_DOUBT  | 8                | 7                | -               | Either 7 or 8 is the nearest.
             IN_DOUBT  | 8                | 7                | -               | So 2, 7, or 8 may be returned.
-            WRONG     | 15               | 7                | -               | Start at 7 or 8, and add the other.
+            WRONG     | 8                | 7                | -               | It could be 7 or 8, and we return the larger.
             IN_DOUBT  | 1.33             | 1.3333           | -               | -
             WRONG     | 1.33             | 1.35             | -               | -
             IN_DOUBT  | 3                | [3]              | -               | -

@@ -75,7 +75,13 @@ class WordingTest {
             NO      | If any of them is empty, ignore it.
             NO      | Return true if any of them is empty.
             HINTED  | Return any words that are repeated.
-            HINTED  | Find any matrix with these sums.
+            HINTED  | Find any matrix with these sums. Return a 2D array representing any matrix that fits.
+            HINTED  | Find any peak and return its index.
+            HINTED  | Return the index of a peak. If there are several, any will do.
+            HINTED  | Any peak is fine.
+            NO      | Find any duplicates, and return how many there are.
+            NO      | Find any pair with this sum. Return true if any exists.
+            NO      | Return the largest size of any such subarray.
             NO      | If you cannot find any, return -1.
             NO      | Do not return any of the duplicates.
             NO      | Return the answer in any order.

@@ -1,6 +1,7 @@
 package io.patterndocs.cli;
 
 import io.patterndocs.cache.Cache;
+import io.patterndocs.diagnostic.Code;
 import io.patterndocs.diagnostic.Diagnostic;
 import io.patterndocs.diagnostic.Diagnostics;
 import io.patterndocs.diagnostic.Place;
@@ -46,6 +47,9 @@ import picocli.CommandLine.Parameters;
         })
 final class TestCommand extends ProjectCommand {
     private static final Pattern SHARD = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})");
+
+    /** The keys of front matter that decide a verdict. A warning about a key starts with its name. */
+    private static final Pattern VERDICT_KEY = Pattern.compile("(?:answers|tolerance) ");
 
     enum Only {
         SAMPLES,
@@ -106,7 +110,7 @@ final class TestCommand extends ProjectCommand {
         cache.save();
     }
 
-    /** A page that cannot be read may hide a sample, so its errors count here. Its warnings are for `site check`. */
+    /** A page that cannot be read may hide a sample, so its errors count here. Most of its warnings are for `site check`. */
     private List<Article> articles(Project project) {
         Cache cache = cache("site", noCache);
         Diagnostics ofPages = new Diagnostics();
@@ -114,7 +118,9 @@ final class TestCommand extends ProjectCommand {
         cache.save();
         if (only != Only.SOLUTIONS) {
             diagnostics.addAll(ofPages.sorted().stream()
-                    .filter(found -> found.severity() == Severity.ERROR)
+                    .filter(found -> found.severity() == Severity.ERROR
+                            || (found.code() == Code.BAD_VALUE
+                                    && VERDICT_KEY.matcher(found.message()).lookingAt()))
                     .toList());
         }
         return articles;
@@ -171,6 +177,10 @@ final class TestCommand extends ProjectCommand {
             out.println(TextReport.count(caseless.size(), "solution") + " with no cases:");
             caseless.forEach(script -> out.println("  " + Mismatch.printable(script.stem())));
         }
+        if (results.samples().stream()
+                .anyMatch(it -> it.level() == SampleResult.Level.CASES && it.verdict() == Verdict.FAIL)) {
+            out.println("If an answer that failed is right too, give its problem `answers: several` or a judge.");
+        }
         if (!results.trials().isEmpty()) {
             out.println("Cases of " + TextReport.count(results.suites().size() - (long) caseless.size(), "solution")
                     + ": " + VerdictCounts.ofTrials(results.trials()));
@@ -180,7 +190,7 @@ final class TestCommand extends ProjectCommand {
         printSamples(SampleResult.Level.SYNTAX, "Samples only parsed: ");
         printStress();
         if (!results.reservations().isEmpty()) {
-            out.println(results.reservations());
+            out.println(results.reservations() + (all || results.passedOver().isEmpty() ? "" : "; `--all` lists them"));
         }
         boolean isWhole = filters.isEmpty() && only == null && selection().shards() == 1;
         out.println(

@@ -144,6 +144,17 @@ class UncheckedTest {
     }
 
     @Test
+    void anInputWithoutAnOutputAndAMisspeltKey() {
+        String fence = "```python\ndef twice(n): return 2 * n\n```\n";
+        tree.file("docs/a.md", "Input: n = 5\nGives: 10\n\n" + fence)
+                .file("docs/b.md", "---\nanswers: any_order\n---\nInput: n = 5\nExpected: 10\n\n" + fence);
+        Workshop.Report report = report(tree, "test", "--only", "samples");
+        assertThat(report.rows("diagnostics", "file", "line", "code"))
+                .containsExactlyInAnyOrder("docs/a.md 1 unproved-sample", "docs/b.md 2 bad-value");
+        assertThat(report.rows("samples", "file", "level", "verdict")).contains("docs/b.md cases pass");
+    }
+
+    @Test
     void aMisspeltMethod() {
         tree.file(SNIPPET, """
                 ```python

@@ -13,7 +13,7 @@ public final class ExampleReader {
             "(?:[^\\p{L}\\d\\n\"']{0,40}+(?:(?:example|sample|expected|示例|範例|范例|[样樣]例|例)[ \\d]*+[^\\p{L}\\d\\n]{0,9}+)?)";
 
     private static final Pattern INPUT = label("Input|输入|輸入");
-    private static final Pattern OUTPUT = label("Output|输出|輸出");
+    private static final Pattern OUTPUT = label("Output|Expected|输出|輸出");
     private static final Pattern EXPLANATION = label("Explanation|解释|解釋");
     private static final Pattern OPENING = Pattern.compile("(?i)\\s*+(?!#|//|/\\*)" + CAPTION + "\\s*+");
     private static final Pattern CODE = Pattern.compile("(?m)^[ \\t]*+(?:def|class|function)\\s++\\w++\\s*+[({:]");

@@ -126,7 +126,7 @@ public final class ExampleCases implements CaseSource {
      */
     public List<Diagnostic> findings() {
         List<Diagnostic> found = new ArrayList<>();
-        for (int line : types.isEmpty() ? List.<Integer>of() : page.get().strayLabels()) {
+        for (int line : problems.isEmpty() ? List.<Integer>of() : page.get().strayLabels()) {
             found.add(Code.UNPROVED_SAMPLE
                     .at(article.page().text().place(line, 1), "this label yields no example")
                     .withHint("an example is an `Input:` and then an `Output:`"));

@@ -25,7 +25,7 @@ public record Attempt(
     public enum Confidence {
         /** A failure is reported as an error. */
         SURE,
-        /** It may solve another problem, so a failure leaves it unproved. */
+        /** It may solve another problem, so a failure leaves it unproved, or in doubt if it gets an example right. */
         LIKELY,
         /** It may be a step towards the solution, so a failure leaves it passed over. */
         GUESS

@@ -49,13 +49,16 @@ public record Verdicts(Fence fence) {
         } else if (attempt.confidence() == Attempt.Confidence.GUESS) {
             return Optional.empty();
         }
-        return Optional.of(
-                isBlamed
-                        ? unproved(
-                                Depth.CASES,
-                                "it may not be meant for these cases, and " + message(found),
-                                "if it is, name it like the problem's other solutions; if not, give it examples of its own")
-                        : found);
+        return Optional.of(isBlamed ? perhapsUnrelated(found, checked) : found);
+    }
+
+    /** A function that may solve another problem is unproved. If it gets some examples right, a bug is likelier. */
+    private Judgement perhapsUnrelated(Judgement failure, Attempt.Checked checked) {
+        String why = "it may not be meant for these cases, and " + message(failure);
+        String hint = "if it solves this problem, correct it; if it solves another, give it examples of its own";
+        return checked.ballot().filter(it -> !it.agreed().isEmpty()).isPresent()
+                ? of(new Observation.Doubt(why, hint), Depth.CASES, Blame.Occasion.SOLUTION)
+                : unproved(Depth.CASES, why, hint);
     }
 
     /** The verdict on running the fence as a program. */

@@ -34,9 +34,10 @@ def call(request: Json) -> Json:
 
 
 def _outside_state(code: str) -> tuple[int, list[Json]]:
-    """How many modules are loaded, and the members of the supplied classes and modules."""
+    """The number of modules besides the fence, and the members of what is supplied to it."""
     modules = [sys.modules[name] for name in supplied.IMPORTED.split() if name in code]
-    return len(sys.modules), [dict(vars(it)) for it in (ListNode, TreeNode, NaryNode, *modules)]
+    members = [dict(vars(it)) for it in (ListNode, TreeNode, NaryNode, *modules)]
+    return len(sys.modules) - ("sample" in sys.modules), members
 
 
 def reply_to(wanted: Json, names: Json) -> str:

@@ -16,6 +16,7 @@ import io.patterndocs.runner.internal.toolchains.Batches;
 import io.patterndocs.runner.internal.toolchains.Toolchain;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,5 +114,18 @@ class RepeatedWorkTest {
             assertThat(python.isCacheable(new Submission(List.of(code + "\n"), List.of(call("f", "")))))
                     .isEqualTo(cached);
         }
+    }
+
+    @Test
+    void theCallsOfAPlainPythonFenceShareAProcess() {
+        Bench bench = new Bench(root, "python", "")
+                .expect(
+                        "[*] | [*]",
+                        "def f(): return random._os.getpid()",
+                        call("f", ""),
+                        call("f", "").withSeed(2));
+        bench.check(batches -> assertThat(
+                        Set.copyOf(batches.results(bench.submissions().get(0))))
+                .hasSize(1));
     }
 }

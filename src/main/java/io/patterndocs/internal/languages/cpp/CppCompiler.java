@@ -23,9 +23,9 @@ final class CppCompiler {
     /** Clang rejects some code that g++ only warns about, such as narrowing inside braces. */
     private static final List<String> CLANG = List.of("-Wno-everything", "-ferror-limit=0");
 
-    /** The first lets a member be {@code stack<int> stack}, as clang does. The others make g++ first collect garbage at about 400 MB. */
+    /** The first lets a member be {@code stack<int> stack}, as clang does. The others make g++ first collect garbage at about 260 MB. */
     private static final List<String> GCC =
-            List.of("-fms-extensions", "--param=ggc-min-heapsize=300000", "--param=ggc-min-expand=30");
+            List.of("-fms-extensions", "--param=ggc-min-heapsize=200000", "--param=ggc-min-expand=30");
 
     private final InstalledTool tool;
     private final Runner runner;

@@ -4,7 +4,6 @@ import io.patterndocs.parallel.Once;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Scratch;
 import io.patterndocs.runner.internal.calls.CallResult.Failed;
-import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.runner.internal.toolchains.DriverCalls;
 import io.patterndocs.runner.internal.toolchains.InstalledTool;
@@ -86,8 +85,8 @@ final class GoToolchain extends OutlinedToolchain {
 
     /** Only the standard library can be imported, so a missing package stays missing. */
     @Override
-    public boolean isRepeatable(Cause cause) {
-        return cause == Cause.NOT_INSTALLED || cause.isRepeatable();
+    public boolean versionCoversPackages() {
+        return true;
     }
 
     @Override

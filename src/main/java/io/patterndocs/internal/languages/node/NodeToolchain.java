@@ -8,7 +8,6 @@ import io.patterndocs.internal.syntax.SourceText;
 import io.patterndocs.parallel.Once;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Scratch;
-import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.runner.internal.toolchains.DriverCalls;
 import io.patterndocs.runner.internal.toolchains.EarlierFences;
@@ -52,8 +51,8 @@ final class NodeToolchain extends OutlinedToolchain {
     }
 
     @Override
-    public boolean isRepeatable(Cause cause) {
-        return cause == Cause.NOT_INSTALLED || cause.isRepeatable();
+    public boolean versionCoversPackages() {
+        return true;
     }
 
     private List<Long> packageTimes() {

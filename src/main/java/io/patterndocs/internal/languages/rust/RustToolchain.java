@@ -4,7 +4,6 @@ import io.patterndocs.internal.syntax.SourceText;
 import io.patterndocs.parallel.Once;
 import io.patterndocs.runner.Runner;
 import io.patterndocs.runner.Scratch;
-import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.runner.internal.calls.Submission;
 import io.patterndocs.runner.internal.process.Executables;
 import io.patterndocs.runner.internal.toolchains.DriverCalls;
@@ -78,8 +77,8 @@ final class RustToolchain extends OutlinedToolchain {
 
     /** No other crate can be used, so a missing one stays missing. */
     @Override
-    public boolean isRepeatable(Cause cause) {
-        return cause == Cause.NOT_INSTALLED || cause.isRepeatable();
+    public boolean versionCoversPackages() {
+        return true;
     }
 
     @Override

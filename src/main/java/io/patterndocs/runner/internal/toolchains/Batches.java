@@ -107,7 +107,8 @@ public final class Batches {
             results.put(key, own);
             boolean repeatable = IntStream.range(0, own.size())
                     .allMatch(i -> !(own.get(i) instanceof CallResult.Failed failed)
-                            || toolchain.isRepeatable(failed.cause())
+                            || failed.cause().isRepeatable()
+                            || (failed.cause() == Cause.NOT_INSTALLED && toolchain.versionCoversPackages())
                             || isBriefRun(submission, i, failed.cause()));
             if (repeatable && toolchain.isCacheable(submission)) {
                 cache.put(key, new CachedResults(own));

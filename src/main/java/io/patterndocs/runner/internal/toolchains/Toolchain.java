@@ -4,7 +4,6 @@ import io.patterndocs.internal.syntax.CodeOutline;
 import io.patterndocs.runner.Job;
 import io.patterndocs.runner.Scratch;
 import io.patterndocs.runner.internal.calls.CallResult;
-import io.patterndocs.runner.internal.calls.Cause;
 import io.patterndocs.runner.internal.calls.Submission;
 import java.util.List;
 import java.util.Map;
@@ -53,9 +52,9 @@ public interface Toolchain {
         return submission.isMain();
     }
 
-    /** Whether a call that failed for this cause would fail again, so long as {@link #version} is the same. */
-    default boolean isRepeatable(Cause cause) {
-        return cause.isRepeatable();
+    /** Whether a missing package stays missing so long as {@link #version} is the same. That failure is then cached. */
+    default boolean versionCoversPackages() {
+        return false;
     }
 
     /** Does the slow work that all batches share, so that it can overlap the planning. {@link #prepare} does it otherwise. */
